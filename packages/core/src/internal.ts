@@ -1,0 +1,3 @@
+// Plumbing for the other Triptych packages. It may change in any release.
+export * as check from './support/checks.js';
+export { messageOf, refuse } from './support/errors.js';
