@@ -1,0 +1,99 @@
+import type { Rectangle } from '../support/pixels.js';
+import type { Command } from './commands.js';
+import type { TextureFormat } from './descriptors.js';
+import type { Buffer, Resource, Texture } from './resources.js';
+import type { ShaderFeature } from './shader.js';
+
+/** A canvas on a page or in a worker. */
+export type Canvas = HTMLCanvasElement | OffscreenCanvas;
+
+/** What a device can do. Code above the seam asks this, never the backend's name. */
+export interface Capabilities {
+  /** The graphics adapter, as the browser describes it. */
+  readonly adapter: string;
+  /** The extensions or features of the API that are in use. */
+  readonly extensions: readonly string[];
+  /** How a texture of 4 samples is made. Supersampling takes 2 by 2 fragments a pixel, and halves the largest size. */
+  readonly antialiasing: 'multisample' | 'supersample';
+  /** Whether the API draws with our conventions itself. Without it, pixels may differ slightly from other backends. */
+  readonly clipControl: boolean;
+  readonly depthBits: number;
+  readonly formats: readonly TextureFormat[];
+  readonly shaderFeatures: readonly ShaderFeature[];
+  readonly uint32Indices: boolean;
+  readonly instancing: boolean;
+  readonly minMaxBlending: boolean;
+  /** Whether textures whose sides are not powers of two can repeat and have mipmaps. */
+  readonly anyTextureSize: boolean;
+  /** Whether depth and stencil can be copied. */
+  readonly depthCopy: boolean;
+  readonly maxTextureSize: number;
+  readonly maxBufferSize: number;
+  /** The bytes of one uniform binding. */
+  readonly maxUniformSize: number;
+  readonly maxVertexAttributes: number;
+  readonly maxColorAttachments: number;
+}
+
+/** A rectangle within one level of a texture. */
+export interface TextureRegion extends Rectangle {
+  readonly level: number;
+}
+
+/** An image that the browser holds. */
+export type ImageSource = ImageBitmap | HTMLImageElement | HTMLVideoElement | VideoFrame | Canvas;
+
+/**
+ * One graphics API, started on one canvas.
+ *
+ * The device has validated every argument against the descriptions in `resources.ts` and `commands.ts` and against
+ * `capabilities`, so a backend checks nothing. In return:
+ * - Calls take effect in the order made. A backend keeps no array or command that it was handed.
+ * - Row 0 of a texture is the top, where clip-space y is +1 and v is 0. Clip depth is 0..1. Colours are not converted.
+ * - Empty buffers, writes, draws and rectangles are harmless.
+ * - After a loss no call throws, and pending promises settle. The device then disposes the backend, starts another and
+ *   creates every resource again.
+ */
+export interface Backend {
+  readonly capabilities: Capabilities;
+  /** Makes the GPU object for `resource`, filled with zeros. Whatever it refers to has been created. */
+  create(resource: Resource): void;
+  /** Frees it. Work already submitted still completes. */
+  destroy(resource: Resource): void;
+  /** `offset` and the length are multiples of 4; a buffer's size is rounded up to one. */
+  writeBuffer(buffer: Buffer, offset: number, bytes: Uint8Array): void;
+  /**
+   * Writes tight rows or blocks in the texture's format; a compressed level is written whole. An image has the
+   * region's size, goes into 'rgba8unorm', and is neither flipped nor premultiplied.
+   */
+  writeTexture(texture: Texture, region: TextureRegion, source: Uint8Array | ImageSource): void;
+  /** Reads level 0 of a colour texture of 1 sample, as it is at the call: tight rows in the texture's format. */
+  readTexture(texture: Texture, region: Rectangle): Promise<Uint8Array<ArrayBuffer>>;
+  submit(commands: readonly Command[]): void;
+  /** Shows an 'rgba8unorm' texture of 1 sample on the canvas, which has the texture's size. */
+  present(texture: Texture): void;
+  /** Resolves when the GPU has done all that was submitted. */
+  finish(): Promise<void>;
+  /** Frees everything, without reporting a loss. The canvas can be started on again. */
+  dispose(): void;
+}
+
+/** What a backend is started with. */
+export interface BackendOptions {
+  readonly canvas: Canvas;
+  /** Whether the canvas is see-through. The presented colours are then taken as premultiplied. */
+  readonly alpha: boolean;
+  /** Aborts when nobody waits for the start any more. */
+  readonly signal: AbortSignal;
+  /** To be called once, when the context or device is lost. */
+  readonly onLost: (reason: string) => void;
+  /** To be called when the driver fails a call that was valid, as when it runs out of memory. */
+  readonly onError: (reason: string) => void;
+}
+
+/** What `webgpu()`, `webgl2()` and `webgl1()` return. */
+export interface BackendProvider {
+  readonly name: string;
+  /** Rejects with the reason if the API is not available, leaving the canvas free for another backend. */
+  start(options: BackendOptions): Promise<Backend>;
+}
