@@ -1,0 +1,61 @@
+// Builds every package from `src` to `dist`, one module for each source file. `--no-types` skips the declarations.
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { transform } from 'esbuild';
+import { generateShaders } from './lib/shaders.mjs';
+import { filesUnder, foldersIn, relative, root, writeIfChanged } from './lib/workspace.mjs';
+
+const packages = foldersIn(path.join(root, 'packages'));
+
+/** Where `packages/NAME/src/FILE.ts` is built to. */
+function outputOf(source, extension) {
+  const [, name, , ...rest] = relative(source).split('/');
+  return path.join(root, 'packages', name, 'dist', ...rest).replace(/\.ts$/, extension);
+}
+
+async function buildModule(source) {
+  try {
+    const options = { loader: 'ts', format: 'esm', target: 'es2022', sourcefile: relative(source) };
+    const { code } = await transform(fs.readFileSync(source, 'utf8'), options);
+    writeIfChanged(outputOf(source, '.js'), code);
+    return [];
+  } catch (error) {
+    return [error.message];
+  }
+}
+
+async function buildDeclarations(sources) {
+  const { default: ts } = await import('typescript');
+  const { config } = ts.readConfigFile(path.join(root, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  // Checking is `npm test`'s job; leaving it out here halves the wait for `npm start`.
+  const emitOnly = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
+  const program = ts.createProgram(sources, { ...options, ...emitOnly });
+  const host = ts.createCompilerHost(options);
+  return sources.flatMap((source) => {
+    const write = (_, text) => writeIfChanged(outputOf(source, '.d.ts'), text);
+    const { diagnostics } = program.emit(program.getSourceFile(source), write);
+    return diagnostics.map((each) => ts.formatDiagnostic(each, host).trim());
+  });
+}
+
+function removeStaleOutputs(sources) {
+  const current = new Set(sources.flatMap((source) => [outputOf(source, '.js'), outputOf(source, '.d.ts')]));
+  for (const file of packages.flatMap((folder) => filesUnder(path.join(folder, 'dist')))) {
+    if (/\.(js|ts)$/.test(file) && !current.has(file)) fs.rmSync(file, { force: true });
+  }
+}
+
+const { values: flags } = parseArgs({ options: { 'no-types': { type: 'boolean' } } });
+const problems = await generateShaders();
+const sources = packages
+  .flatMap((folder) => filesUnder(path.join(folder, 'src')))
+  .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'));
+problems.push(...(await Promise.all(sources.map(buildModule))).flat());
+if (!flags['no-types']) problems.push(...(await buildDeclarations(sources)));
+removeStaleOutputs(sources);
+
+for (const problem of problems) console.error(problem);
+if (problems.length) process.exit(1);
+console.log(`Built ${sources.length} modules.`);

@@ -1,0 +1,109 @@
+// Turns each built-in WGSL file into a module of plain data, so that apps do not ship the parser.
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from 'esbuild';
+import { filesUnder, foldersIn, relative, root, writeIfChanged } from './workspace.mjs';
+
+const INCLUDE = /^\s*\/\/\s*#include\s+(\S+)\s*$/;
+const ENTRY_POINT = /^[^/\n]*@(vertex|fragment)\b/m;
+
+/** Writes `NAME.generated.ts` beside each `NAME.wgsl` with an entry point. Returns a message for each that failed. */
+export async function generateShaders(packages = path.join(root, 'packages')) {
+  const files = foldersIn(packages).flatMap((folder) => filesUnder(path.join(folder, 'src')));
+  const sources = files.filter((file) => file.endsWith('.wgsl') && ENTRY_POINT.test(fs.readFileSync(file, 'utf8')));
+  const wanted = new Set(sources.map(generatedFile));
+  for (const file of files) if (file.endsWith('.generated.ts') && !wanted.has(file)) fs.rmSync(file, { force: true });
+  if (!sources.length) return [];
+
+  let translator;
+  try {
+    translator = await loadTranslator();
+  } catch (error) {
+    return [`the shader translator does not load: ${error.message}`];
+  }
+  const problems = [];
+  for (const file of sources) {
+    let lines = [];
+    try {
+      lines = expandIncludes(file, packages);
+      const source = lines.map((line) => line.text).join('\n');
+      const shader = translator.compileShader(source, { label: path.basename(file, '.wgsl') });
+      const shipped = { ...shader, wgsl: translator.minifyWgsl(source) };
+      writeIfChanged(generatedFile(file), moduleText(shipped, file, packages));
+    } catch (error) {
+      problems.push(`${placeOf(error, lines) ?? relative(file)}: ${error.message}`);
+    }
+  }
+  return problems;
+}
+
+/** The lines of `file`, each with its origin, where `// #include PATH` has pasted that file, once. */
+export function expandIncludes(file, packages, seen = new Set([file])) {
+  return fs
+    .readFileSync(file, 'utf8')
+    .split(/\r?\n/)
+    .flatMap((text, index) => {
+      const target = INCLUDE.exec(text)?.[1];
+      if (!target) return [{ text, file, number: index + 1 }];
+      const included = target.startsWith('@triptych/')
+        ? path.join(packages, target.slice('@triptych/'.length))
+        : path.resolve(path.dirname(file), target);
+      if (!fs.existsSync(included)) throw new Error(`${relative(file)} includes ${target}, which does not exist`);
+      if (seen.has(included)) return [];
+      seen.add(included);
+      return expandIncludes(included, packages, seen);
+    });
+}
+
+/** The translator counts lines in the pasted text; this finds the file and line that the author sees. */
+function placeOf(error, lines) {
+  const [, spelled, compact] = /\bline (\d+)|:(\d+):\d+/.exec(error.message) ?? [];
+  const line = lines[Number(spelled ?? compact) - 1];
+  return line && `${relative(line.file)}:${line.number}`;
+}
+
+function generatedFile(source) {
+  return source.replace(/\.wgsl$/, '.generated.ts');
+}
+
+function moduleText(shader, file, packages) {
+  const core = path.join(packages, 'core', 'src');
+  const typeHome = file.startsWith(core + path.sep)
+    ? relative(path.join(core, 'device/shader.js'), path.dirname(file)).replace(/^(?!\.)/, './')
+    : '@triptych/core';
+  return `// Generated from ${path.basename(file)} by \`pnpm build\`.
+import type { Shader } from '${typeHome}';
+
+export const shader: Shader = ${JSON.stringify(shader, null, 2)};
+`;
+}
+
+/**
+ * Core's entries lead to the very modules that are about to be generated, so the translator is bundled against core's
+ * errors and checks alone.
+ */
+const coreWithoutShaders = {
+  name: 'core-without-shaders',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@triptych\/core(\/internal)?$/ }, () => ({ path: 'core', namespace: 'support' }));
+    bundler.onLoad({ filter: /.*/, namespace: 'support' }, () => ({
+      contents: "export * from './errors.js'; export * as check from './checks.js';",
+      resolveDir: path.join(root, 'packages/core/src/support'),
+    }));
+  },
+};
+
+async function loadTranslator() {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: "export { compileShader } from './index.js'; export { minifyWgsl } from './internal.js';",
+      resolveDir: path.join(root, 'packages/wgsl/src'),
+    },
+    plugins: [coreWithoutShaders],
+    bundle: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'silent',
+  });
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+}

@@ -1,0 +1,48 @@
+import { randomInt } from 'node:crypto';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { findBrowser, SOFTWARE_GPU_FLAGS } from './scripts/lib/browser.mjs';
+import { generateShaders } from './scripts/lib/shaders.mjs';
+import { SOURCE_CONDITION } from './scripts/lib/workspace.mjs';
+
+// Tests run on source, so the shaders must be as new as it is.
+for (const problem of await generateShaders()) console.error(problem);
+
+const folders = '{packages/*,apps/*,scripts}/test/**';
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        ssr: { resolve: { conditions: [SOURCE_CONDITION, 'node'] } },
+        test: {
+          name: 'node',
+          include: [`${folders}/*.test.ts`],
+          exclude: ['**/*.browser.test.ts', '**/node_modules/**'],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+        },
+      },
+      {
+        resolve: { conditions: [SOURCE_CONDITION, 'module', 'browser'] },
+        // A dependency discovered in mid-run would reload the page under the tests.
+        optimizeDeps: { noDiscovery: true, include: ['fast-check'] },
+        test: {
+          name: 'browser',
+          include: [`${folders}/*.browser.test.ts`],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            // WebGPU needs a secure origin. A random first port lets several runs share a machine.
+            api: { host: '127.0.0.1', port: randomInt(20_000, 32_000) },
+            provider: playwright({ launchOptions: { executablePath: findBrowser(), args: SOFTWARE_GPU_FLAGS } }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+    ],
+  },
+});
