@@ -1,3 +1,4 @@
 // Plumbing for the other Triptych packages. It may change in any release.
+export * from './device/internal.js';
 export * as check from './support/checks.js';
 export { messageOf, refuse } from './support/errors.js';

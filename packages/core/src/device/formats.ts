@@ -1,0 +1,60 @@
+import type { TextureFormat, VertexFormat } from './descriptors.js';
+
+/** A format's unit of storage: its bytes, width and height. An uncompressed format's block is one texel. */
+export type Block = readonly [bytes: number, width: number, height: number];
+
+/** The block of each texture format. */
+export const TEXTURE_BLOCKS: Readonly<Record<TextureFormat, Block>> = {
+  rgba8unorm: [4, 1, 1],
+  rgb10a2unorm: [4, 1, 1],
+  rgba16float: [8, 1, 1],
+  depth24plus: [4, 1, 1],
+  'depth24plus-stencil8': [4, 1, 1],
+  dxt1: [8, 4, 4],
+  dxt3: [16, 4, 4],
+  dxt5: [16, 4, 4],
+  etc1: [8, 4, 4],
+  'pvrtc-2bpp-rgb': [8, 8, 4],
+  'pvrtc-2bpp-rgba': [8, 8, 4],
+  'pvrtc-4bpp-rgb': [8, 4, 4],
+  'pvrtc-4bpp-rgba': [8, 4, 4],
+};
+
+/** How each vertex format is stored. A component has `bytes / components` bytes. */
+export const VERTEX_FORMATS: Readonly<Record<VertexFormat, { readonly bytes: number; readonly components: number }>> = {
+  float32: { bytes: 4, components: 1 },
+  float32x2: { bytes: 8, components: 2 },
+  float32x3: { bytes: 12, components: 3 },
+  float32x4: { bytes: 16, components: 4 },
+  unorm8x4: { bytes: 4, components: 4 },
+  unorm16x2: { bytes: 4, components: 2 },
+  unorm16x4: { bytes: 8, components: 4 },
+};
+
+/** Whether `format` is for a depth attachment. */
+export function isDepthFormat(format: TextureFormat): boolean {
+  return format.startsWith('depth');
+}
+
+/** Whether `format` is stored in blocks of several texels. */
+export function isCompressedFormat(format: TextureFormat): boolean {
+  return TEXTURE_BLOCKS[format][1] > 1;
+}
+
+/** The bytes of `width` by `height` texels, in tight rows or blocks. */
+export function byteLengthOf(format: TextureFormat, width: number, height: number): number {
+  const [bytes, blockWidth, blockHeight] = TEXTURE_BLOCKS[format];
+  // PVRTC blends neighbouring blocks, so even its smallest level has 2 by 2 of them.
+  const fewest = format.startsWith('pvrtc') ? 2 : 0;
+  return bytes * Math.max(Math.ceil(width / blockWidth), fewest) * Math.max(Math.ceil(height / blockHeight), fewest);
+}
+
+/** The width or height of a mipmap level, given that of level 0. */
+export function levelSide(side: number, level: number): number {
+  return Math.max(side >> level, 1);
+}
+
+/** Rounds `value` up to a multiple of `step`. */
+export function roundUp(value: number, step: number): number {
+  return Math.ceil(value / step) * step;
+}
