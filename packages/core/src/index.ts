@@ -1,7 +1,6 @@
-export type * from './device/backend.js';
-export type * from './device/commands.js';
-export type * from './device/descriptors.js';
-export type * from './device/resources.js';
-export type * from './device/shader.js';
+export * from './device/index.js';
+export * from './scene/index.js';
+export type { Numbers } from './support/checks.js';
 export { type ErrorCode, TriptychError } from './support/errors.js';
 export type { Picture, Rectangle } from './support/pixels.js';
+export type { Vector } from './support/vectors.js';

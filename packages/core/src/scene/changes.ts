@@ -1,0 +1,33 @@
+// Changes are pushed to whoever derived something, so that a frame in which nothing changed visits no entity.
+
+import type { ArrayName, Entity } from './entity-options.js';
+
+/** Items of a borrowed array that were written in place. */
+export interface Edit {
+  readonly array: ArrayName;
+  readonly first: number;
+  readonly count: number;
+}
+
+/** An edit; or new options, to be compared with the old; or that the entity left the scene and is heard no more. */
+export type Change = Edit | 'updated' | 'left';
+
+/** Hears of a change to an entity. */
+export type Watcher = (entity: Entity, change: Change) => void;
+
+const watchers = new WeakMap<object, readonly Watcher[]>();
+
+/** Starts to tell `watcher` about an entity, or about every entity of a scene. */
+export function watch(subject: object, watcher: Watcher): void {
+  watchers.set(subject, [...(watchers.get(subject) ?? []), watcher]);
+}
+
+/** Undoes {@link watch}. */
+export function unwatch(subject: object, watcher: Watcher): void {
+  watchers.set(subject, watchers.get(subject)?.filter((each) => each !== watcher) ?? []);
+}
+
+/** Tells the watchers of `subject`. */
+export function announce(subject: object, entity: Entity, change: Change): void {
+  for (const watcher of watchers.get(subject) ?? []) watcher(entity, change);
+}

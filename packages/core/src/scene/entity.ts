@@ -1,0 +1,134 @@
+import * as check from '../support/checks.js';
+import { refuse } from '../support/errors.js';
+import { checkLengths, checkUsedValues, checkValues, strideOf } from './arrays.js';
+import { announce, type Edit } from './changes.js';
+import {
+  ARRAY_NAMES,
+  type ArrayName,
+  checkEntityOptions,
+  ENTITY_DEFAULTS,
+  type Entity,
+  type EntityOptions,
+  type EntityState,
+} from './entity-options.js';
+import { borrow, borrowersOf, isBorrowed } from './sharing.js';
+import { merged } from './values.js';
+
+/** Some items of an array: vertices, indices or colours, not single numbers. */
+export interface ItemRange {
+  /** Default: 0. */
+  readonly first?: number;
+  /** Default: the rest. */
+  readonly count?: number;
+}
+
+const BORROWED = [...ARRAY_NAMES, 'userData'] as const;
+const checkArrayName = check.oneOf(ARRAY_NAMES);
+const checkItemRange = check.options<ItemRange>({ first: check.whole, count: check.whole });
+
+/** Something to draw, as plain data. It holds no GPU object, so any number of scenes and renderers can use it. */
+export class RenderableEntity implements Entity {
+  #state = ENTITY_DEFAULTS;
+  readonly #handle = new WeakRef<Entity>(this);
+
+  constructor(options: EntityOptions) {
+    this.update(options);
+    if (!options.positions) refuse('invalid-value', `${titleOf(options)}.positions is missing`);
+  }
+
+  /** Every option as it is now. Change them with {@link update}. */
+  get options(): EntityState {
+    return this.#state;
+  }
+
+  /** The `name` option. */
+  get name(): string {
+    return this.#state.name;
+  }
+
+  /** The `userData` option. */
+  get userData(): unknown {
+    return this.#state.userData;
+  }
+
+  /** Changes any of the options, all or none. Giving an array again says that it was written in place. */
+  update(changes: Partial<EntityOptions>): void {
+    const before = this.#state;
+    const title = titleOf(typeof changes?.name === 'string' ? changes : before);
+    checkEntityOptions(changes, title);
+    let next = merged<EntityState>(before, changes, BORROWED);
+    if (!changes.colorSchema && changes.colors !== undefined && !changes.colors !== !before.colors) {
+      next = { ...next, colorSchema: changes.colors ? 'per-vertex' : 'mono' };
+    }
+    checkLengths(next, title);
+    if (next.positions.length < before.positions.length || changes.indices) checkValues(next, 'indices', title);
+    const edits: [Entity, Edit][] = [];
+    for (const name of ARRAY_NAMES) {
+      const array = changes[name];
+      if (!array) continue;
+      if (name !== 'indices') (isBorrowed(array) ? checkUsedValues : checkValues)(next, name, title);
+      if (array === before[name]) collectEdits(edits, array, 0, array.length, this, next);
+    }
+
+    this.#state = next;
+    for (const name of ARRAY_NAMES) {
+      const array = next[name];
+      if (array && array !== before[name]) borrow(array, this.#handle);
+    }
+    announce(this, this, 'updated');
+    for (const [entity, edit] of edits) announce(entity, entity, edit);
+  }
+
+  /** Says that an array was written in place. It reaches every entity that shares the array. */
+  changed(name: ArrayName, range: ItemRange = {}): void {
+    const title = titleOf(this.#state);
+    checkArrayName(name, `the changed array of ${title}`);
+    checkItemRange(range, `the changed range of ${title}`);
+    const array = this.#state[name] ?? refuse('wrong-usage', `${title} has no ${name} to change`);
+    const stride = strideOf(this.#state, name);
+    const items = Math.ceil(array.length / stride);
+    const { first = 0, count = Math.max(items - first, 0) } = range;
+    if (first + count > items) {
+      refuse(
+        'out-of-range',
+        `${title}.${name} has ${items} items; the change of ${count} from ${first} passes its end`,
+      );
+    }
+    const edits: [Entity, Edit][] = [];
+    collectEdits(edits, array, stride * first, stride * (first + count), this, this.#state);
+    for (const [entity, edit] of edits) announce(entity, entity, edit);
+  }
+}
+
+function titleOf({ name }: { readonly name?: string }): string {
+  return name ? `entity ${check.show(name)}` : 'entity';
+}
+
+/** Checks the numbers from `start` up to `end` for each entity that uses `array`, and lists what to tell it. */
+function collectEdits(
+  edits: [Entity, Edit][],
+  array: check.Numbers,
+  start: number,
+  end: number,
+  editor: Entity,
+  editorState: EntityState,
+): void {
+  const checked = new Set<string>();
+  for (const entity of borrowersOf(array)) {
+    const state = entity === editor ? editorState : entity.options;
+    for (const name of ARRAY_NAMES.filter((each) => state[each] === array)) {
+      const title = titleOf(state);
+      checkLengths(state, title);
+      const role = `${name} ${state.positions.length}`;
+      if (!checked.has(role)) checkValues(state, name, title, start, end);
+      checked.add(role);
+      // A plain array can shrink in place, from under its indices.
+      if (name === 'positions' && Array.isArray(array) && end - start === array.length) {
+        checkValues(state, 'indices', title);
+      }
+      const stride = strideOf(state, name);
+      const first = Math.floor(start / stride);
+      edits.push([entity, { array: name, first, count: Math.ceil(end / stride) - first }]);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import type { Numbers } from '../support/checks.js';
+
+/** OpenGL 2.1's ten ways to join vertices, in the order of their `GL_` constants. */
+export const PRIMITIVES = [
+  'points',
+  'lines',
+  'line-loop',
+  'line-strip',
+  'triangles',
+  'triangle-strip',
+  'triangle-fan',
+  'quads',
+  'quad-strip',
+  'polygon',
+] as const;
+
+/** How vertices are joined, as in OpenGL 2.1. */
+export type Primitive = (typeof PRIMITIVES)[number];
+
+/** How a list of elements falls into primitives. */
+export interface PrimitiveRule {
+  /** The corners of one primitive; 0 means all the elements. */
+  readonly corners: number;
+  /** The elements that each further primitive takes. */
+  readonly step: number;
+  /** The element at one corner. Corners keep their winding, and start at OpenGL's provoking vertex. */
+  element(primitive: number, corner: number, elements: number): number;
+}
+
+const QUAD_STRIP_CORNERS = [3, 2, 0, 1];
+
+/** The rule of each primitive. A face is a fan of triangles round corner 0. */
+export const PRIMITIVE_RULES: Readonly<Record<Primitive, PrimitiveRule>> = {
+  points: { corners: 1, step: 1, element: (i) => i },
+  lines: { corners: 2, step: 2, element: (i, corner) => 2 * i + 1 - corner },
+  'line-loop': { corners: 2, step: 1, element: (i, corner, elements) => (i + 1 - corner) % elements },
+  'line-strip': { corners: 2, step: 1, element: (i, corner) => i + 1 - corner },
+  triangles: { corners: 3, step: 3, element: (i, corner) => 3 * i + (corner ? corner - 1 : 2) },
+  'triangle-strip': { corners: 3, step: 1, element: (i, corner) => i + (i & 1 ? 2 - corner : (corner + 2) % 3) },
+  'triangle-fan': { corners: 3, step: 1, element: (i, corner) => (corner === 1 ? 0 : i + 2 - corner / 2) },
+  quads: { corners: 4, step: 4, element: (i, corner) => 4 * i + ((corner + 3) & 3) },
+  'quad-strip': { corners: 4, step: 2, element: (i, corner) => 2 * i + QUAD_STRIP_CORNERS[corner] },
+  polygon: { corners: 0, step: 1, element: (_, corner) => corner },
+};
+
+/** How many primitives `elements` vertices make. What is left over makes none. */
+export function countPrimitives(primitive: Primitive, elements: number): number {
+  const { corners, step } = PRIMITIVE_RULES[primitive];
+  if (elements < (corners || 3)) return 0;
+  if (!corners) return 1;
+  return primitive === 'line-loop' ? elements : Math.floor((elements - corners) / step) + 1;
+}
+
+/** What an {@link Assembly} is made from. */
+export interface Geometry {
+  readonly primitive: Primitive;
+  readonly positions: Numbers;
+  readonly indices: Numbers | null;
+}
+
+/** A geometry seen as a list of primitives. Drawing and picking both read it, so they agree on every diagonal. */
+export class Assembly {
+  readonly count: number;
+  /** The corners of each primitive: 1 for points, 2 for lines, more for faces. */
+  readonly corners: number;
+  readonly #rule: PrimitiveRule;
+  readonly #indices: Numbers | null;
+  readonly #elements: number;
+
+  constructor({ primitive, positions, indices }: Geometry) {
+    this.#rule = PRIMITIVE_RULES[primitive];
+    this.#indices = indices;
+    this.#elements = indices ? indices.length : Math.floor(positions.length / 3);
+    this.count = countPrimitives(primitive, this.#elements);
+    this.corners = this.#rule.corners || Math.max(this.#elements, 3);
+  }
+
+  /** The index into the positions of one corner. */
+  vertex(primitive: number, corner: number): number {
+    const element = this.#rule.element(primitive, corner, this.#elements);
+    return this.#indices ? this.#indices[element] : element;
+  }
+}

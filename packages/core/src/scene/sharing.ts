@@ -1,0 +1,32 @@
+// Who has borrowed an array. The references are weak, so that a long-lived array keeps no entity alive.
+import type { Numbers } from '../support/checks.js';
+import type { Entity } from './entity-options.js';
+
+interface Loan {
+  borrowers: WeakRef<Entity>[];
+  /** The length at which the dead are next swept out. */
+  sweepAt: number;
+}
+
+const loans = new WeakMap<Numbers, Loan>();
+
+/** Whether any entity has taken `array`, and so checked it. */
+export function isBorrowed(array: Numbers): boolean {
+  return loans.has(array);
+}
+
+/** Records that an entity has taken `array`. */
+export function borrow(array: Numbers, borrower: WeakRef<Entity>): void {
+  const loan = loans.get(array);
+  if (!loan) {
+    loans.set(array, { borrowers: [borrower], sweepAt: 16 });
+  } else if (loan.borrowers.push(borrower) >= loan.sweepAt) {
+    loan.borrowers = [...new Set(loan.borrowers)].filter((each) => each.deref());
+    loan.sweepAt = 16 + 2 * loan.borrowers.length;
+  }
+}
+
+/** The living entities that ever took `array`. Some may have let go of it since. */
+export function borrowersOf(array: Numbers): Entity[] {
+  return [...new Set(loans.get(array)?.borrowers)].flatMap((each) => each.deref() ?? []);
+}

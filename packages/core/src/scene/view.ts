@@ -1,0 +1,33 @@
+import { multiply } from 'gl-matrix/esm/mat4.js';
+import type { Rectangle } from '../support/pixels.js';
+import { type Axes, axesOf, type CameraState, depthRangeOf, projectionOf, rotationOf } from './projection.js';
+import type { Scene, SceneState } from './scene.js';
+
+/** One camera's look at a scene in one frame. Drawing and picking both start from it, so they agree. */
+export interface View {
+  readonly scene: Scene;
+  /** The scene's lights and clip planes as they were. */
+  readonly surroundings: SceneState;
+  readonly camera: CameraState;
+  readonly axes: Axes;
+  readonly near: number;
+  readonly far: number;
+  /** From a position minus the eye to clip space, whose depth is 0..1. Column-major doubles. */
+  readonly toClip: readonly number[];
+  /** In the frame's own pixels. */
+  readonly viewport: Rectangle;
+  /** The frame's pixels in one unit of `pointSize`. */
+  readonly pixelRatio: number;
+  /** Undefined draws them all. */
+  readonly layers: readonly string[] | undefined;
+}
+
+/** Fixes the matrices of a view. */
+export function createView(choice: Pick<View, 'scene' | 'camera' | 'viewport' | 'pixelRatio' | 'layers'>): View {
+  const { scene, camera, viewport, layers } = choice;
+  const axes = axesOf(camera);
+  const [near, far] = depthRangeOf(camera, camera.near === null || camera.far === null ? scene.bounds(layers) : null);
+  const toClip = projectionOf(camera, viewport.width / viewport.height, [near, far], false);
+  multiply(toClip, toClip, rotationOf(axes));
+  return { ...choice, surroundings: scene.options, axes, near, far, toClip };
+}
