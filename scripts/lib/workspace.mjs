@@ -16,6 +16,18 @@ export function foldersIn(parent) {
   return entries.filter((entry) => entry.isDirectory()).map((entry) => path.join(parent, entry.name));
 }
 
+/** The folder of each package and app. */
+export function workspaceFolders(base = root) {
+  return ['packages', 'apps']
+    .flatMap((parent) => foldersIn(path.join(base, parent)))
+    .filter((folder) => fs.existsSync(path.join(folder, 'package.json')));
+}
+
+/** The parsed `package.json` of a folder. */
+export function manifestOf(folder) {
+  return JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+}
+
 /** Every file below `folder`, sorted, or none if it does not exist. */
 export function filesUnder(folder) {
   if (!fs.existsSync(folder)) return [];

@@ -1,0 +1,38 @@
+// The architecture, as data: who may import whom, and who may name what.
+
+const BACKENDS = ['backend-webgl1', 'backend-webgl2', 'backend-webgpu'];
+const LIBRARY = ['core', 'wgsl', 'gl21', 'formats', ...BACKENDS];
+
+/**
+ * The rules of each package, present or planned:
+ * - `imports`: the other Triptych packages that it may import;
+ * - `upward`: one more, which only the entry of that same name may import;
+ * - `bans`: kinds of name that it may not use (see names.mjs);
+ * - `node`: the part of its source that runs in Node, and so may use Node's modules and globals.
+ */
+export const PACKAGES = {
+  core: { imports: [], bans: ['gpu'] },
+  wgsl: { imports: ['core'], bans: ['gpu', 'dom'] },
+  'webgl-common': { imports: ['core'], bans: ['scene'] },
+  'backend-webgl1': { imports: ['core', 'webgl-common'], upward: 'gl21', bans: ['scene'] },
+  'backend-webgl2': { imports: ['core', 'webgl-common'], bans: ['scene'] },
+  'backend-webgpu': { imports: ['core'], bans: ['scene'] },
+  gl21: { imports: ['core'], bans: ['gpu', 'dom'] },
+  formats: { imports: ['core'], bans: ['gpu', 'dom'] },
+  view: { imports: ['core', 'formats', ...BACKENDS], bans: ['gpu'] },
+  conformance: { imports: [...LIBRARY, 'view'], node: 'node/' },
+  cli: { imports: [...LIBRARY, 'view', 'conformance'], node: '' },
+  viewer: { imports: [...LIBRARY, 'view', 'conformance', 'cli'], node: 'server/' },
+};
+
+/** The folders of core, each with the siblings that it may import. Only the entries, above them, see everything. */
+export const CORE_FOLDERS = {
+  support: [],
+  scene: ['support'],
+  device: ['support'],
+  pick: ['support', 'scene'],
+  render: ['support', 'scene', 'device', 'pick'],
+};
+
+/** Libraries whose main entry would put all of them in an app's bundle. */
+export const IMPORTED_BY_MODULE = ['gl-matrix'];

@@ -1,0 +1,52 @@
+// The first steps of `npm start` and `npm test`. This runs before anything is installed, so it imports only Node.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { root, workspaceFolders } from './workspace.mjs';
+
+const PNPM_INSTALL = 'npx --yes pnpm@10 install --frozen-lockfile --prod=false --config.confirm-modules-purge=false';
+
+/** Runs a script with this Node, in the repository's root, and says whether it succeeded. */
+export function runNode(script, ...parameters) {
+  return spawnSync(process.execPath, [script, ...parameters], { cwd: root, stdio: 'inherit' }).status === 0;
+}
+
+/** Ends the command with one line and no stack trace. */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/** Installs what the lockfile names, unless that is what was installed last. Says whether all is in place. */
+export function install(base = root, run = runPnpm) {
+  const stamp = path.join(base, 'node_modules', '.triptych-installed');
+  const wanted = fingerprint(base);
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === wanted) return true;
+  // An install that stops halfway has already spoilt the one before it.
+  fs.rmSync(stamp, { force: true });
+  if (!run(base)) return false;
+  fs.writeFileSync(stamp, wanted);
+  return true;
+}
+
+/** Installs and builds, or ends the command. */
+export function installAndBuild(...buildFlags) {
+  if (!install()) fail('The dependencies could not be installed: see the messages above.');
+  if (!runNode('scripts/build.mjs', ...buildFlags)) fail('The build failed: see the messages above.');
+}
+
+/** Through a shell, because npx is a batch file on Windows. */
+function runPnpm(cwd) {
+  return spawnSync(PNPM_INSTALL, { cwd, shell: true, stdio: 'inherit' }).status === 0;
+}
+
+/** Everything that decides what an install gives. The platform counts, since some tools are native. */
+function fingerprint(base) {
+  const manifests = [base, ...workspaceFolders(base)].map((folder) => path.join(folder, 'package.json'));
+  const hash = createHash('sha256').update(`${process.platform} ${process.arch}`);
+  for (const file of [path.join(base, 'pnpm-lock.yaml'), path.join(base, 'pnpm-workspace.yaml'), ...manifests]) {
+    hash.update(fs.readFileSync(file));
+  }
+  return hash.digest('hex');
+}

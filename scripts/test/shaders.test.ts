@@ -1,0 +1,66 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { expandIncludes, generateShaders } from '../lib/shaders.mjs';
+import { relative } from '../lib/workspace.mjs';
+import { scratchFolder } from './scratch.js';
+
+const STAGES = `@vertex fn vertexMain(@location(0) position: vec4f) -> @builtin(position) vec4f { return position; }
+@fragment fn fragmentMain() -> @location(0) vec4f { return tint(); }`;
+
+/** Each line of core/src/main.wgsl once expanded, as "FILE:LINE TEXT". */
+function expanded(files) {
+  const packages = scratchFolder(files);
+  const lines = expandIncludes(path.join(packages, 'core/src/main.wgsl'), packages);
+  return lines.map(({ file, number, text }) => `${relative(file, packages)}:${number} ${text}`);
+}
+
+test('an include is pasted in place, and each line keeps its origin', () => {
+  expect(
+    expanded({
+      'core/src/main.wgsl': 'first\r\n// #include ./parts/a.wgsl\r\nlast',
+      'core/src/parts/a.wgsl': '  // #include @triptych/gl21/src/b.wgsl\na',
+      'gl21/src/b.wgsl': 'b',
+    }),
+  ).toEqual([
+    'core/src/main.wgsl:1 first',
+    'gl21/src/b.wgsl:1 b',
+    'core/src/parts/a.wgsl:2 a',
+    'core/src/main.wgsl:3 last',
+  ]);
+});
+
+test('a file is pasted once, even when includes repeat or form a loop', () => {
+  expect(
+    expanded({
+      'core/src/main.wgsl': '// #include a.wgsl\n// #include a.wgsl',
+      'core/src/a.wgsl': '// #include main.wgsl\na',
+    }),
+  ).toEqual(['core/src/a.wgsl:2 a']);
+});
+
+test('a missing include is named, with the file that wants it', () => {
+  expect(() => expanded({ 'core/src/main.wgsl': '// #include gone.wgsl' })).toThrow(
+    /main\.wgsl includes gone\.wgsl, which does not exist/,
+  );
+});
+
+test('only files with an entry point get a module, and a module without a source goes', async () => {
+  const packages = scratchFolder({
+    'core/src/main.wgsl': `// #include tint.wgsl\n${STAGES}`,
+    'core/src/tint.wgsl': '// For a @fragment stage.\nfn tint() -> vec4f { return vec4f(0.625); }',
+    'core/src/old.generated.ts': '',
+  });
+  expect(await generateShaders(packages)).toEqual([]);
+  const src = path.join(packages, 'core/src');
+  expect(fs.readdirSync(src).sort()).toEqual(['main.generated.ts', 'main.wgsl', 'tint.wgsl']);
+  expect(fs.readFileSync(path.join(src, 'main.generated.ts'), 'utf8')).toContain('.625');
+});
+
+test('a mistake in an included file is reported at its own line', async () => {
+  const packages = scratchFolder({
+    'core/src/main.wgsl': `${STAGES}\n// #include tint.wgsl`,
+    'core/src/tint.wgsl': 'fn tint() -> vec4f {\n  return nowhere;\n}',
+  });
+  expect(await generateShaders(packages)).toEqual([expect.stringMatching(/tint\.wgsl:2: .*nowhere/)]);
+});
