@@ -1,0 +1,67 @@
+import type { Capabilities, ShaderFeature } from '@triptych/core';
+import {
+  type ClipControl,
+  compressedFormats,
+  type Dialect,
+  Extensions,
+  sharedCapabilities,
+} from '@triptych/webgl-common/internal';
+import { ArrayBindings } from './bindings.js';
+
+/** Enables each extension of use that a WebGL1 context offers, and says what it can then do. */
+export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities, 'depthBits'>] {
+  const extensions = new Extensions(gl);
+  const arrays = extensions.get<OES_vertex_array_object>('OES_vertex_array_object');
+  const instances = extensions.get<ANGLE_instanced_arrays>('ANGLE_instanced_arrays');
+  const drawBuffers = extensions.get<WEBGL_draw_buffers>('WEBGL_draw_buffers');
+  const halfFloats = extensions.get<OES_texture_half_float>('OES_texture_half_float');
+  // A colour format can be drawn into and filtered, which takes two more.
+  const fullHalfFloats =
+    halfFloats && extensions.get('EXT_color_buffer_half_float') && extensions.get('OES_texture_half_float_linear');
+
+  const dialect: Dialect = {
+    glsl: 'es100',
+    formats: {
+      rgba8unorm: [gl.RGBA, gl.UNSIGNED_BYTE],
+      ...(fullHalfFloats && { rgba16float: [gl.RGBA, halfFloats.HALF_FLOAT_OES] }),
+      // Depth without stencil has only 16 bits.
+      depth24plus: [gl.DEPTH_STENCIL],
+      'depth24plus-stencil8': [gl.DEPTH_STENCIL],
+      ...compressedFormats(extensions),
+    },
+    bindings: new ArrayBindings(gl),
+    clipControl: extensions.get<ClipControl>('EXT_clip_control'),
+    vertexArrays: arrays && {
+      createVertexArray: arrays.createVertexArrayOES.bind(arrays),
+      bindVertexArray: arrays.bindVertexArrayOES.bind(arrays),
+      deleteVertexArray: arrays.deleteVertexArrayOES.bind(arrays),
+    },
+    instancing: instances && {
+      vertexAttribDivisor: instances.vertexAttribDivisorANGLE.bind(instances),
+      drawArraysInstanced: instances.drawArraysInstancedANGLE.bind(instances),
+      drawElementsInstanced: instances.drawElementsInstancedANGLE.bind(instances),
+    },
+    drawBuffers: (attachments) => drawBuffers?.drawBuffersWEBGL(attachments),
+  };
+
+  const features: [ShaderFeature, unknown][] = [
+    ['derivatives', extensions.get('OES_standard_derivatives')],
+    ['texture-lod', extensions.get('EXT_shader_texture_lod')],
+    ['frag-depth', extensions.get('EXT_frag_depth')],
+    ['vertex-textures', gl.getParameter(gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS)],
+  ];
+  const uniformVectors = [gl.MAX_VERTEX_UNIFORM_VECTORS, gl.MAX_FRAGMENT_UNIFORM_VECTORS];
+  return [
+    dialect,
+    {
+      shaderFeatures: features.filter(([, found]) => found).map(([feature]) => feature),
+      uint32Indices: !!extensions.get('OES_element_index_uint'),
+      minMaxBlending: !!extensions.get('EXT_blend_minmax'),
+      anyTextureSize: false,
+      depthCopy: false,
+      maxUniformSize: 16 * Math.min(...uniformVectors.map((limit) => gl.getParameter(limit))),
+      maxColorAttachments: drawBuffers ? gl.getParameter(drawBuffers.MAX_DRAW_BUFFERS_WEBGL) : 1,
+      ...sharedCapabilities(gl, dialect, extensions),
+    },
+  ];
+}

@@ -1,0 +1,53 @@
+import type { Capabilities } from '@triptych/core';
+import {
+  type ClipControl,
+  compressedFormats,
+  type Dialect,
+  Extensions,
+  sharedCapabilities,
+} from '@triptych/webgl-common/internal';
+import { BlockBindings } from './bindings.js';
+
+/** Finds out what a WebGL2 context can do, and how it is asked. */
+export function describe(gl: WebGL2RenderingContext): [Dialect, Omit<Capabilities, 'depthBits'>] {
+  const extensions = new Extensions(gl);
+  const halfFloats = extensions.get('EXT_color_buffer_float') ?? extensions.get('EXT_color_buffer_half_float');
+  const dialect: Dialect = {
+    glsl: 'es300',
+    formats: {
+      rgba8unorm: [gl.RGBA8, gl.UNSIGNED_BYTE],
+      rgb10a2unorm: [gl.RGB10_A2, gl.UNSIGNED_INT_2_10_10_10_REV],
+      ...(halfFloats && { rgba16float: [gl.RGBA16F, gl.HALF_FLOAT] }),
+      depth24plus: [gl.DEPTH_COMPONENT24],
+      'depth24plus-stencil8': [gl.DEPTH24_STENCIL8],
+      ...compressedFormats(extensions),
+    },
+    bindings: new BlockBindings(gl),
+    clipControl: extensions.get<ClipControl>('EXT_clip_control'),
+    vertexArrays: gl,
+    instancing: gl,
+    drawBuffers: (attachments) => gl.drawBuffers(attachments),
+    multisample: (internalFormat, { samples, width, height }) =>
+      gl.renderbufferStorageMultisample(gl.RENDERBUFFER, samples, internalFormat, width, height),
+    resetPixelStore() {
+      gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
+      for (const way of ['PACK', 'UNPACK'] as const) {
+        for (const setting of ['ROW_LENGTH', 'SKIP_ROWS', 'SKIP_PIXELS'] as const)
+          gl.pixelStorei(gl[`${way}_${setting}`], 0);
+      }
+    },
+  };
+  return [
+    dialect,
+    {
+      ...sharedCapabilities(gl, dialect, extensions),
+      shaderFeatures: ['glsl-300', 'derivatives', 'texture-lod', 'frag-depth', 'vertex-textures'],
+      uint32Indices: true,
+      minMaxBlending: true,
+      anyTextureSize: true,
+      depthCopy: true,
+      maxUniformSize: gl.getParameter(gl.MAX_UNIFORM_BLOCK_SIZE),
+      maxColorAttachments: gl.getParameter(gl.MAX_DRAW_BUFFERS),
+    },
+  ];
+}

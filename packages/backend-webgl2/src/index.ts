@@ -1,0 +1,13 @@
+import type { BackendProvider, Canvas } from '@triptych/core';
+import { contextOf, provide } from '@triptych/webgl-common/internal';
+import { WebGL2Backend } from './backend.js';
+
+/** The WebGL2 backend, for the `backends` of a renderer or a device. */
+export function webgl2(): BackendProvider {
+  return provide('webgl2', 'webgl2', (lease, options) => new WebGL2Backend(lease, options));
+}
+
+/** The context that `device` draws with. Triptych sets the state that it needs, and does not put yours back. */
+export function nativeContext(device: { readonly canvas: Canvas }): WebGL2RenderingContext {
+  return contextOf(device, 'webgl2');
+}

@@ -1,0 +1,39 @@
+import type { Buffer } from '@triptych/core';
+import { roundUp } from '@triptych/core/internal';
+import type { GL } from './context.js';
+
+/** Where the bytes of a buffer are kept. */
+export interface BufferStore {
+  write(offset: number, bytes: Uint8Array): void;
+  free(): void;
+}
+
+/** A buffer object. An index buffer is bound to the current vertex array by whatever is done to it. */
+export class GpuBuffer implements BufferStore {
+  readonly handle: WebGLBuffer;
+  readonly #gl: GL;
+  readonly #target: GLenum;
+
+  constructor(gl: GL, target: GLenum, { size, pattern }: Pick<Buffer, 'size' | 'pattern'>) {
+    this.#gl = gl;
+    this.#target = target;
+    this.handle = gl.createBuffer();
+    // Only draws read these buffers. WebGL1 has no other hints, and on WebGL2 a 'read' hint costs a shadow copy.
+    const hint = pattern.startsWith('static')
+      ? gl.STATIC_DRAW
+      : pattern.startsWith('stream')
+        ? gl.STREAM_DRAW
+        : gl.DYNAMIC_DRAW;
+    gl.bindBuffer(target, this.handle);
+    gl.bufferData(target, roundUp(size, 16), hint);
+  }
+
+  write(offset: number, bytes: Uint8Array): void {
+    this.#gl.bindBuffer(this.#target, this.handle);
+    this.#gl.bufferSubData(this.#target, offset, bytes);
+  }
+
+  free(): void {
+    this.#gl.deleteBuffer(this.handle);
+  }
+}

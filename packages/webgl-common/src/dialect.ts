@@ -1,0 +1,60 @@
+import type { Buffer, ShaderBinding, Texture, TextureFormat } from '@triptych/core';
+import type { BufferStore } from './buffers.js';
+import type { Sampling } from './sampling.js';
+import type { Surface } from './surfaces.js';
+
+/** How a format is named to WebGL. Depth and compressed formats have the first name only. */
+export type NativeFormat = readonly [internalFormat: GLenum, type?: GLenum];
+
+/** The bytes behind one uniform binding of a draw. */
+export interface UniformRange {
+  readonly store: BufferStore;
+  readonly offset: number;
+}
+
+/** Hands a draw's uniforms to the program in use, skipping what it has already. */
+export type UniformBinder = (ranges: readonly (UniformRange | undefined)[]) => void;
+
+/** How uniforms and textures reach a program. */
+export interface Bindings {
+  /** Forgets what is bound to the context, which others may have changed. */
+  reset(): void;
+  createUniformStore(buffer: Buffer): BufferStore;
+  /** Looks up `uniforms` in a linked program. A draw's ranges come in the same order. */
+  connect(program: WebGLProgram, uniforms: readonly ShaderBinding[]): UniformBinder;
+  bindTexture(unit: number, surface: Surface, sampling: Sampling): void;
+  dispose?(): void;
+}
+
+/** Vertex array objects, under WebGL2's names. */
+export type VertexArrays = Pick<WebGL2RenderingContext, 'createVertexArray' | 'bindVertexArray' | 'deleteVertexArray'>;
+
+/** Instanced drawing, under WebGL2's names. */
+export type Instancing = Pick<
+  WebGL2RenderingContext,
+  'vertexAttribDivisor' | 'drawArraysInstanced' | 'drawElementsInstanced'
+>;
+
+/** EXT_clip_control, which TypeScript's library does not describe. */
+export interface ClipControl {
+  readonly LOWER_LEFT_EXT: GLenum;
+  readonly UPPER_LEFT_EXT: GLenum;
+  readonly NEGATIVE_ONE_TO_ONE_EXT: GLenum;
+  readonly ZERO_TO_ONE_EXT: GLenum;
+  clipControlEXT(origin: GLenum, depth: GLenum): void;
+}
+
+/** What the shared code needs to know about one version of WebGL and the extensions found. */
+export interface Dialect {
+  readonly glsl: 'es100' | 'es300';
+  readonly formats: Partial<Record<TextureFormat, NativeFormat>>;
+  readonly bindings: Bindings;
+  readonly clipControl: ClipControl | null;
+  readonly vertexArrays: VertexArrays | null;
+  readonly instancing: Instancing | null;
+  drawBuffers(attachments: GLenum[]): void;
+  /** Allocates the bound renderbuffer with 4 samples. Without it, such textures are supersampled. */
+  multisample?(internalFormat: GLenum, texture: Texture): void;
+  /** Undoes the settings for pixel transfers that only this version has, in case another user left them set. */
+  resetPixelStore?(): void;
+}

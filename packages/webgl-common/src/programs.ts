@@ -1,0 +1,121 @@
+import type { Pipeline, Shader, ShaderEntry, ShaderOverride } from '@triptych/core';
+import type { GL } from './context.js';
+import type { Dialect, UniformBinder } from './dialect.js';
+
+/** A program that linked, with its uniforms looked up. */
+export interface LinkedProgram {
+  readonly handle: WebGLProgram;
+  readonly bindUniforms: UniformBinder;
+  /** Set where GLSL ES 1.00 reads the instance index, which then takes a draw for each instance. */
+  readonly instanceIndex: WebGLUniformLocation | null;
+}
+
+/** One program, shared by the pipelines that differ only in state. */
+export interface Program {
+  /** Waits for the driver on first use. Null if the program did not link, which has been reported. */
+  linked(): LinkedProgram | null;
+  release(): void;
+}
+
+/** Starts to compile and link, without waiting for the driver. Attribute `i` is called `tp_a<i>`. */
+export function startLink(gl: GL, vertex: string, fragment: string, locations: readonly number[]): WebGLProgram {
+  const program = gl.createProgram();
+  for (const [type, source] of [
+    [gl.VERTEX_SHADER, vertex],
+    [gl.FRAGMENT_SHADER, fragment],
+  ] as const) {
+    const shader = gl.createShader(type);
+    if (!shader) return program;
+    gl.shaderSource(shader, source);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+    // It lives on, with its log, for as long as the program.
+    gl.deleteShader(shader);
+  }
+  for (const location of locations) gl.bindAttribLocation(program, location, `tp_a${location}`);
+  gl.linkProgram(program);
+  return program;
+}
+
+/** The programs in use, by shader, entries and constants. */
+export class Programs {
+  readonly #gl: GL;
+  readonly #dialect: Dialect;
+  readonly #onError: (reason: string) => void;
+  readonly #cache = new WeakMap<Shader, Map<string, Program & { users: number }>>();
+
+  constructor(gl: GL, dialect: Dialect, onError: (reason: string) => void) {
+    this.#gl = gl;
+    this.#dialect = dialect;
+    this.#onError = onError;
+  }
+
+  /** The program of `pipeline`, to be released by the caller. */
+  acquire(pipeline: Pipeline, supersampled: boolean): Program {
+    const gl = this.#gl;
+    const { shader, vertex, fragment, constants } = pipeline;
+    const { glsl, clipControl } = this.#dialect;
+    const text = shader.glsl[glsl];
+    const defines = shader.overrides.map((each) => `CONST_${each.name} ${literal(each, constants[each.name])}`);
+    if (!clipControl) defines.push('FLIP');
+    if (supersampled && text.includes('TP_SUPERSAMPLED')) defines.push('SUPERSAMPLED');
+
+    const variants = this.#cache.get(shader) ?? new Map<string, Program & { users: number }>();
+    this.#cache.set(shader, variants);
+    const key = [vertex.name, fragment.name, defines].join();
+    const known = variants.get(key);
+    if (known) {
+      known.users++;
+      return known;
+    }
+
+    const sourceOf = ({ name }: ShaderEntry) =>
+      [`#version ${glsl === 'es300' ? '300 es' : '100'}`, `ENTRY_${name}`, ...defines].join('\n#define TP_') +
+      `\n${text}`;
+    const locations = vertex.locations.map(({ location }) => location);
+    const handle = startLink(gl, sourceOf(vertex), sourceOf(fragment), locations);
+    let linked: LinkedProgram | null | undefined;
+    const program = {
+      users: 1,
+      linked: () => {
+        if (linked === undefined) linked = this.#connect(handle, pipeline);
+        return linked;
+      },
+      release() {
+        if (--program.users) return;
+        variants.delete(key);
+        gl.deleteProgram(handle);
+      },
+    };
+    variants.set(key, program);
+    return program;
+  }
+
+  #connect(handle: WebGLProgram, { shader, label }: Pipeline): LinkedProgram | null {
+    const gl = this.#gl;
+    if (!gl.getProgramParameter(handle, gl.LINK_STATUS)) {
+      const logs = (gl.getAttachedShaders(handle) ?? []).map((stage) => gl.getShaderInfoLog(stage));
+      const log = [...logs, gl.getProgramInfoLog(handle)].join('\n').replaceAll('\0', '').trim();
+      // A GPU that has just died fails without a log, before the context says that it is lost.
+      if (log) this.#onError(`shader "${shader.label}" of pipeline "${label}" did not link: ${log}`);
+      return null;
+    }
+    gl.useProgram(handle);
+    for (const unit of shader.samplings.keys()) gl.uniform1i(gl.getUniformLocation(handle, `tp_t${unit}`), unit);
+    return {
+      handle,
+      bindUniforms: this.#dialect.bindings.connect(handle, uniformsOf(shader)),
+      instanceIndex: gl.getUniformLocation(handle, 'tp_instance'),
+    };
+  }
+}
+
+/** A shader's uniform bindings, in the order of their slots. */
+export function uniformsOf(shader: Shader) {
+  return shader.bindings.filter(({ type }) => type === 'uniform');
+}
+
+function literal({ type }: ShaderOverride, value: number | boolean): string {
+  if (type === 'bool') return String(!!value);
+  return type === 'f32' ? Math.fround(+value).toExponential() : String(+value);
+}
