@@ -1,0 +1,102 @@
+import { check, refuse } from '@triptych/core/internal';
+import type { Dataset, FormatName } from './dataset/dataset.js';
+import { chooseLayout } from './grid/choose-layout.js';
+import { readBlocks } from './grid/read-blocks.js';
+import { isConnectivity, withConnectivity } from './gridpro/connectivity.js';
+import { gridProLayout } from './gridpro/layout.js';
+import { type Job, stage } from './input/job.js';
+import { refuseLine, type Source } from './input/source.js';
+import { plot3dLayouts } from './plot3d/text-layouts.js';
+import { asText } from './text/encoding.js';
+import { NumberList } from './text/number-list.js';
+import { Scanner } from './text/scanner.js';
+
+/** What the caller has said of a file's dialect. */
+export interface Choices {
+  format?: FormatName;
+  planes?: boolean;
+}
+
+/** A kind of file that can be told from its first bytes. */
+interface Kind {
+  readonly title: string;
+  /** The content to read, if the file is of this kind. */
+  recognize(source: Source): Source | null;
+}
+
+/** A kind of file that makes a dataset. */
+interface Reader extends Kind {
+  read(content: Source, job: Job, choices: Choices): Promise<Dataset>;
+}
+
+/** A kind of file that adds to a dataset. */
+interface CompanionReader extends Kind {
+  add(dataset: Dataset, content: Source): Dataset;
+}
+
+/** Tried in order, so a format with a signature goes before those that are only numbers. */
+const READERS: readonly Reader[] = [
+  {
+    title: 'a GridPro or Plot3D text grid',
+    recognize: (source) => textThat(startsWithNumber, source),
+    read: readTextGrid,
+  },
+];
+
+const COMPANION_READERS: readonly CompanionReader[] = [
+  { title: 'GridPro connectivity', recognize: (source) => textThat(isConnectivity, source), add: withConnectivity },
+];
+
+const NAME_HINTS: readonly [FormatName, RegExp][] = [
+  ['gridpro', /\.(tmp|grd)$|\bblk\b/i],
+  ['plot3d', /\.(xyz?|x|g|fmt|p[23]d(fmt|a)?|plot3d)$/i],
+];
+
+/** Reads a file in whichever format its content shows. */
+export function readFile(source: Source, job: Job, choices: Choices): Promise<Dataset> {
+  const companion = COMPANION_READERS.find((kind) => kind.recognize(source));
+  if (companion) refuse('wrong-usage', `${source.name} is ${companion.title}; open it as a companion of its grid`);
+  const [reader, content] = detect(READERS, source);
+  return reader.read(content, job, choices);
+}
+
+/** Adds what a companion file holds to `dataset`. */
+export function addCompanion(dataset: Dataset, source: Source): Dataset {
+  const [reader, content] = detect(COMPANION_READERS, source);
+  return reader.add(dataset, content);
+}
+
+function detect<Found extends Kind>(kinds: readonly Found[], source: Source): [Found, Source] {
+  for (const kind of kinds) {
+    const content = kind.recognize(source);
+    if (content) return [kind, content];
+  }
+  const expected = `expected ${kinds.map(({ title }) => title).join(' or ')}`;
+  const text = asText(source) ?? refuse('unknown-format', `${source.name}: ${expected}, found binary data`);
+  const scanner = new Scanner(text);
+  const word = scanner.word();
+  refuseLine(text, scanner.line, `${expected}, found ${word ? check.show(word) : 'no data'}`, 'unknown-format');
+}
+
+function textThat(test: (text: Source) => boolean, source: Source): Source | null {
+  const text = asText(source);
+  return text && test(text) ? text : null;
+}
+
+function startsWithNumber(text: Source): boolean {
+  return /^\+?\d/.test(new Scanner(text).word());
+}
+
+/** GridPro and Plot3D are both bare numbers, so neither can be chosen without trying the other. */
+async function readTextGrid(text: Source, job: Job, { format, planes }: Choices): Promise<Dataset> {
+  const countingShare = 0.3;
+  const numbers = await NumberList.of(text, stage(job, 0, countingShare));
+  const proposals = [
+    ...(format === 'plot3d' ? [] : [gridProLayout(numbers)]),
+    ...(format === 'gridpro' ? [] : plot3dLayouts(numbers, planes)),
+  ];
+  const hint = NAME_HINTS.find(([, pattern]) => pattern.test(text.name))?.[0];
+  const layout = chooseLayout(numbers, proposals, hint);
+  const blocks = await readBlocks(numbers, layout, stage(job, countingShare, 0.98));
+  return { format: layout.format, description: layout.description, blocks };
+}

@@ -1,0 +1,88 @@
+import { refuse } from '@triptych/core/internal';
+import { type Block, nodeCount, nodeStrides } from '../dataset/dataset.js';
+import type { Job } from '../input/job.js';
+import { MAX_NODES } from '../input/limits.js';
+import { refuseLine } from '../input/source.js';
+import type { NumberList } from '../text/number-list.js';
+import { type BlockPlace, COMPONENT, extents, type Layout } from './layout.js';
+
+const NUMBERS_PER_PIECE = 1 << 14;
+
+/** Reads the blocks of `layout`, and puts each number straight in its final place. */
+export async function readBlocks(numbers: NumberList, layout: Layout, job: Job): Promise<Block[]> {
+  const nodes = layout.blocks.reduce((sum, { size }) => sum + nodeCount(size), 0);
+  if (nodes > MAX_NODES) {
+    refuse('limit-exceeded', `${numbers.source.name} has ${nodes} nodes; the limit is ${MAX_NODES}`);
+  }
+  const buffer = new Float64Array(Math.min(NUMBERS_PER_PIECE, numbers.length));
+  const blocks: Block[] = [];
+  for (const place of layout.blocks) {
+    const filler = new BlockFiller(numbers, layout, place);
+    while (filler.next < filler.end) {
+      filler.fill(buffer);
+      await job(filler.next / numbers.length);
+    }
+    blocks.push(filler.block);
+  }
+  return blocks;
+}
+
+/** Counts through a block's four axes in the file's order, like an odometer. */
+class BlockFiller {
+  readonly block: Block;
+  /** The index of the next number to read. */
+  next: number;
+  readonly end: number;
+  readonly #numbers: NumberList;
+  readonly #layout: Layout;
+  readonly #extents: Int32Array;
+  readonly #strides: Int32Array;
+  readonly #counters = new Int32Array(4);
+  #node = 0;
+
+  constructor(numbers: NumberList, layout: Layout, { size, start }: BlockPlace) {
+    const nodes = nodeCount(size);
+    try {
+      const positions = new Float64Array(3 * nodes);
+      this.block = layout.iblank ? { size, positions, iblank: new Int32Array(nodes) } : { size, positions };
+    } catch {
+      refuse('limit-exceeded', `${numbers.source.name} has a block of ${nodes} nodes, more than memory allows here`);
+    }
+    this.#numbers = numbers;
+    this.#layout = layout;
+    this.#extents = Int32Array.from(extents(layout, size));
+    this.#strides = Int32Array.of(...nodeStrides(size), 0);
+    this.next = start;
+    this.end = start + nodes * this.#extents[COMPONENT];
+  }
+
+  /** Reads as many numbers as `buffer` holds, or the rest of the block. */
+  fill(buffer: Float64Array): void {
+    const values = buffer.subarray(0, this.end - this.next);
+    this.#numbers.copy(this.next, values);
+    const { positions, iblank } = this.block;
+    const { dimensions, order } = this.#layout;
+    const [counters, lengths, strides] = [this.#counters, this.#extents, this.#strides];
+    let node = this.#node;
+    for (let at = 0; at < values.length; at++) {
+      const component = counters[COMPONENT];
+      if (iblank && component === dimensions) iblank[node] = this.#checkIblank(values[at], this.next + at);
+      else positions[3 * node + component] = values[at];
+      for (let rank = 0; rank < order.length; rank++) {
+        const axis = order[rank];
+        node += strides[axis];
+        if (++counters[axis] < lengths[axis]) break;
+        counters[axis] = 0;
+        node -= strides[axis] * lengths[axis];
+      }
+    }
+    this.#node = node;
+    this.next += values.length;
+  }
+
+  #checkIblank(value: number, index: number): number {
+    if ((value | 0) === value) return value;
+    const problem = `expected iblank, a whole number, found ${value} (read as ${this.#layout.description})`;
+    refuseLine(this.#numbers.source, this.#numbers.lineOf(index), problem);
+  }
+}

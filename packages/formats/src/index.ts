@@ -1,0 +1,4 @@
+export type { Block, Dataset, Face, FaceName, FormatName, GridSize } from './dataset/dataset.js';
+export { type Summary, summarize } from './dataset/summarize.js';
+export { type EntityOptions, type GridPart, toEntities } from './entities/to-entities.js';
+export { type Companion, type ReadOptions, readDataset } from './read-dataset.js';

@@ -1,0 +1,45 @@
+import { TriptychError } from '@triptych/core';
+
+/** How long a reader keeps the thread before it lets other tasks run. */
+const SLICE_MILLISECONDS = 25;
+
+/** A reading in progress. A reader awaits it between pieces of work, with the fraction that is done. */
+export type Job = (done: number) => Promise<void>;
+
+/** Starts a job that reports its progress, shares the thread, and throws once `signal` is aborted. */
+export function startJob(name: string, signal?: AbortSignal, onProgress?: (fraction: number) => void): Job {
+  let sliceStart = performance.now();
+  let reported = -1;
+  const stopIfAborted = () => {
+    if (signal?.aborted) throw new TriptychError('aborted', `Reading ${name} was cancelled`, { cause: signal.reason });
+  };
+  return async (done) => {
+    if (performance.now() - sliceStart > SLICE_MILLISECONDS) {
+      await nextTask();
+      sliceStart = performance.now();
+    }
+    stopIfAborted();
+    if (done - reported >= 0.01 || (done === 1 && reported < 1)) {
+      reported = done;
+      onProgress?.(done);
+      stopIfAborted();
+    }
+  };
+}
+
+/** The part of `job` between two fractions, as a job of its own. */
+export function stage(job: Job, from: number, to: number): Job {
+  return (done) => job(from + (to - from) * done);
+}
+
+/** A timer would do, but a hidden tab fires only one a second. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}

@@ -1,0 +1,119 @@
+import type { Job } from '../input/job.js';
+import { refuseLine, type Source } from '../input/source.js';
+import { Scanner } from './scanner.js';
+
+/** A bookmark stands before every so many written numbers. */
+const BOOKMARK_SPACING = 128;
+const BYTES_PER_PIECE = 1 << 18;
+
+/** Far above any grid that can be read, and low enough to count exactly. */
+const MAX_NUMBERS = 2 ** 40;
+
+/**
+ * A text that holds only numbers, as a list with repeat counts expanded. It keeps bookmarks rather than values, so a
+ * header can be tried against the whole file before anything is allocated for it.
+ */
+export class NumberList {
+  readonly source: Source;
+  #length = 0;
+  readonly #scanner: Scanner;
+  readonly #bookmarks = { index: [0], offset: [0], line: [1] };
+  // The scanner's last number stands for the indices in [#first, #end).
+  #first = 0;
+  #end = 0;
+
+  private constructor(source: Source) {
+    this.source = source;
+    this.#scanner = new Scanner(source);
+  }
+
+  /** Checks and counts the numbers of `source`. */
+  static async of(source: Source, job: Job): Promise<NumberList> {
+    const list = new NumberList(source);
+    while (list.#countPiece()) await job(list.#scanner.offset / source.bytes.length);
+    list.#goToBookmark(0);
+    return list;
+  }
+
+  get length(): number {
+    return this.#length;
+  }
+
+  /** The number at `index`, which must be below `length`. Reading in order costs no search. */
+  at(index: number): number {
+    return this.#seek(index).value();
+  }
+
+  /** The line of the number at `index`. Past the end, it is that of the last number. */
+  lineOf(index: number): number {
+    return this.#seek(Math.min(index, this.#length - 1)).line;
+  }
+
+  /** Whether the number at `index` is the last on its line. */
+  endsLine(index: number): boolean {
+    return index + 1 >= this.#length || this.lineOf(index) < this.lineOf(index + 1);
+  }
+
+  /** Whether the number at `index` is written with neither point nor exponent. */
+  isIntegral(index: number): boolean {
+    return this.#seek(index).integral;
+  }
+
+  /** Fills `target` with the numbers from `start` on. */
+  copy(start: number, target: Float64Array): void {
+    const scanner = this.#seek(start);
+    for (let at = 0; at < target.length; at++) {
+      if (start + at === this.#end) this.#advance();
+      target[at] = scanner.value();
+    }
+  }
+
+  #countPiece(): boolean {
+    const scanner = this.#scanner;
+    const stop = scanner.offset + BYTES_PER_PIECE;
+    while (scanner.offset < stop) {
+      for (let written = 0; written < BOOKMARK_SPACING; written++) {
+        if (!scanner.nextNumber()) return false;
+        this.#length += scanner.repeats;
+        if (this.#length > MAX_NUMBERS) {
+          refuseLine(
+            this.source,
+            scanner.line,
+            `repeat counts make more than ${MAX_NUMBERS} numbers`,
+            'limit-exceeded',
+          );
+        }
+      }
+      this.#bookmarks.index.push(this.#length);
+      this.#bookmarks.offset.push(scanner.offset);
+      this.#bookmarks.line.push(scanner.line);
+    }
+    return true;
+  }
+
+  #seek(index: number): Scanner {
+    if (index < this.#first || index - this.#end > BOOKMARK_SPACING / 2) this.#goToBookmark(index);
+    while (index >= this.#end) this.#advance();
+    return this.#scanner;
+  }
+
+  #advance(): void {
+    this.#scanner.nextNumber();
+    this.#first = this.#end;
+    this.#end += this.#scanner.repeats;
+  }
+
+  /** Goes to the last bookmark at or before `index`. */
+  #goToBookmark(index: number): void {
+    const bookmarks = this.#bookmarks;
+    let low = 0;
+    for (let high = bookmarks.index.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if (bookmarks.index[middle] <= index) low = middle;
+      else high = middle - 1;
+    }
+    this.#scanner.offset = bookmarks.offset[low];
+    this.#scanner.line = bookmarks.line[low];
+    this.#first = this.#end = bookmarks.index[low];
+  }
+}
