@@ -48,6 +48,7 @@ test.each([
 test.each([
   ['core', 'a.ts', "import 'gl-matrix/esm/mat4.js'; let canvas: HTMLCanvasElement;"],
   ['core', 'a.ts', "// GPUDevice, import 'three'\nconst api = 'WebGLRenderingContext';"],
+  ['core', 'a.d.ts', "import { mat4 } from 'gl-matrix';"],
   ['formats', 'a.ts', 'new TextDecoder(); let signal: AbortSignal; new Float64Array(1);'],
   ['formats', 'a.ts', 'interface Node { top: 1 } function f(document: Node) { return { window: document.top }; }'],
   ['formats', 'a.ts', "import { Text, Range as R } from './b.js'; const { name: n } = new Text(R);"],

@@ -1,6 +1,7 @@
+import { Camera } from '@triptych/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { distanceOf, FIELD_OF_VIEW, orbit, pan, zoom } from '../src/page/orbit.js';
+import { distanceOf, FIELD_OF_VIEW, fill, orbit, pan, zoom } from '../src/page/orbit.js';
 
 const START = { eye: [1, 2, 13], target: [1, 2, 3], up: [0, 1, 0] };
 const HEIGHT = 2 * 10 * Math.tan((FIELD_OF_VIEW / 2) * (Math.PI / 180));
@@ -43,4 +44,21 @@ test('a zoom keeps the point under the pointer', () => {
     expect(underPointer).toEqual(near([1 + x * HEIGHT, 2 + y * HEIGHT]));
   });
   fc.assert(property, { seed: 2 });
+});
+
+test('filling shows every point, and reaches the margin on two opposite sides', () => {
+  const cloud = fc.array(fc.tuple(amount, amount, amount), { maxLength: 20 });
+  const property = fc.property(step, cloud, fc.integer({ min: 20, max: 500 }), (turn, extra, width) => {
+    const points = [[0, 0, 0], [1, 0, 0], [0, 1, 0], ...extra];
+    const camera = new Camera({ ...fill(orbit(START, turn), [points.flat()], width / 100, 0.8), fov: FIELD_OF_VIEW });
+    const places = points.map((point) => camera.project(point, { width, height: 100 }));
+    const spans = [places.map(([x]) => x / width), places.map(([, y]) => y / 100)];
+    expect(Math.min(...spans.flat())).toBeCloseTo(0.1, 8);
+    expect(Math.max(...spans.flat())).toBeCloseTo(0.9, 8);
+  });
+  fc.assert(property, { seed: 3 });
+});
+
+test.each([[[]], [[4, 5, 6]]])('the points %j fill nothing, so the camera stays', (positions) => {
+  expect(fill(START, [positions], 1, 0.8)).toBe(START);
 });

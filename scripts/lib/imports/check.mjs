@@ -45,9 +45,9 @@ function manifestProblems({ name, declared, imports, upward }) {
 /** `file` is relative to the package's `src`. */
 function fileProblems(owner, file, uses) {
   const inNode = owner.node !== undefined && file.startsWith(owner.node);
-  const problems = uses.imports.map(({ name, line }) => {
+  const problems = uses.imports.map(({ name, line, typeOnly }) => {
     if (name.startsWith('.')) return { line, text: relativeProblem(owner, file, name) };
-    if (!isBuiltin(name)) return { line, text: packageProblem(owner, file, name) };
+    if (!isBuiltin(name)) return { line, text: packageProblem(owner, file, name, typeOnly) };
     return { line, text: !inNode && `this file runs in browsers, so it may not import ${name}` };
   });
   const kinds = [...owner.bans, ...(inNode ? [] : ['node'])].map((kind) => NAME_KINDS[kind]);
@@ -77,14 +77,15 @@ function relativeProblem(owner, file, specifier) {
   return `core's ${from}/ may not import ${to ? `${to}/` : `the entry ${target}`}`;
 }
 
-function packageProblem(owner, file, specifier) {
+function packageProblem(owner, file, specifier, typeOnly) {
   const imported = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
   const allowed = [...owner.imports, ...(isUpwardEntry(owner, file) ? [owner.upward] : [])];
   if (imported.startsWith(SCOPE) && !allowed.includes(imported.slice(SCOPE.length))) {
     return `${owner.name} may not import ${imported}; it may import ${allowed.join(', ') || 'no other Triptych package'}`;
   }
   if (!owner.declared.includes(imported)) return `${imported} is not among the dependencies of ${owner.name}`;
-  return IMPORTED_BY_MODULE.includes(specifier) && `import ${specifier} by module, or apps will ship all of it`;
+  const loadsAll = IMPORTED_BY_MODULE.includes(specifier) && !typeOnly;
+  return loadsAll && `import ${specifier} by module, or apps will ship all of it`;
 }
 
 function isUpwardEntry({ upward }, file) {

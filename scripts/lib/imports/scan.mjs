@@ -23,7 +23,7 @@ function scan(source, checker) {
   const visit = (node) => {
     const specifier = specifierOf(node);
     if (specifier && ts.isStringLiteralLike(specifier)) {
-      found.imports.push({ ...named(specifier), typeOnly: isTypeOnly(node) });
+      found.imports.push({ ...named(specifier), typeOnly: source.isDeclarationFile || isTypeOnly(node) });
       if (specifier.text.startsWith('@triptych/core')) found.coreNames.push(...namesTakenBy(node).map(named));
     }
     if (ts.isIdentifier(node) && isGlobal(node, checker)) found.globals.push(named(node));

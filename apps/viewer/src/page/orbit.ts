@@ -1,7 +1,5 @@
 // How gestures move a camera: arithmetic alone, with no DOM.
-
-/** A point or a direction. */
-export type Vector = readonly [number, number, number];
+import type { Numbers, Vector } from '@triptych/core';
 
 /** Where a camera stands. */
 export interface Pose {
@@ -44,6 +42,46 @@ export function pan(pose: Pose, [x, y]: Step): Pose {
 export function zoom(pose: Pose, factor: number, [x, y]: Step): Pose {
   const { eye, target, up } = pan(pose, [x * (factor - 1), y * (factor - 1)]);
   return { eye: sum([1, target], [factor, sum([1, eye], [-1, target])]), target, up };
+}
+
+/**
+ * Keeps the direction of view, and moves so that the points (x, y and z of each) fill `share` of the picture. A box
+ * seen from a corner leaves too much of a narrow panel empty.
+ */
+export function fill(pose: Pose, clouds: readonly Numbers[], aspect: number, share: number): Pose {
+  const { right, up, back } = frameOf(pose);
+  const slopeY = (share * HEIGHT_PER_DISTANCE) / 2;
+  const slopeX = slopeY * aspect;
+  // Each side of the view's pyramid is pushed in until it touches a point.
+  const [toRight, toLeft, toTop, toBottom, toFront, toRear] = reachAlong(pose.target, clouds, [
+    sum([1, right], [slopeX, back]),
+    sum([-1, right], [slopeX, back]),
+    sum([1, up], [slopeY, back]),
+    sum([-1, up], [slopeY, back]),
+    back,
+    sum([-1, back]),
+  ]);
+  const eyeDepth = Math.max((toRight + toLeft) / (2 * slopeX), (toTop + toBottom) / (2 * slopeY));
+  const targetDepth = (toFront - toRear) / 2;
+  const centre = sum([1, pose.target], [(toRight - toLeft) / 2, right], [(toTop - toBottom) / 2, up]);
+  const filled = { eye: sum([1, centre], [eyeDepth, back]), target: sum([1, centre], [targetDepth, back]), up };
+  // No points, or points all in one place, fill nothing.
+  return distanceOf(filled) > 1e-3 * distanceOf(pose) ? filled : pose;
+}
+
+function reachAlong(origin: Vector, clouds: readonly Numbers[], directions: readonly Vector[]): number[] {
+  return directions.map(([x, y, z]) => {
+    let reach = -Infinity;
+    for (const xyz of clouds) {
+      for (let at = 0; at < xyz.length; at += 3) {
+        reach = Math.max(
+          reach,
+          x * (xyz[at] - origin[0]) + y * (xyz[at + 1] - origin[1]) + z * (xyz[at + 2] - origin[2]),
+        );
+      }
+    }
+    return reach;
+  });
 }
 
 /** How far the eye is from the target. */

@@ -31,7 +31,8 @@ export class Panel {
   /** Starts the backend, and asks for a redraw whenever it has lost its picture. */
   async start(provider: BackendProvider, redraw: () => void): Promise<void> {
     try {
-      // WebGL1 anti-aliases in another way than the others, so equal pixels need one sample.
+      // WebGL1 anti-aliases in another way than the others, so equal pixels need one sample. A pixel ratio of 1
+      // keeps the lines of a dense grid as fine as the screen allows.
       const options = { canvas: this.canvas, backends: [provider], samples: 1, pixelRatio: 1 } as const;
       this.#renderer = await createRenderer(options);
       this.#renderer.on('lost', redraw);
