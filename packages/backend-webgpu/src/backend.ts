@@ -1,0 +1,47 @@
+import type { Backend, BackendOptions, Capabilities } from '@triptych/core';
+import { messageOf, refuse } from '@triptych/core/internal';
+import { submit } from './commands.js';
+import { Objects } from './objects.js';
+import type { Presenter } from './presenter.js';
+import { readTexture, writeTexture } from './transfers.js';
+
+/** Serves the seam from `device`, which it then owns. */
+export function createBackend(
+  device: GPUDevice,
+  capabilities: Capabilities,
+  presenter: Presenter,
+  { onLost, onError }: BackendOptions,
+): Backend {
+  const objects = new Objects(device);
+  const { queue } = device;
+  let disposed = false;
+
+  // The reason 'destroyed' does not tell our own `destroy()` from someone else's, which is a loss like any other.
+  device.lost.then(({ reason, message }) => disposed || onLost(message || `the WebGPU device was lost (${reason})`));
+  device.onuncapturederror = ({ error }) => {
+    if (!disposed) onError(error.message);
+  };
+
+  return {
+    capabilities,
+    create: (resource) => objects.create(resource),
+    destroy: (resource) => objects.destroy(resource),
+    writeBuffer: (buffer, offset, bytes) =>
+      queue.writeBuffer(objects.get(buffer), offset, bytes as Uint8Array<ArrayBuffer>),
+    writeTexture: (texture, region, source) => writeTexture(objects, texture, region, source),
+    readTexture: (texture, region) => readTexture(objects, texture, region).catch(refuseAsLost),
+    submit: (commands) => submit(objects, commands),
+    present: (texture) => presenter.present(objects.get(texture)),
+    finish: () => queue.onSubmittedWorkDone().catch(refuseAsLost),
+    dispose() {
+      disposed = true;
+      presenter.dispose();
+      device.destroy();
+    },
+  };
+}
+
+/** A wait can fail before `device.lost` resolves, and its caller should not see the browser's own error. */
+function refuseAsLost(error: unknown): never {
+  refuse('lost', `the WebGPU device gave no answer: ${messageOf(error)}`);
+}

@@ -1,0 +1,74 @@
+import type { Capabilities, TextureFormat } from '@triptych/core';
+
+/** WebGPU's name for each format that it has, and the feature that the format needs. */
+const FORMATS: Partial<Record<TextureFormat, readonly [GPUTextureFormat, GPUFeatureName?]>> = {
+  rgba8unorm: ['rgba8unorm'],
+  rgb10a2unorm: ['rgb10a2unorm'],
+  rgba16float: ['rgba16float'],
+  depth24plus: ['depth24plus'],
+  'depth24plus-stencil8': ['depth24plus-stencil8'],
+  dxt1: ['bc1-rgba-unorm', 'texture-compression-bc'],
+  dxt3: ['bc2-rgba-unorm', 'texture-compression-bc'],
+  dxt5: ['bc3-rgba-unorm', 'texture-compression-bc'],
+  // ETC2 decodes every ETC1 block as ETC1 does.
+  etc1: ['etc2-rgb8unorm', 'texture-compression-etc2'],
+};
+
+/** A device gets WebGPU's least limits unless it asks for the adapter's. */
+const RAISED_LIMITS = [
+  'maxTextureDimension2D',
+  'maxBufferSize',
+  'maxVertexAttributes',
+  'maxColorAttachments',
+  'maxColorAttachmentBytesPerSample',
+] as const;
+
+/** What WebGPU charges against its limit for each of our colour formats, even those stored in 4 bytes. */
+const ATTACHMENT_COST = 8;
+
+/** WebGPU's name for one of the formats in the capabilities. */
+export function nativeFormat(format: TextureFormat): GPUTextureFormat {
+  return FORMATS[format]?.[0] as GPUTextureFormat;
+}
+
+/** Asks for a device with all that the adapter has and we can use. */
+export function requestDevice(adapter: GPUAdapter): Promise<GPUDevice> {
+  return adapter.requestDevice({
+    requiredFeatures: usableFeatures(adapter),
+    requiredLimits: Object.fromEntries(RAISED_LIMITS.map((name) => [name, adapter.limits[name]])),
+  });
+}
+
+/** What `device` can do. */
+export function describeDevice(adapter: GPUAdapter, { features, limits }: GPUDevice): Capabilities {
+  const { info } = adapter;
+  return {
+    adapter: [info?.vendor, info?.architecture, info?.description].filter(Boolean).join(' ') || 'WebGPU',
+    extensions: usableFeatures(adapter),
+    antialiasing: 'multisample',
+    clipControl: true,
+    depthBits: 24,
+    formats: Object.entries(FORMATS)
+      .filter(([, [, feature]]) => !feature || features.has(feature))
+      .map(([format]) => format as TextureFormat),
+    shaderFeatures: ['glsl-300', 'derivatives', 'texture-lod', 'frag-depth', 'vertex-textures'],
+    uint32Indices: true,
+    instancing: true,
+    minMaxBlending: true,
+    anyTextureSize: true,
+    depthCopy: true,
+    maxTextureSize: limits.maxTextureDimension2D,
+    maxBufferSize: limits.maxBufferSize,
+    maxUniformSize: limits.maxUniformBufferBindingSize,
+    maxVertexAttributes: limits.maxVertexAttributes,
+    maxColorAttachments: Math.min(
+      limits.maxColorAttachments,
+      Math.floor(limits.maxColorAttachmentBytesPerSample / ATTACHMENT_COST),
+    ),
+  };
+}
+
+function usableFeatures({ features }: GPUAdapter): GPUFeatureName[] {
+  const wanted = new Set(Object.values(FORMATS).flatMap(([, feature]) => feature ?? []));
+  return [...wanted].filter((feature) => features.has(feature));
+}

@@ -1,0 +1,88 @@
+import type { Command, Copy, Pass } from '@triptych/core';
+import { nativeFormat } from './capabilities.js';
+import { DrawEncoder, renderBundle } from './draws.js';
+import type { Objects } from './objects.js';
+import type { PassLayout } from './pipeline-state.js';
+
+/** Encodes the commands into one command buffer, and queues it. */
+export function submit(objects: Objects, commands: readonly Command[]): void {
+  const encoder = objects.device.createCommandEncoder();
+  for (const command of commands) {
+    if (command.kind === 'pass') encodePass(objects, encoder, command);
+    else encodeCopy(objects, encoder, command);
+  }
+  objects.device.queue.submit([encoder.finish()]);
+}
+
+function encodePass(objects: Objects, commands: GPUCommandEncoder, pass: Pass): void {
+  const { viewport, scissor, stencilReference, blendConstant, draws = [] } = pass;
+  const encoder = commands.beginRenderPass(attachmentsOf(objects, pass));
+  if (viewport) encoder.setViewport(viewport.x, viewport.y, viewport.width, viewport.height, 0, 1);
+  if (scissor) encoder.setScissorRect(scissor.x, scissor.y, scissor.width, scissor.height);
+  if (stencilReference) encoder.setStencilReference(stencilReference);
+  if (blendConstant) encoder.setBlendConstant(Array.from(blendConstant));
+  const layout = layoutOf(pass);
+  let loose: DrawEncoder | undefined;
+  for (const item of draws) {
+    if ('draws' in item) {
+      encoder.executeBundles([renderBundle(objects, item, layout)]);
+      // A bundle leaves the pass with no pipeline, group or buffer set.
+      loose = undefined;
+    } else {
+      loose ??= new DrawEncoder(objects, encoder, layout);
+      loose.draw(item);
+    }
+  }
+  encoder.end();
+}
+
+function attachmentsOf(objects: Objects, { colors, depth, clear = {} }: Pass): GPURenderPassDescriptor {
+  const loadOp = (value: unknown) => (value === undefined ? 'load' : 'clear');
+  return {
+    colorAttachments: colors.map((color) => ({
+      view: objects.get(color).attachment,
+      clearValue: clear.color && Array.from(clear.color),
+      loadOp: loadOp(clear.color),
+      storeOp: 'store',
+    })),
+    depthStencilAttachment: depth && {
+      view: objects.get(depth).attachment,
+      depthClearValue: clear.depth,
+      depthLoadOp: loadOp(clear.depth),
+      depthStoreOp: 'store',
+      ...(depth.format === 'depth24plus-stencil8' && {
+        stencilClearValue: clear.stencil,
+        stencilLoadOp: loadOp(clear.stencil),
+        stencilStoreOp: 'store',
+      }),
+    },
+  };
+}
+
+function layoutOf({ colors, depth }: Pass): PassLayout {
+  const colorFormats = colors.map(({ format }) => nativeFormat(format));
+  const depthStencilFormat = depth && nativeFormat(depth.format);
+  const sampleCount = (depth ?? colors[0]).samples;
+  return { colorFormats, depthStencilFormat, sampleCount, key: `${colorFormats} ${depthStencilFormat} ${sampleCount}` };
+}
+
+function encodeCopy(objects: Objects, encoder: GPUCommandEncoder, { source, target, region, to }: Copy): void {
+  const from = objects.get(source);
+  const into = objects.get(target);
+  if (source.samples > target.samples) {
+    // WebGPU resolves only at the end of a pass, so this one draws nothing.
+    const resolve = {
+      view: from.attachment,
+      resolveTarget: into.attachment,
+      loadOp: 'load',
+      storeOp: 'store',
+    } as const;
+    encoder.beginRenderPass({ colorAttachments: [resolve] }).end();
+  } else {
+    const { width, height } = region ?? source;
+    encoder.copyTextureToTexture({ texture: from.texture, origin: region }, { texture: into.texture, origin: to }, [
+      width,
+      height,
+    ]);
+  }
+}

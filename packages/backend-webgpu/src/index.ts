@@ -1,0 +1,1 @@
+export { nativeDevice, webgpu } from './provider.js';

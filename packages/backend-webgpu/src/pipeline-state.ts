@@ -1,0 +1,89 @@
+import type { BlendComponent, IndexFormat, Pipeline, ShaderLocation } from '@triptych/core';
+
+/** The formats of a pass, which a pipeline and a render bundle are made for. */
+export interface PassLayout {
+  readonly colorFormats: GPUTextureFormat[];
+  readonly depthStencilFormat: GPUTextureFormat | undefined;
+  readonly sampleCount: number;
+  /** Equal for equal layouts. */
+  readonly key: string;
+}
+
+/** A zero in one of these formats reaches the shader as (0, 0, 0, 1). */
+const SCALAR_FORMATS = { f32: 'float32', i32: 'sint32', u32: 'uint32' } as const;
+
+/** The attributes of the vertex entry that none of the layouts feeds. */
+export function unfedAttributes({ vertex, layouts }: Pipeline): ShaderLocation[] {
+  return vertex.locations.filter(({ name }) => !layouts.some(({ attributes }) => Object.hasOwn(attributes, name)));
+}
+
+/** Puts a pipeline in WebGPU's terms, for one layout of pass and, if it draws indexed strips, one width of index. */
+export function describePipeline(
+  pipeline: Pipeline,
+  { module, layout }: { readonly module: GPUShaderModule; readonly layout: GPUPipelineLayout },
+  pass: PassLayout,
+  stripIndexFormat: IndexFormat | undefined,
+): GPURenderPipelineDescriptor {
+  const { label, vertex, fragment, topology, frontFace, cull } = pipeline;
+  // WebIDL turns a boolean into the number that WebGPU wants.
+  const constants = pipeline.constants as Record<string, number>;
+  return {
+    label,
+    layout,
+    vertex: { module, constants, entryPoint: vertex.name, buffers: vertexBuffers(pipeline) },
+    fragment: { module, constants, entryPoint: fragment.name, targets: colorTargets(pipeline, pass) },
+    primitive: { topology, stripIndexFormat, frontFace, cullMode: cull },
+    depthStencil: pass.depthStencilFormat && depthStencil(pipeline, pass.depthStencilFormat),
+    multisample: { count: pass.sampleCount },
+  };
+}
+
+function vertexBuffers(pipeline: Pipeline): GPUVertexBufferLayout[] {
+  const buffers = pipeline.layouts.map<GPUVertexBufferLayout>(({ stride, stepMode, attributes }) => ({
+    arrayStride: stride,
+    stepMode,
+    attributes: pipeline.vertex.locations
+      .filter(({ name }) => Object.hasOwn(attributes, name))
+      .map(({ name, location }) => ({
+        shaderLocation: location,
+        format: attributes[name].format,
+        offset: attributes[name].offset ?? 0,
+      })),
+  }));
+  const attributes = unfedAttributes(pipeline).map(({ location, type }) => ({
+    shaderLocation: location,
+    format: SCALAR_FORMATS[type],
+    offset: 0,
+  }));
+  return attributes.length > 0 ? [...buffers, { arrayStride: 0, attributes }] : buffers;
+}
+
+function colorTargets({ fragment, blend, colorMask }: Pipeline, { colorFormats }: PassLayout): GPUColorTargetState[] {
+  const writeMask = colorMask.reduce((mask, written, channel) => mask | (Number(written) << channel), 0);
+  const blending = blend && { color: blendComponent(blend.color), alpha: blendComponent(blend.alpha ?? blend.color) };
+  return colorFormats.map((format, index) =>
+    fragment.locations.some(({ location }) => location === index)
+      ? { format, writeMask, blend: blending }
+      : { format, writeMask: 0 },
+  );
+}
+
+/** WebGPU refuses the factors that 'min' and 'max' ignore, unless they are 'one'. */
+function blendComponent(component: BlendComponent): GPUBlendComponent {
+  const { operation } = component;
+  return operation === 'min' || operation === 'max' ? { operation, srcFactor: 'one', dstFactor: 'one' } : component;
+}
+
+function depthStencil({ depth, stencil }: Pipeline, format: GPUTextureFormat): GPUDepthStencilState {
+  return {
+    format,
+    depthCompare: depth?.compare ?? 'always',
+    depthWriteEnabled: depth ? (depth.write ?? true) : false,
+    depthBias: depth?.bias,
+    depthBiasSlopeScale: depth?.slopeBias,
+    stencilFront: stencil?.front,
+    stencilBack: stencil?.back ?? stencil?.front,
+    stencilReadMask: stencil?.readMask,
+    stencilWriteMask: stencil?.writeMask,
+  };
+}
