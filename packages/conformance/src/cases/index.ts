@@ -1,0 +1,6 @@
+import type { Case } from '../case.js';
+import { deviceCases } from './device/index.js';
+import { sceneCases } from './scene/index.js';
+
+/** The whole suite. */
+export const cases: readonly Case[] = [...deviceCases, ...sceneCases];
