@@ -1,4 +1,4 @@
-import { RenderableEntity } from '@triptych/core';
+import { type Color, type Edges, RenderableEntity } from '@triptych/core';
 import { check } from '@triptych/core/internal';
 import { checkDataset } from '../dataset/check-dataset.js';
 import type { Dataset, FaceName } from '../dataset/dataset.js';
@@ -8,9 +8,9 @@ import { blockColor } from './palette.js';
 /** The options of {@link toEntities}. */
 export interface EntityOptions {
   /** One colour for all blocks. By default each block has its own. */
-  color?: readonly number[];
+  color?: Color;
   /** The grid lines, or null for none. By default they are one pixel wide, in a dark shade of the block's colour. */
-  edges?: { color?: readonly number[]; width?: number } | null;
+  edges?: Edges | null;
   /** Whether to include the faces that connectivity marks as interior. The default is false. */
   interior?: boolean;
 }
@@ -46,7 +46,7 @@ export function toEntities(dataset: Dataset, options: EntityOptions = {}): Rende
   return dataset.blocks.flatMap((block, index) => {
     const color = options.color ?? blockColor(index);
     const edges = {
-      color: options.edges?.color ?? color.slice(0, 3).map((channel) => channel * GRID_LINE_SHADE),
+      color: options.edges?.color ?? [0, 1, 2].map((channel) => color[channel] * GRID_LINE_SHADE),
       width: options.edges?.width ?? 1,
     };
     const styles = {

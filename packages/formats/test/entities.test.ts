@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest';
+import { readDataset, toEntities } from '../src/index.js';
+import { box, CONNECTIVITY, encode, writeGridPro } from './grids.js';
+
+const draw = (blocks, options?) => toEntities({ blocks }, options).map((entity) => entity.options);
+const cross = ([a, b, c], [x, y, z]) => [b * z - c * y, c * x - a * z, a * y - b * x];
+
+/** The sum of the quads' areas, each along its normal. */
+function vectorArea({ positions, indices }) {
+  const sum = [0, 0, 0];
+  for (let at = 0; at < indices.length; at += 4) {
+    const diagonal = (from) =>
+      [0, 1, 2].map((axis) => positions[3 * indices[at + from + 2] + axis] - positions[3 * indices[at + from] + axis]);
+    for (const [axis, twice] of cross(diagonal(0), diagonal(1)).entries()) sum[axis] += twice / 2;
+  }
+  return sum;
+}
+
+test('a volume gives six outward faces that share its positions', () => {
+  const block = box([3, 4, 5]);
+  const faces = draw([block]);
+  // The box is 2 by 6 by 12, from (0, 10, 20).
+  expect(faces.map((face) => [face.name, face.indices.length / 4, vectorArea(face)])).toEqual([
+    ['block 1 imin', 12, [-72, 0, 0]],
+    ['block 1 imax', 12, [72, 0, 0]],
+    ['block 1 jmin', 8, [0, -24, 0]],
+    ['block 1 jmax', 8, [0, 24, 0]],
+    ['block 1 kmin', 6, [0, 0, -12]],
+    ['block 1 kmax', 6, [0, 0, 12]],
+  ]);
+  const planes = faces.map(({ indices }, face) => [
+    ...new Set(Array.from(indices, (node) => block.positions[3 * node + (face >> 1)])),
+  ]);
+  expect(planes).toEqual([[0], [2], [10], [16], [20], [32]]);
+  for (const face of faces) expect(face.positions).toBe(block.positions);
+  expect(faces[3]).toMatchObject({ primitive: 'quads', edges: { width: 1 }, userData: { block: 0, face: 'jmax' } });
+});
+
+test.each([
+  [[3, 2, 1], 'quads', [0, 1, 4, 3, 1, 2, 5, 4]],
+  [[1, 3, 2], 'quads', [0, 1, 4, 3, 1, 2, 5, 4]],
+  [[3, 1, 2], 'quads', [0, 3, 4, 1, 1, 4, 5, 2]],
+  [[1, 1, 3], 'lines', [0, 1, 1, 2]],
+  [[1, 1, 1], 'points', [0]],
+])('a block of %j is one entity of %s', (size, primitive, indices) => {
+  expect(draw([box(size)])).toMatchObject([{ name: 'block 1', primitive, indices: Uint32Array.from(indices) }]);
+});
+
+test('what touches a blanked node is dropped, but a negative iblank is drawn', () => {
+  const [sheet] = draw([box([4, 2, 1], (i, j) => (i === 0 && j === 1 ? 0 : -1))]);
+  expect([...sheet.indices]).toEqual([1, 2, 6, 5, 2, 3, 7, 6]);
+  const [line] = draw([box([5, 1, 1], (i) => Number(i !== 2))]);
+  expect([...line.indices]).toEqual([0, 1, 3, 4]);
+  expect(draw([box([2, 2, 2], (i) => i)]).map((face) => face.name)).toEqual(['block 1 imax']);
+});
+
+test('interior faces are left out unless asked for, and periodic ones stay', async () => {
+  const grid = encode(writeGridPro([box([2, 2, 2]), box([3, 2, 2])]));
+  const { blocks } = await readDataset(grid, { companions: [{ bytes: encode(CONNECTIVITY) }] });
+  const shown = draw(blocks).map((face) => face.name);
+  const all = draw(blocks, { interior: true }).map((face) => face.name);
+  expect(all).toHaveLength(12);
+  expect(all.filter((name) => !shown.includes(name))).toEqual(['block 1 imax', 'block 2 imin']);
+});
+
+test('each block has its own colour, unless options say otherwise', () => {
+  const blocks = Array.from({ length: 10 }, () => box([2, 2, 2]));
+  expect(new Set(draw(blocks).map((face) => String(face.color))).size).toBe(10);
+  const style = { color: [1, 0, 0], edges: { color: [0, 0, 1], width: 3 } };
+  for (const face of draw(blocks, style)) expect(face).toMatchObject(style);
+  expect(draw(blocks, { edges: null })[0].edges).toBeNull();
+  expect(() => draw(blocks, { colour: [1, 0, 0] })).toThrow('has no option "colour"');
+});
