@@ -1,0 +1,165 @@
+import { type Bounds, reachOf } from '../scene/bounds.js';
+import type { Numbers } from '../support/checks.js';
+
+/** A convex region: what has `ax + by + cz + d >= 0` for each of its planes. */
+export type Region = readonly Numbers[];
+
+/** Things with a place in space, numbered from 0. */
+export interface Items {
+  readonly count: number;
+  /** Grows `box` to hold one item. A box is a `Bounds`, then the least and the greatest of the keys it depends on. */
+  include(item: number, box: number[]): void;
+}
+
+const LEAF_SIZE = 16;
+const BOX_SIZE = 8;
+const box: number[] = [];
+
+function clearBox(): void {
+  for (let i = 0; i < BOX_SIZE; i++) box[i] = i < 3 || i === 6 ? Infinity : -Infinity;
+}
+
+function boxTouches(region: Region): boolean {
+  for (const plane of region) if (!(reachOf(box as Bounds, plane) >= 0)) return false;
+  return true;
+}
+
+/** Whether the box of one item reaches inside every plane of `region`. */
+export function touches(items: Items, item: number, region: Region): boolean {
+  clearBox();
+  items.include(item, box);
+  return boxTouches(region);
+}
+
+/** A bounding-volume tree. Its nodes lie in depth-first order, so a node's first child follows it. */
+export class BoxTree<Held extends Items> {
+  readonly items: Held;
+  /** The items, ordered so that each node holds one run of them. */
+  readonly #order: Uint32Array;
+  /** For each node: where its run starts, where it ends, and its second child, which is 0 in a leaf. */
+  readonly #nodes: Uint32Array;
+  readonly #boxes: Float64Array;
+  #staleFrom = -Infinity;
+  #staleTo = Infinity;
+
+  constructor(items: Held) {
+    const order = new Uint32Array(items.count);
+    const centres = new Float64Array(3 * items.count);
+    for (let item = 0; item < items.count; item++) {
+      clearBox();
+      items.include(item, box);
+      order[item] = item;
+      for (let axis = 0; axis < 3; axis++) centres[3 * item + axis] = box[axis] + box[axis + 3] || 0;
+    }
+    const nodes: number[] = [];
+    const divide = (start: number, end: number) => {
+      const link = nodes.push(start, end, 0) - 1;
+      if (end - start <= LEAF_SIZE) return;
+      const middle = partition(order, centres, start, end);
+      divide(start, middle);
+      nodes[link] = nodes.length / 3;
+      divide(middle, end);
+    };
+    divide(0, items.count);
+    this.items = items;
+    this.#order = order;
+    this.#nodes = new Uint32Array(nodes);
+    this.#boxes = new Float64Array((BOX_SIZE * nodes.length) / 3);
+  }
+
+  /** Says that the items which depend on these keys have moved. The next search measures their nodes again. */
+  invalidate(from = -Infinity, to = Infinity): void {
+    this.#staleFrom = Math.min(this.#staleFrom, from);
+    this.#staleTo = Math.max(this.#staleTo, to);
+  }
+
+  /** Brings the boxes up to date. */
+  refit(): void {
+    if (this.#staleFrom > this.#staleTo) return;
+    this.#refit(0);
+    this.#staleFrom = Infinity;
+    this.#staleTo = -Infinity;
+  }
+
+  /** The items whose boxes touch `region`, in rising order. */
+  search(region: Region): number[] {
+    this.refit();
+    const found: number[] = [];
+    const pending = [0];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      for (let i = 0; i < 6; i++) box[i] = this.#boxes[BOX_SIZE * node + i];
+      if (!boxTouches(region)) continue;
+      const second = this.#nodes[3 * node + 2];
+      if (second) pending.push(node + 1, second);
+      for (let i = this.#nodes[3 * node]; !second && i < this.#nodes[3 * node + 1]; i++) {
+        if (touches(this.items, this.#order[i], region)) found.push(this.#order[i]);
+      }
+    }
+    return found.sort((a, b) => a - b);
+  }
+
+  #refit(node: number): void {
+    const boxes = this.#boxes;
+    const at = BOX_SIZE * node;
+    if (boxes[at + 6] > this.#staleTo || boxes[at + 7] < this.#staleFrom) return;
+    const second = this.#nodes[3 * node + 2];
+    if (second) {
+      this.#refit(node + 1);
+      this.#refit(second);
+      for (let i = 0; i < BOX_SIZE; i++) {
+        const a = boxes[at + BOX_SIZE + i];
+        const b = boxes[BOX_SIZE * second + i];
+        boxes[at + i] = i < 3 || i === 6 ? Math.min(a, b) : Math.max(a, b);
+      }
+    } else {
+      clearBox();
+      for (let i = this.#nodes[3 * node]; i < this.#nodes[3 * node + 1]; i++) this.items.include(this.#order[i], box);
+      for (let i = 0; i < BOX_SIZE; i++) boxes[at + i] = box[i];
+    }
+  }
+}
+
+/**
+ * Splits a run at the mean of a sample, along the axis on which the sample spreads most, and returns where. That takes
+ * one pass, and unlike a grid of Morton codes it follows a mesh whose cells shrink a millionfold towards a wall.
+ */
+function partition(order: Uint32Array, centres: Float64Array, start: number, end: number): number {
+  const samples = 8;
+  let axis = 0;
+  let pivot = 0;
+  let widest = -1;
+  for (let each = 0; each < 3; each++) {
+    let low = Infinity;
+    let high = -Infinity;
+    let mean = 0;
+    for (let i = 0; i < samples; i++) {
+      // Steps of the golden ratio do not fall in with the rows of a grid.
+      const value = centres[3 * (start + Math.floor(((i * 0.618034) % 1) * (end - start))) + each];
+      if (value < low) low = value;
+      if (value > high) high = value;
+      mean += value / samples;
+    }
+    if (high - low > widest) {
+      widest = high - low;
+      axis = each;
+      pivot = mean;
+    }
+  }
+  let left = start;
+  for (let right = end - 1; ; left++, right--) {
+    while (left <= right && centres[3 * left + axis] < pivot) left++;
+    while (left <= right && centres[3 * right + axis] > pivot) right--;
+    if (left >= right) break;
+    const item = order[left];
+    order[left] = order[right];
+    order[right] = item;
+    for (let i = 0; i < 3; i++) {
+      const value = centres[3 * left + i];
+      centres[3 * left + i] = centres[3 * right + i];
+      centres[3 * right + i] = value;
+    }
+  }
+  // Neither side may be tiny, which bounds the depth of the tree.
+  const least = (end - start + 15) >> 4;
+  return Math.min(Math.max(left, start + least), end - least);
+}

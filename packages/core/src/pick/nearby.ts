@@ -1,0 +1,78 @@
+// Picking within a radius. Shapes only propose where to look; what shows there decides, so nothing hidden is taken.
+import type { RenderableEntity } from '../scene/entity.js';
+import { Assembly } from '../scene/primitives.js';
+import { moved, type Vector } from '../support/vectors.js';
+import { type Fragment, fragmentOn } from './fragments.js';
+import { between, clip, type Shape, Sight } from './sight.js';
+
+/** The share by which a spot is moved in from an outline, so that rounding does not put it outside. */
+const INSET = 1e-7;
+
+/** The fragment to take within `radius` pixels: a point, else a line, else a face, and of those the nearest. */
+export function fragmentNear(
+  sight: Sight,
+  radius: number,
+  isShown: (x: number, y: number) => boolean,
+): Fragment | undefined {
+  const direct = fragmentOn(sight);
+  for (let rank = 1; radius && rank <= 3; rank++) {
+    if (direct && rankOf(direct.shape.entity) <= rank) break;
+    // Widening by steps keeps a large radius cheap where shapes are dense.
+    for (let inner = -1, outer = 4; inner < radius; inner = outer, outer *= 2) {
+      // One spot in each quarter of a pixel bounds the work, however many shapes are hidden there.
+      const spots = new Map<number, Vector>();
+      const reach = Math.min(outer, radius);
+      const propose = (x: number, y: number) => {
+        const away = Math.hypot(x, y);
+        if (!(away > inner && away <= reach && isShown(sight.x + x, sight.y - y))) return;
+        const cell = Math.floor(2 * x) * 2 ** 20 + Math.floor(2 * y);
+        if (away < (spots.get(cell)?.[2] ?? Infinity)) spots.set(cell, [sight.x + x, sight.y - y, away]);
+      };
+      for (const shape of sight.shapes(reach, (entity) => rankOf(entity) === rank)) trace(shape, sight, reach, propose);
+      for (const [x, y] of [...spots.values()].sort((a, b) => a[2] - b[2])) {
+        const fragment = fragmentOn(new Sight(sight.view, x, y));
+        if (fragment && rankOf(fragment.shape.entity) <= rank) return fragment;
+      }
+    }
+  }
+  return direct;
+}
+
+/** 1 for points, 2 for lines and 3 for faces. */
+function rankOf(entity: RenderableEntity): number {
+  return Math.min(new Assembly(entity.options).corners, 3);
+}
+
+/** Proposes spots on a shape: along its outline, a pixel apart, starting from the nearest. */
+function trace(shape: Shape, sight: Sight, reach: number, propose: (x: number, y: number) => void): void {
+  const { corners, kept, entity } = shape;
+  const half = shape.halfWidth * (1 - INSET);
+  const limited = (value: number) => Math.min(Math.max(value, -half), half);
+  const pieces = corners.length > 3 ? corners.slice(2).map((last, i) => [corners[0], corners[i + 1], last]) : [corners];
+  for (const piece of pieces) {
+    const outline = clip(piece, kept).map((corner) => sight.project(corner));
+    const centre = outline.reduce((sum, corner) => moved(sum, corner, 1 / outline.length), [0, 0, 0]);
+    const inset = outline.map((corner) => between(corner, centre, INSET));
+    if (corners.length === 1 && outline[0]) {
+      const [x, y] = centre;
+      const rest = 1 - Math.min(half / Math.hypot(x, y), 1);
+      propose(x, y);
+      if (entity.options.pointShape === 'round') propose(x * rest, y * rest);
+      else propose(x - limited(x), y - limited(y));
+    }
+    for (let side = inset.length > 2 ? 0 : 1; side < inset.length; side++) {
+      const start = inset[side];
+      const [dx, dy] = moved(inset[(side + 1) % inset.length], start, -1);
+      const length = Math.hypot(dx, dy);
+      const [x, y] = [dx / length, dy / length];
+      // The side runs from `first` to `last` along (x, y), and lies `across` to the left of the line of sight.
+      const across = start[1] * x - start[0] * y;
+      const first = start[0] * x + start[1] * y;
+      const [from, to] = [Math.max(first, -reach), Math.min(first + length, reach)];
+      for (let step = Math.floor(from); from <= to && step < to + 1; step++) {
+        const along = Math.min(Math.max(step, from), to);
+        for (const off of [across, across - limited(across)]) propose(along * x - off * y, along * y + off * x);
+      }
+    }
+  }
+}
