@@ -1,15 +1,18 @@
 import type { Buffer, ShaderBinding } from '@triptych/core';
-import type { Bindings, Sampling, Surface, UniformBinder } from '@triptych/webgl-common/internal';
+import type { Bindings, SampledTexture, Sampling, Surface, UniformBinder } from '@triptych/webgl-common/internal';
 import { UniformArray, UniformCopy } from './uniforms.js';
 
 /** Uploads uniforms as arrays, and keeps each sampler's settings in the texture that it reads. */
 export class ArrayBindings implements Bindings {
   readonly #gl: WebGLRenderingContext;
+  readonly #onError: (reason: string) => void;
+  readonly #reported = new WeakSet<Surface>();
   readonly #samplings = new WeakMap<Surface, Sampling>();
   /** What is bound, by texture unit. */
   #surfaces: Surface[] = [];
 
-  constructor(gl: WebGLRenderingContext) {
+  constructor(gl: WebGLRenderingContext, onError: (reason: string) => void) {
+    this.#onError = onError;
     this.#gl = gl;
   }
 
@@ -31,14 +34,22 @@ export class ArrayBindings implements Bindings {
       return size ? { slot, array: new UniformArray(gl, gl.getUniformLocation(program, name), size, binding) } : [];
     });
     return (ranges) => {
-      for (const { slot, array } of arrays) {
-        const range = ranges[slot];
-        if (range) array.upload(range);
-      }
+      for (const { slot, array } of arrays) array.upload(ranges[slot]);
     };
   }
 
-  bindTexture(unit: number, surface: Surface, sampling: Sampling): void {
+  bindTextures(units: readonly number[], textures: readonly SampledTexture[]): void {
+    for (const unit of units) this.#bindTexture(unit, textures[unit]);
+    if (units.length < 2) return;
+    for (const unit of units) {
+      const { surface, sampling } = textures[unit];
+      if (sampling === this.#samplings.get(surface) || this.#reported.has(surface)) continue;
+      this.#reported.add(surface);
+      this.#onError(`WebGL1 cannot read texture "${surface.texture.label}" with two different samplers in one draw`);
+    }
+  }
+
+  #bindTexture(unit: number, { surface, sampling }: SampledTexture): void {
     const gl = this.#gl;
     const isSet = sampling === this.#samplings.get(surface);
     if (isSet && surface === this.#surfaces[unit]) return;

@@ -2,6 +2,7 @@ import type { Buffer, ShaderBinding } from '@triptych/core';
 import {
   type Bindings,
   GpuBuffer,
+  type SampledTexture,
   type Sampling,
   type Surface,
   type UniformBinder,
@@ -45,8 +46,7 @@ export class BlockBindings implements Bindings {
       for (const { slot, size } of blocks) {
         const range = ranges[slot];
         const bound = this.#ranges[slot];
-        if (!range || (range.store === bound?.store && range.offset === bound.offset && size <= this.#sizes[slot]))
-          continue;
+        if (range.store === bound?.store && range.offset === bound.offset && size <= this.#sizes[slot]) continue;
         gl.bindBufferRange(gl.UNIFORM_BUFFER, slot, (range.store as GpuBuffer).handle, range.offset, size);
         this.#ranges[slot] = range;
         this.#sizes[slot] = size;
@@ -54,7 +54,11 @@ export class BlockBindings implements Bindings {
     };
   }
 
-  bindTexture(unit: number, surface: Surface, sampling: Sampling): void {
+  bindTextures(units: readonly number[], textures: readonly SampledTexture[]): void {
+    for (const unit of units) this.#bindTexture(unit, textures[unit]);
+  }
+
+  #bindTexture(unit: number, { surface, sampling }: SampledTexture): void {
     const gl = this.#gl;
     if (surface !== this.#surfaces[unit]) {
       gl.activeTexture(gl.TEXTURE0 + unit);

@@ -30,8 +30,8 @@ export function describe(gl: WebGL2RenderingContext): [Dialect, Omit<Capabilitie
     multisample: (internalFormat, { samples, width, height }) =>
       gl.renderbufferStorageMultisample(gl.RENDERBUFFER, samples, internalFormat, width, height),
     resetPixelStore() {
-      gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
       for (const way of ['PACK', 'UNPACK'] as const) {
+        gl.bindBuffer(gl[`PIXEL_${way}_BUFFER`], null);
         for (const setting of ['ROW_LENGTH', 'SKIP_ROWS', 'SKIP_PIXELS'] as const)
           gl.pixelStorei(gl[`${way}_${setting}`], 0);
       }

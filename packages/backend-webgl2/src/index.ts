@@ -1,10 +1,11 @@
 import type { BackendProvider, Canvas } from '@triptych/core';
 import { contextOf, provide } from '@triptych/webgl-common/internal';
 import { WebGL2Backend } from './backend.js';
+import { describe } from './dialect.js';
 
 /** The WebGL2 backend, for the `backends` of a renderer or a device. */
 export function webgl2(): BackendProvider {
-  return provide('webgl2', 'webgl2', (lease, options) => new WebGL2Backend(lease, options));
+  return provide('webgl2', 'webgl2', (lease, options) => new WebGL2Backend(lease, options, ...describe(lease.gl)));
 }
 
 /** The context that `device` draws with. Triptych sets the state that it needs, and does not put yours back. */

@@ -19,10 +19,10 @@ import { GpuBuffer } from './buffers.js';
 import { NativeBundle } from './bundles.js';
 import type { GL, Lease } from './context.js';
 import type { Dialect } from './dialect.js';
-import { narrowToHalves } from './half-floats.js';
 import { PassPlayer } from './pass-player.js';
 import { Programs } from './programs.js';
 import { NativePipeline, StepResolver } from './steps.js';
+import { Stretcher } from './stretcher.js';
 import { Surfaces } from './surfaces.js';
 import { VertexInput } from './vertex-input.js';
 
@@ -34,8 +34,9 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
   readonly capabilities: Capabilities;
   protected readonly gl: Context;
   protected readonly surfaces: Surfaces;
-  protected readonly input: VertexInput;
-  protected readonly isLive: () => boolean;
+  protected readonly stretcher: Stretcher;
+  readonly #input: VertexInput;
+  readonly #opaque: boolean;
   readonly #lease: Lease;
   readonly #dialect: Dialect;
   readonly #onError: (reason: string) => void;
@@ -43,19 +44,21 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
   readonly #resolver: StepResolver;
   readonly #bundles = new Map<Bundle, NativeBundle>();
   readonly #resources = new Set<Resource>();
+  readonly #marker = onePixel('rgba8unorm');
   #allocatedSinceCheck = false;
 
   constructor(
     lease: Lease<Context>,
-    { onError }: BackendOptions,
+    { alpha, onError }: BackendOptions,
     dialect: Dialect,
     capabilities: Omit<Capabilities, 'depthBits'>,
   ) {
     const { gl } = lease;
     this.gl = gl;
-    this.isLive = lease.isLive;
     this.surfaces = new Surfaces(gl, dialect);
-    this.input = new VertexInput(gl, dialect, capabilities.maxVertexAttributes);
+    this.#input = new VertexInput(gl, dialect, capabilities.maxVertexAttributes);
+    this.stretcher = new Stretcher(gl, this.#input, dialect.bindings);
+    this.#opaque = !alpha;
     this.#lease = lease;
     this.#dialect = dialect;
     this.#onError = onError;
@@ -66,21 +69,14 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
     this.create(probe);
     this.capabilities = { ...capabilities, depthBits: gl.getParameter(gl.DEPTH_BITS) };
     this.destroy(probe);
+    this.create(this.#marker);
   }
 
   /** Copies `region`, or resolves all of the source. */
   protected abstract copy(copy: Required<Copy>): void;
-  /** Draws `texture` on the canvas, whose rows run upward. */
-  protected abstract show(texture: Texture): void;
-  /** Reads from the bound framebuffer, as it is now. */
-  protected abstract read(region: Rectangle, type: GLenum, into: Uint8Array | Float32Array): Promise<void> | void;
-  /** Waits until the GPU is idle or the context is lost. */
-  protected abstract wait(): Promise<void> | void;
-  /** Frees what the subclass made. */
-  protected abstract free(): void;
 
   create(resource: Resource): void {
-    if (!this.isLive()) return;
+    if (!this.#lease.isLive()) return;
     const { gl } = this;
     const resolver = this.#resolver;
     this.#resources.add(resource);
@@ -106,7 +102,7 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
         this.#bundles.set(
           resource,
           new NativeBundle(
-            this.input,
+            this.#input,
             resource.draws.map((draw) => resolver.step(draw)),
           ),
         );
@@ -114,12 +110,12 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
   }
 
   destroy(resource: Resource): void {
-    if (!this.#resources.delete(resource) || !this.isLive()) return;
+    if (!this.#resources.delete(resource) || !this.#lease.isLive()) return;
     const resolver = this.#resolver;
     switch (resource.kind) {
       case 'buffer':
         // A buffer is detached from the bound vertex array only; any other would keep its memory.
-        this.input.reset();
+        this.#input.reset();
         take(resolver.stores, resource)?.free();
         break;
       case 'texture':
@@ -137,33 +133,24 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
   }
 
   writeBuffer(buffer: Buffer, offset: number, bytes: Uint8Array): void {
-    if (!bytes.length || !this.isLive()) return;
-    if (buffer.usage === 'index') this.input.reset();
+    if (!bytes.length || !this.#lease.isLive()) return;
+    if (buffer.usage === 'index') this.#input.reset();
     this.#resolver.stores.get(buffer)?.write(offset, bytes);
   }
 
   writeTexture(texture: Texture, region: TextureRegion, source: Uint8Array | ImageSource): void {
-    if (region.width && region.height && this.isLive()) this.surfaces.write(texture, region, source);
+    if (region.width && region.height && this.#lease.isLive()) this.surfaces.write(texture, region, source);
   }
 
   async readTexture(texture: Texture, region: Rectangle): Promise<Uint8Array<ArrayBuffer>> {
-    const { gl } = this;
-    // The one type in which every driver reads half floats is the full float.
-    const halves = texture.format === 'rgba16float';
-    const texels = new (halves ? Float32Array : Uint8Array)(4 * region.width * region.height);
-    if (texels.length && this.isLive()) {
-      this.surfaces.bindFramebuffer([texture]);
-      this.#dialect.resetPixelStore?.();
-      gl.pixelStorei(gl.PACK_ALIGNMENT, 4);
-      await this.read(region, halves ? gl.FLOAT : (this.surfaces.formatOf(texture)[1] as GLenum), texels);
-      this.#checkAllocations();
-    }
-    if (!this.isLive()) refuse('lost', `texture "${texture.label}" was not read: the WebGL context is gone`);
-    return texels instanceof Float32Array ? narrowToHalves(texels) : texels;
+    const bytes = this.#lease.isLive() && this.surfaces.read(texture, region);
+    this.#checkAllocations();
+    if (!bytes || !this.#lease.isLive()) refuse('lost', 'the WebGL context was lost');
+    return bytes;
   }
 
   submit(commands: readonly Command[]): void {
-    if (!this.isLive()) return;
+    if (!this.#lease.isLive()) return;
     const clip = this.#dialect.clipControl;
     clip?.clipControlEXT(clip.UPPER_LEFT_EXT, clip.ZERO_TO_ONE_EXT);
     for (const command of commands) {
@@ -180,19 +167,26 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
   }
 
   present(texture: Texture): void {
-    if (this.isLive()) this.show(texture);
+    if (!this.#lease.isLive()) return;
+    const { gl } = this;
+    // The rows of a canvas run upward.
+    const options = { flip: true, opaque: this.#opaque };
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    this.stretcher.draw(this.surfaces.get(texture), gl.drawingBufferWidth, gl.drawingBufferHeight, options);
   }
 
+  /** Chromium's `finish` only flushes. Reading a pixel that was written after everything else does wait. */
   async finish(): Promise<void> {
-    if (this.isLive()) await this.wait();
-    this.#checkAllocations();
+    this.gl.finish();
+    this.submit([{ kind: 'pass', colors: [this.#marker], clear: { color: [0, 0, 0, 0] } }]);
+    await this.readTexture(this.#marker, { x: 0, y: 0, width: 1, height: 1 });
   }
 
   dispose(): void {
-    if (this.isLive()) {
-      this.free();
+    if (this.#lease.isLive()) {
+      this.stretcher.free();
       for (const resource of this.#resources) this.destroy(resource);
-      this.input.dispose();
+      this.#input.dispose();
       this.#dialect.bindings.dispose?.();
     }
     this.#lease.release();
@@ -201,12 +195,12 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
   #storeFor(buffer: Buffer) {
     const { gl } = this;
     if (buffer.usage === 'uniform') return this.#dialect.bindings.createUniformStore(buffer);
-    this.input.reset();
+    this.#input.reset();
     return new GpuBuffer(gl, buffer.usage === 'index' ? gl.ELEMENT_ARRAY_BUFFER : gl.ARRAY_BUFFER, buffer);
   }
 
   #play(pass: Pass): void {
-    const player = new PassPlayer(this.gl, this.#dialect, this.surfaces, this.input, pass);
+    const player = new PassPlayer(this.gl, this.#dialect, this.surfaces, this.#input, pass);
     for (const each of pass.draws ?? []) {
       if ('pipeline' in each) player.play(this.#resolver.step(each));
       else for (const step of this.#bundles.get(each)?.steps ?? []) player.play(step);
@@ -215,7 +209,7 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
 
   /** Asking for errors stalls until the driver is idle, so it is done only when we have just waited for that. */
   #checkAllocations(): void {
-    if (!this.#allocatedSinceCheck || !this.isLive()) return;
+    if (!this.#allocatedSinceCheck || !this.#lease.isLive()) return;
     const { gl } = this;
     this.#allocatedSinceCheck = false;
     const error = gl.getError();
@@ -225,7 +219,7 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
 }
 
 /** Describes a texture for a backend's own use. */
-export function onePixel(format: TextureFormat): Texture {
+function onePixel(format: TextureFormat): Texture {
   return { kind: 'texture', label: '', width: 1, height: 1, format, levels: 1, samples: 1 };
 }
 

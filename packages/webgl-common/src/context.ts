@@ -114,14 +114,15 @@ function drain(listeners: Set<() => void>): void {
 const contexts = /* @__PURE__ */ new WeakMap<Canvas, SharedContext>();
 
 /** A `getContext` that fails leaves the canvas free, and nothing is asked of the driver that could fail after it. */
-function open({ canvas, alpha }: BackendOptions, type: keyof Contexts): SharedContext {
+function open(canvas: Canvas, type: keyof Contexts): SharedContext {
   let reason = 'the browser offers no such context, or the canvas has one of another kind';
   const explain = (event: Event) => {
     reason = (event as WebGLContextEvent).statusMessage || reason;
   };
   canvas.addEventListener('webglcontextcreationerror', explain);
-  // Frames are drawn off screen, so the canvas needs colour alone.
-  const gl = (canvas as HTMLCanvasElement).getContext(type, { alpha, depth: false, antialias: false }) as GL | null;
+  // Frames are drawn off screen, so the canvas needs colour alone. It always has alpha, which an opaque backend
+  // fills, because these attributes bind every later backend on the canvas too.
+  const gl = (canvas as HTMLCanvasElement).getContext(type, { depth: false, antialias: false }) as GL | null;
   canvas.removeEventListener('webglcontextcreationerror', explain);
   if (!gl) refuse('unsupported', `getContext('${type}') failed: ${reason}`);
 
@@ -144,7 +145,7 @@ export function provide<Type extends keyof Contexts>(
     name,
     async start(options) {
       options.signal.throwIfAborted();
-      const lease = await open(options, type).lease(options);
+      const lease = await open(options.canvas, type).lease(options);
       try {
         return build(lease as Lease<Contexts[Type]>, options);
       } catch (error) {

@@ -12,8 +12,14 @@ export interface UniformRange {
   readonly offset: number;
 }
 
+/** What a texture unit reads. */
+export interface SampledTexture {
+  readonly surface: Surface;
+  readonly sampling: Sampling;
+}
+
 /** Hands a draw's uniforms to the program in use, skipping what it has already. */
-export type UniformBinder = (ranges: readonly (UniformRange | undefined)[]) => void;
+export type UniformBinder = (ranges: readonly UniformRange[]) => void;
 
 /** How uniforms and textures reach a program. */
 export interface Bindings {
@@ -22,7 +28,8 @@ export interface Bindings {
   createUniformStore(buffer: Buffer): BufferStore;
   /** Looks up `uniforms` in a linked program. A draw's ranges come in the same order. */
   connect(program: WebGLProgram, uniforms: readonly ShaderBinding[]): UniformBinder;
-  bindTexture(unit: number, surface: Surface, sampling: Sampling): void;
+  /** Binds those of a draw's `textures`, which are by unit, that its program reads. */
+  bindTextures(units: readonly number[], textures: readonly SampledTexture[]): void;
   dispose?(): void;
 }
 

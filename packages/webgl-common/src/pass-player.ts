@@ -44,18 +44,15 @@ export class PassPlayer {
   }
 
   play(step: Step): void {
-    const { pipeline, textures, geometry, instances } = step;
+    const { pipeline, geometry, instances } = step;
     if (!step.count || !instances) return;
     if (pipeline !== this.#pipeline) this.#use(pipeline);
     const program = this.#program;
     if (!program) return;
 
     program.bindUniforms(step.uniforms);
-    for (let unit = 0; unit < textures.length; unit++) {
-      const texture = textures[unit];
-      if (texture) this.#dialect.bindings.bindTexture(unit, texture[0], texture[1]);
-    }
-    if (!program.instanceIndex && (instances === 1 || this.#dialect.instancing)) {
+    this.#dialect.bindings.bindTextures(program.units, step.textures);
+    if (!program.instanceIndex) {
       this.#input.bind(geometry);
       this.#draw(step, instances);
       return;

@@ -6,6 +6,8 @@ import type { Dialect, UniformBinder } from './dialect.js';
 export interface LinkedProgram {
   readonly handle: WebGLProgram;
   readonly bindUniforms: UniformBinder;
+  /** The texture units that it reads. The others belong to other entries or constants. */
+  readonly units: readonly number[];
   /** Set where GLSL ES 1.00 reads the instance index, which then takes a draw for each instance. */
   readonly instanceIndex: WebGLUniformLocation | null;
 }
@@ -101,9 +103,14 @@ export class Programs {
       return null;
     }
     gl.useProgram(handle);
-    for (const unit of shader.samplings.keys()) gl.uniform1i(gl.getUniformLocation(handle, `tp_t${unit}`), unit);
+    const units = [...shader.samplings.keys()].filter((unit) => {
+      const location = gl.getUniformLocation(handle, `tp_t${unit}`);
+      gl.uniform1i(location, unit);
+      return location;
+    });
     return {
       handle,
+      units,
       bindUniforms: this.#dialect.bindings.connect(handle, uniformsOf(shader)),
       instanceIndex: gl.getUniformLocation(handle, 'tp_instance'),
     };

@@ -102,8 +102,8 @@ export function statePartsOf(gl: GL, { cull, frontFace, depth, stencil, blend, c
 
 /** Lets a clear, a blit or a draw write every channel of every pixel unchanged. */
 export function writeEverything(gl: GL): void {
-  gl.disable(gl.SCISSOR_TEST);
-  gl.disable(gl.DITHER);
+  for (const test of [gl.SCISSOR_TEST, gl.DITHER, gl.SAMPLE_COVERAGE, gl.SAMPLE_ALPHA_TO_COVERAGE]) gl.disable(test);
+  if ('RASTERIZER_DISCARD' in gl) gl.disable(gl.RASTERIZER_DISCARD);
   gl.colorMask(true, true, true, true);
   gl.depthMask(true);
   gl.stencilMask(255);

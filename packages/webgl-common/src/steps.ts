@@ -1,7 +1,7 @@
 import type { BindGroup, Buffer, Draw, Pipeline, ShaderBinding } from '@triptych/core';
 import type { BufferStore, GpuBuffer } from './buffers.js';
 import type { GL } from './context.js';
-import type { UniformRange } from './dialect.js';
+import type { SampledTexture, UniformRange } from './dialect.js';
 import { type Program, type Programs, uniformsOf } from './programs.js';
 import { type StatePart, statePartsOf } from './render-state.js';
 import { type Sampling, samplingOf, TEXEL_SAMPLER } from './sampling.js';
@@ -62,9 +62,9 @@ export type NativeGroup = readonly (UniformRange | Surface | SamplingPair)[];
 /** A draw with every handle looked up. */
 export interface Step {
   readonly pipeline: NativePipeline;
-  readonly uniforms: readonly (UniformRange | undefined)[];
+  readonly uniforms: readonly UniformRange[];
   /** By texture unit. */
-  readonly textures: readonly (readonly [Surface, Sampling] | undefined)[];
+  readonly textures: readonly SampledTexture[];
   geometry: Geometry;
   /** 0 for a draw without indices. */
   readonly indexType: GLenum;
@@ -113,14 +113,14 @@ export class StepResolver {
     return {
       pipeline,
       uniforms: pipeline.uniforms.map((binding) => {
-        const range = bound(binding) as UniformRange | undefined;
+        const range = bound(binding) as UniformRange;
         const shift = uniformOffsets[binding.group];
-        return range && shift ? { store: range.store, offset: range.offset + shift } : range;
+        return shift ? { store: range.store, offset: range.offset + shift } : range;
       }),
       textures: pipeline.samplings.map(([texture, sampler]) => {
-        const surface = bound(texture) as Surface | undefined;
+        const surface = bound(texture) as Surface;
         const pair = (bound(sampler) as SamplingPair | undefined) ?? this.#texelLoad;
-        return surface && [surface, pair[surface.texture.levels > 1 ? 1 : 0]];
+        return { surface, sampling: pair[surface.texture.levels > 1 ? 1 : 0] };
       }),
       geometry: {
         attributes: pipeline.attributes,

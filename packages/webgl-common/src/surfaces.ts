@@ -1,7 +1,8 @@
-import type { ImageSource, Texture, TextureRegion } from '@triptych/core';
+import type { ImageSource, Rectangle, Texture, TextureRegion } from '@triptych/core';
 import { byteLengthOf, isCompressedFormat, isDepthFormat, levelSide } from '@triptych/core/internal';
 import type { GL } from './context.js';
 import type { Dialect, NativeFormat } from './dialect.js';
+import { narrowToHalves } from './half-floats.js';
 
 /** The storage of a texture. */
 export interface Surface {
@@ -48,7 +49,7 @@ export class Surfaces {
       framebuffers: new Set(),
     });
 
-    const [internalFormat, type] = this.formatOf(texture);
+    const [internalFormat, type] = this.#formatOf(texture);
     const [width, height] = [texture.width * scale, texture.height * scale];
     if (isRenderbuffer) {
       gl.bindRenderbuffer(gl.RENDERBUFFER, handle);
@@ -69,7 +70,7 @@ export class Surfaces {
 
   write(texture: Texture, { level, x, y, width, height }: TextureRegion, source: Uint8Array | ImageSource): void {
     const gl = this.#gl;
-    const [internalFormat, type = 0] = this.formatOf(texture);
+    const [internalFormat, type = 0] = this.#formatOf(texture);
     this.#bindForUpload(texture);
     if (!ArrayBuffer.isView(source)) gl.texSubImage2D(gl.TEXTURE_2D, level, x, y, gl.RGBA, type, source);
     else if (isCompressedFormat(texture.format)) {
@@ -79,23 +80,39 @@ export class Surfaces {
     } else gl.texSubImage2D(gl.TEXTURE_2D, level, x, y, width, height, gl.RGBA, type, texelsOf(texture, source));
   }
 
-  /** Binds the framebuffer with these attachments to `target`, making it on first use. */
-  bindFramebuffer(textures: readonly Texture[], target: GLenum = this.#gl.FRAMEBUFFER): void {
+  /** Blocks until the texels are there. A pixel buffer and a fence would not, but answer milliseconds later. */
+  read(texture: Texture, { x, y, width, height }: Rectangle): Uint8Array<ArrayBuffer> {
+    const gl = this.#gl;
+    this.bindFramebuffer([texture]);
+    this.#dialect.resetPixelStore?.();
+    gl.pixelStorei(gl.PACK_ALIGNMENT, 4);
+    if (texture.format === 'rgba16float') {
+      // The one type in which every driver reads half floats is the full float.
+      const floats = new Float32Array(4 * width * height);
+      gl.readPixels(x, y, width, height, gl.RGBA, gl.FLOAT, floats);
+      return narrowToHalves(floats);
+    }
+    const bytes = new Uint8Array(4 * width * height);
+    gl.readPixels(x, y, width, height, gl.RGBA, this.#formatOf(texture)[1] as GLenum, texelsOf(texture, bytes));
+    return bytes;
+  }
+
+  /** Binds the framebuffer with these attachments, making it on first use, and returns it. */
+  bindFramebuffer(textures: readonly Texture[]): WebGLFramebuffer {
     const gl = this.#gl;
     const attached = textures.map((texture) => this.get(texture));
     const key = attached.map(({ id }) => id).join();
     const known = this.#framebuffers.get(key);
     const handle = known?.handle ?? gl.createFramebuffer();
-    // Draw buffers can be chosen only while it is bound for drawing.
-    gl.bindFramebuffer(known ? target : gl.FRAMEBUFFER, handle);
-    if (known) return;
+    gl.bindFramebuffer(gl.FRAMEBUFFER, handle);
+    if (known) return handle;
 
     this.#framebuffers.set(key, { handle, attached });
     const colors: GLenum[] = [];
     for (const surface of attached) {
       const { format } = surface.texture;
       // WebGL1's one depth format of 24 bits comes with stencil.
-      const hasStencil = format === 'depth24plus-stencil8' || this.formatOf(surface.texture)[0] === gl.DEPTH_STENCIL;
+      const hasStencil = format === 'depth24plus-stencil8' || this.#formatOf(surface.texture)[0] === gl.DEPTH_STENCIL;
       let point: GLenum = hasStencil ? gl.DEPTH_STENCIL_ATTACHMENT : gl.DEPTH_ATTACHMENT;
       if (!isDepthFormat(format)) {
         point = gl.COLOR_ATTACHMENT0 + colors.length;
@@ -106,6 +123,7 @@ export class Surfaces {
       surface.framebuffers.add(key);
     }
     if (colors.length > 1) this.#dialect.drawBuffers(colors);
+    return handle;
   }
 
   destroy(texture: Texture): void {
@@ -122,7 +140,7 @@ export class Surfaces {
     this.#surfaces.delete(texture);
   }
 
-  formatOf(texture: Texture): NativeFormat {
+  #formatOf(texture: Texture): NativeFormat {
     return this.#dialect.formats[texture.format] as NativeFormat;
   }
 

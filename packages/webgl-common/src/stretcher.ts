@@ -1,14 +1,11 @@
-import {
-  type Bindings,
-  type Geometry,
-  GpuBuffer,
-  type Surface,
-  samplingOf,
-  startLink,
-  TEXEL_SAMPLER,
-  type VertexInput,
-  writeEverything,
-} from '@triptych/webgl-common/internal';
+import { GpuBuffer } from './buffers.js';
+import type { GL } from './context.js';
+import type { Bindings } from './dialect.js';
+import { startLink } from './programs.js';
+import { writeEverything } from './render-state.js';
+import { samplingOf, TEXEL_SAMPLER } from './sampling.js';
+import type { Surface } from './surfaces.js';
+import type { Geometry, VertexInput } from './vertex-input.js';
 
 const VERTEX = 'attribute vec2 tp_a0;void main(){gl_Position=vec4(tp_a0,0,1);}';
 
@@ -20,22 +17,24 @@ precision mediump float;
 #endif
 uniform sampler2D source;
 uniform vec2 scale;
-uniform vec2 firstRow_leastAlpha;
+uniform float top,leastAlpha;
 void main(){
-vec4 color=texture2D(source,gl_FragCoord.xy*scale+vec2(0,firstRow_leastAlpha.x));
-gl_FragColor=vec4(color.rgb,max(color.a,firstRow_leastAlpha.y));
+vec4 color=texture2D(source,gl_FragCoord.xy*scale+vec2(0,top));
+gl_FragColor=vec4(color.rgb,max(color.a,leastAlpha));
 }`;
 
-/** Draws a whole texture over the bound framebuffer, which stands in for the blit that WebGL1 lacks. */
+const LEAST_HALF_FLOAT = -65_504;
+
+/** Draws a whole texture over the bound framebuffer, as WebGL1 has no blit and WebGL2's is slower when it flips. */
 export class Stretcher {
-  readonly #gl: WebGLRenderingContext;
+  readonly #gl: GL;
   readonly #input: VertexInput;
   readonly #bindings: Bindings;
   readonly #program: WebGLProgram;
   readonly #triangle: Geometry;
   #uniforms?: (WebGLUniformLocation | null)[];
 
-  constructor(gl: WebGLRenderingContext, input: VertexInput, bindings: Bindings) {
+  constructor(gl: GL, input: VertexInput, bindings: Bindings) {
     this.#gl = gl;
     this.#input = input;
     this.#bindings = bindings;
@@ -54,18 +53,16 @@ export class Stretcher {
     gl.viewport(0, 0, width, height);
 
     gl.useProgram(this.#program);
-    this.#uniforms ??= ['scale', 'firstRow_leastAlpha'].map((name) => gl.getUniformLocation(this.#program, name));
+    this.#uniforms ??= ['scale', 'top', 'leastAlpha'].map((name) => gl.getUniformLocation(this.#program, name));
     gl.uniform2f(this.#uniforms[0], 1 / width, (flip ? -1 : 1) / height);
-    gl.uniform2f(this.#uniforms[1], flip ? 1 : 0, opaque ? 1 : -Infinity);
+    gl.uniform1f(this.#uniforms[1], flip ? 1 : 0);
+    gl.uniform1f(this.#uniforms[2], opaque ? 1 : LEAST_HALF_FLOAT);
 
     // A pixel's centre is the corner that its 2 by 2 fragments share, so one linear read is their mean.
     const filter = source.scale > 1 ? 'linear' : 'nearest';
+    const sampling = samplingOf(gl, { ...TEXEL_SAMPLER, minFilter: filter, magFilter: filter }, false);
     this.#bindings.reset();
-    this.#bindings.bindTexture(
-      0,
-      source,
-      samplingOf(gl, { ...TEXEL_SAMPLER, minFilter: filter, magFilter: filter }, false),
-    );
+    this.#bindings.bindTextures([0], [{ surface: source, sampling }]);
     this.#input.reset();
     this.#input.bind(this.#triangle);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
