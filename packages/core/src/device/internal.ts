@@ -1,1 +1,2 @@
+export { retainedBytes } from './contents/retained-bytes.js';
 export * from './formats.js';

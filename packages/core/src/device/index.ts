@@ -1,0 +1,10 @@
+export type * from './backend.js';
+export type * from './commands.js';
+export type { DeviceEvents } from './connection.js';
+export { createDevice, type DeviceOptions } from './create-device.js';
+export type * from './descriptors.js';
+export type { Device } from './device.js';
+export type { DeviceStats } from './inventory.js';
+export type * from './resources.js';
+export type * from './shader.js';
+export type { BundleDescriptor } from './validation/draws.js';

@@ -1,0 +1,72 @@
+import { refuse } from '../../support/errors.js';
+import type { Capabilities } from '../backend.js';
+import { titleOf } from '../registry.js';
+import type { Pipeline, Resource, Texture } from '../resources.js';
+import { MAX_GROUPS } from './common.js';
+
+type Flag = 'uint32Indices' | 'instancing' | 'minMaxBlending' | 'anyTextureSize' | 'depthCopy';
+
+/** Refuses, unless the device has the capability. `use` says who does what. */
+export function checkFlag(capabilities: Capabilities, flag: Flag, use: string): void {
+  if (!capabilities[flag]) refuse('unsupported', `${use}, but capabilities.${flag} is false`);
+}
+
+/** Refuses an amount above its limit. */
+export function checkLimit(name: string, amount: number, unit: string, limit: number): void {
+  if (amount > limit) refuse('limit-exceeded', `${name} needs ${amount} ${unit}; the limit is ${limit}`);
+}
+
+/** Whether both sides are powers of two. */
+export function isPowerOfTwo({ width, height }: Texture): boolean {
+  return !((width & (width - 1)) | (height & (height - 1)));
+}
+
+/** Refuses a resource that asks more than the device has. A backend started after a loss may have less than the first. */
+export function checkCapabilities(resource: Resource, capabilities: Capabilities): void {
+  const name = titleOf(resource);
+  if (resource.kind === 'buffer') {
+    checkLimit(name, resource.size, 'bytes', capabilities.maxBufferSize);
+    if (resource.usage === 'index' && resource.indexFormat === 'uint32') {
+      checkFlag(capabilities, 'uint32Indices', `${name} has 32-bit indices`);
+    }
+  }
+  if (resource.kind === 'texture') checkTexture(resource, name, capabilities);
+  if (resource.kind === 'pipeline') checkPipeline(resource, name, capabilities);
+}
+
+function checkTexture(texture: Texture, name: string, capabilities: Capabilities): void {
+  const { formats, antialiasing, maxTextureSize } = capabilities;
+  const limit = texture.samples > 1 && antialiasing === 'supersample' ? maxTextureSize >> 1 : maxTextureSize;
+  checkLimit(name, Math.max(texture.width, texture.height), 'texels a side', limit);
+  if (!formats.includes(texture.format)) {
+    refuse('unsupported', `${name} is ${texture.format}; this device has ${formats.join(', ')}`);
+  }
+  if (texture.levels > 1 && !isPowerOfTwo(texture)) {
+    checkFlag(capabilities, 'anyTextureSize', `${name} has mipmaps and a side that is no power of two`);
+  }
+}
+
+function checkPipeline(pipeline: Pipeline, name: string, capabilities: Capabilities): void {
+  const { shader, vertex, fragment, layouts, blend } = pipeline;
+  for (const { feature, reason, line, column } of [...vertex.needs, ...fragment.needs]) {
+    if (capabilities.shaderFeatures.includes(feature)) continue;
+    const place = `${titleOf({ kind: 'shader', label: shader.label })}, line ${line}, column ${column}`;
+    refuse('unsupported', `${name} needs ${feature}, which this device lacks: ${place}: ${reason}`);
+  }
+  for (const { location } of vertex.locations) {
+    checkLimit(name, location + 1, 'attribute locations', capabilities.maxVertexAttributes);
+  }
+  for (const binding of shader.bindings) {
+    checkLimit(name, binding.group + 1, 'bind groups', MAX_GROUPS);
+    checkLimit(name, binding.size ?? 0, `bytes for ${binding.name}`, capabilities.maxUniformSize);
+  }
+  checkLimit(name, fragment.locations.length, 'colour attachments', capabilities.maxColorAttachments);
+  if (layouts.some((layout) => layout.stepMode === 'instance')) {
+    checkFlag(capabilities, 'instancing', `${name} steps by instance`);
+  }
+  for (const operation of [blend?.color.operation, blend?.alpha?.operation]) {
+    if (operation === 'min' || operation === 'max') {
+      checkFlag(capabilities, 'minMaxBlending', `${name} blends with ${operation}`);
+    }
+  }
+}

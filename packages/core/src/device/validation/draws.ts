@@ -1,0 +1,171 @@
+import { anything, type Check, listOf, options, text } from '../../support/checks.js';
+import { refuse } from '../../support/errors.js';
+import type { Draw } from '../commands.js';
+import { type EntryOf, entryOf, type Footprint, newEntry, type Owner, titleOf } from '../registry.js';
+import type { Bundle } from '../resources.js';
+import { checkFlag, isPowerOfTwo } from './capabilities.js';
+import { bufferFor, checkReach, INT_MAX, integer, uniformOffset } from './common.js';
+
+/** Describes a retained list of draws. */
+export interface BundleDescriptor {
+  readonly label?: string;
+  readonly draws: readonly Draw[];
+}
+
+function drawOptions(): Check {
+  const amount = integer(0, INT_MAX);
+  return options<Draw>(
+    {
+      pipeline: anything,
+      bindGroups: listOf(anything),
+      uniformOffsets: listOf(uniformOffset),
+      vertexBuffers: listOf(anything),
+      vertexOffsets: listOf(integer(0, INT_MAX, 4)),
+      indexBuffer: anything,
+      first: amount,
+      count: amount,
+      instances: amount,
+    },
+    ['pipeline', 'count'],
+  );
+}
+
+const checkOptions = /* @__PURE__ */ drawOptions();
+
+/** Validates a draw as far as that can be done without its pass, and adds the rest to `footprint`. */
+export function checkDraw(owner: Owner, draw: Draw, name: string, footprint: Footprint): void {
+  checkOptions(draw, name);
+  const entry = entryOf(owner, draw.pipeline, 'pipeline', `${name}.pipeline`);
+  const { pipeline } = draw;
+  const other = footprint.colors ?? pipeline;
+  if (other.fragment.locations.length !== pipeline.fragment.locations.length) {
+    refuse('mismatch', `${name}: ${titleOf(pipeline)} and ${titleOf(other)} differ in their number of colour outputs`);
+  }
+  footprint.uses.add(entry);
+  footprint.colors = pipeline;
+  if (pipeline.depth) footprint.depth = pipeline;
+  if (pipeline.stencil) footprint.stencil = pipeline;
+  checkBindGroups(entry, draw, name, footprint);
+  if (!owner.capabilities.anyTextureSize) checkSamplings(owner, draw, name);
+  checkGeometry(entry, draw, name, footprint);
+}
+
+function checkCount(
+  draw: Draw,
+  key: keyof Draw & `${string}${'Groups' | 'Buffers' | 'Offsets'}`,
+  wanted: number,
+  name: string,
+): void {
+  const count = draw[key]?.length ?? 0;
+  if (count > wanted || (count < wanted && !key.endsWith('Offsets'))) {
+    refuse('mismatch', `${name}.${key} has ${count} items; ${titleOf(draw.pipeline)} takes ${wanted}`);
+  }
+}
+
+function checkBindGroups(pipeline: EntryOf<'pipeline'>, draw: Draw, name: string, { uses }: Footprint): void {
+  const { signatures } = pipeline.detail;
+  checkCount(draw, 'bindGroups', signatures.length, name);
+  checkCount(draw, 'uniformOffsets', signatures.length, name);
+  signatures.forEach((signature, i) => {
+    const path = `${name}.bindGroups[${i}]`;
+    const entry = entryOf(pipeline.owner, draw.bindGroups?.[i], 'bind-group', path);
+    const group = entry.resource;
+    if (entry.detail !== signature) {
+      const wish = `${titleOf(draw.pipeline)} takes ${signature}`;
+      refuse('mismatch', `${path} is ${titleOf(group)}, made for ${entry.detail}; ${wish}`);
+    }
+    uses.add(entry);
+    for (const used of entry.uses) {
+      const { resource } = used;
+      uses.add(entry.stale ? entryOf(entry.owner, resource, resource.kind, `an entry of ${titleOf(group)}`) : used);
+    }
+    const shift = draw.uniformOffsets?.[i];
+    if (!shift) return;
+    for (const bound of group.entries) {
+      if (bound.type === 'uniform') checkReach(shift + bound.offset + (bound.binding.size ?? 0), path, bound.buffer);
+    }
+  });
+}
+
+// A texture and its sampler may be in different groups, so they first meet in a draw.
+function checkSamplings(owner: Owner, { pipeline, bindGroups = [] }: Draw, name: string): void {
+  for (const sampling of pipeline.shader.samplings) {
+    const entries = bindGroups.flatMap((group) => group.entries);
+    const [image, reader] = [sampling.texture, sampling.sampler].map((variable) =>
+      entries.find(({ binding }) => binding.name === variable),
+    );
+    if (image?.type !== 'texture' || reader?.type !== 'sampler' || isPowerOfTwo(image.texture)) continue;
+    if ([reader.sampler.addressModeU, reader.sampler.addressModeV].some((mode) => mode !== 'clamp-to-edge')) {
+      const use = `${name} repeats ${titleOf(image.texture)}, which has a side that is no power of two`;
+      checkFlag(owner.capabilities, 'anyTextureSize', use);
+    }
+  }
+}
+
+function checkGeometry(pipeline: EntryOf<'pipeline'>, draw: Draw, name: string, { uses }: Footprint): void {
+  const { owner, detail } = pipeline;
+  const { indexBuffer, first = 0, count, instances = 1 } = draw;
+  const end = first + count;
+  checkCount(draw, 'vertexBuffers', detail.spans.length, name);
+  checkCount(draw, 'vertexOffsets', detail.spans.length, name);
+  if (instances > 1) checkFlag(owner.capabilities, 'instancing', `${name} has ${instances} instances`);
+
+  let vertices = INT_MAX;
+  let shortest: EntryOf<'buffer'> | undefined;
+  draw.pipeline.layouts.forEach(({ stride, stepMode }, i) => {
+    const path = `${name}.vertexBuffers[${i}]`;
+    const entry = bufferFor(owner, draw.vertexBuffers?.[i], 'vertex', path);
+    const offset = draw.vertexOffsets?.[i] ?? 0;
+    // The last element needs only the bytes that are read, not a whole stride.
+    const reach = (elements: number) => offset + (elements && (elements - 1) * stride + detail.spans[i]);
+    checkReach(reach(stepMode === 'instance' ? instances : indexBuffer ? 0 : end), path, entry.resource);
+    uses.add(entry);
+    const held = Math.floor((entry.resource.size - reach(1)) / stride) + 1;
+    if (stepMode !== 'instance' && held < vertices) [vertices, shortest] = [held, entry];
+  });
+  if (indexBuffer === undefined) {
+    if (end > INT_MAX) refuse('out-of-range', `${name} reaches vertex ${end}; the limit is ${INT_MAX}`);
+    return;
+  }
+
+  const entry = bufferFor(owner, indexBuffer, 'index', `${name}.indexBuffer`);
+  const narrow = indexBuffer.indexFormat === 'uint16';
+  checkReach(end * (narrow ? 2 : 4), `${name}.indexBuffer`, indexBuffer);
+  uses.add(entry);
+  const limit = narrow ? Math.min(vertices, 0xffff) : vertices;
+  const { bounds } = entry.detail;
+  const at = bounds?.find(first, end, limit) ?? -1;
+  if (at < 0) return;
+  const holder = shortest && limit === vertices ? titleOf(shortest.resource) : indexBuffer.indexFormat;
+  const fault = `index ${at} of ${titleOf(indexBuffer)} is ${bounds?.indices[at]}`;
+  refuse('out-of-range', `${name}: ${fault}; ${holder} allows ${limit} vertices`);
+}
+
+/** Validates a bundle's draws. */
+export function footprintOf(owner: Owner, bundle: BundleDescriptor): Footprint {
+  const footprint: Footprint = { uses: new Set() };
+  options<BundleDescriptor>(
+    { label: text, draws: listOf((draw, name) => checkDraw(owner, draw as Draw, name, footprint)) },
+    ['draws'],
+  )(bundle, titleOf(bundle, 'bundle'));
+  return footprint;
+}
+
+/** Validates a descriptor, and describes the bundle. */
+export function describeBundle(owner: Owner, descriptor: BundleDescriptor): EntryOf<'bundle'> {
+  const footprint = footprintOf(owner, descriptor);
+  // Copies, because the caller may change theirs. They all have one shape, which keeps a backend's replay fast.
+  const draws = descriptor.draws.map((draw) => ({
+    pipeline: draw.pipeline,
+    bindGroups: draw.bindGroups?.slice(),
+    uniformOffsets: draw.uniformOffsets?.slice(),
+    vertexBuffers: draw.vertexBuffers?.slice(),
+    vertexOffsets: draw.vertexOffsets?.slice(),
+    indexBuffer: draw.indexBuffer,
+    first: draw.first,
+    count: draw.count,
+    instances: draw.instances,
+  }));
+  const bundle: Bundle = { kind: 'bundle', label: descriptor.label ?? '', draws };
+  return newEntry(owner, bundle, footprint, footprint.uses);
+}

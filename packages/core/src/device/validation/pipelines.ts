@@ -1,0 +1,116 @@
+import { between, boolean, listOf, oneOf, options, reject } from '../../support/checks.js';
+import { refuse } from '../../support/errors.js';
+import type { PipelineDescriptor, VertexLayout } from '../descriptors.js';
+import { VERTEX_FORMATS } from '../formats.js';
+import { type EntryOf, newEntry, type Owner, titleOf } from '../registry.js';
+import type { Pipeline } from '../resources.js';
+import type { ShaderEntry } from '../shader.js';
+import { signatureOf } from './bind-groups.js';
+import { checkCapabilities } from './capabilities.js';
+import { INT_MAX, integer } from './common.js';
+import { pipelineOptions } from './pipeline-options.js';
+
+const FLOAT_MAX = 3.4028234663852886e38;
+
+/** Validates a descriptor, and describes the pipeline. */
+export function describePipeline(owner: Owner, descriptor: PipelineDescriptor): EntryOf<'pipeline'> {
+  const name = titleOf(descriptor, 'pipeline');
+  pipelineOptions()(descriptor, name);
+  const { label = '', shader, topology = 'triangle-list', cull = 'none', frontFace = 'ccw' } = descriptor;
+  const { layouts = [], colorMask = [true, true, true, true] as const, depth, stencil, blend } = descriptor;
+  const vertex = chooseEntry(descriptor, 'vertex', name);
+  const fragment = chooseEntry(descriptor, 'fragment', name);
+  checkStages(vertex, fragment, name);
+  const spans = checkLayouts(descriptor, vertex, name);
+  if ((depth?.bias || depth?.slopeBias) && !topology.startsWith('triangle')) {
+    reject(topology, `${name}.topology`, 'triangles, to have a depth bias');
+  }
+  const state = { layouts, colorMask, depth, stencil, blend };
+  const pipeline: Pipeline = {
+    kind: 'pipeline',
+    label,
+    shader,
+    vertex,
+    fragment,
+    constants: constantsOf(descriptor, name),
+    topology,
+    cull,
+    frontFace,
+    // A copy, because the caller may change theirs. structuredClone would refuse the proxies of UI frameworks.
+    ...(JSON.parse(JSON.stringify(state)) as typeof state),
+  };
+  checkCapabilities(pipeline, owner.capabilities);
+  const length = Math.max(0, ...shader.bindings.map(({ group }) => group + 1));
+  const signatures = Array.from({ length }, (_, group) => signatureOf(shader, group));
+  return newEntry(owner, pipeline, { signatures, spans });
+}
+
+function chooseEntry(descriptor: PipelineDescriptor, stage: ShaderEntry['stage'], name: string): ShaderEntry {
+  const entries = descriptor.shader.entries.filter((entry) => entry.stage === stage);
+  const names = entries.map((entry) => entry.name);
+  if (!names.length) refuse('invalid-shader', `${name}.shader has no @${stage} function`);
+  const chosen = descriptor[stage] ?? (names.length > 1 ? undefined : names[0]);
+  oneOf(names)(chosen, `${name}.${stage}`);
+  return entries[names.indexOf(chosen as string)];
+}
+
+function checkStages(vertex: ShaderEntry, fragment: ShaderEntry, name: string): void {
+  for (const [location, type] of Object.entries(fragment.varyings)) {
+    const given = vertex.varyings[+location] ?? 'nothing';
+    if (given === type) continue;
+    const wish = `${fragment.name} takes ${type} at @location(${location})`;
+    refuse('mismatch', `${name}: ${wish}, where ${vertex.name} gives ${given}`);
+  }
+  for (const each of [...vertex.locations, ...fragment.locations]) {
+    if (each.type === 'f32') continue;
+    refuse('unsupported', `${name}: ${each.name} is ${each.type}; attributes and colour outputs must be f32`);
+  }
+  if (fragment.locations.some(({ location }) => location >= fragment.locations.length)) {
+    refuse('invalid-shader', `${name}: the outputs of ${fragment.name} must be numbered from 0 with no gap`);
+  }
+}
+
+/** Returns how many bytes of an element each layout reads. */
+function checkLayouts(descriptor: PipelineDescriptor, vertex: ShaderEntry, name: string): number[] {
+  const { layouts = [], unusedAttributes = [] } = descriptor;
+  const names = vertex.locations.map((attribute) => attribute.name);
+  const attribute = options<VertexLayout['attributes'][string]>(
+    { format: oneOf(Object.keys(VERTEX_FORMATS)), offset: integer(0, 248, 4) },
+    ['format'],
+  );
+  listOf(oneOf(names))(unusedAttributes, `${name}.unusedAttributes`);
+  const named = [...unusedAttributes];
+  const spans = layouts.map(({ stride, attributes }, i) => {
+    const path = `${name}.layouts[${i}].attributes`;
+    options(Object.fromEntries(names.map((each) => [each, attribute])))(attributes, path);
+    let span = 0;
+    for (const [key, given] of Object.entries(attributes)) {
+      if (!given) continue;
+      named.push(key);
+      span = Math.max(span, (given.offset ?? 0) + VERTEX_FORMATS[given.format].bytes);
+      if (span > stride) refuse('out-of-range', `${path}.${key} reaches byte ${span}; the stride is ${stride}`);
+    }
+    return span;
+  });
+  for (const each of names) {
+    const times = named.filter((key) => key === each).length;
+    if (times === 1) continue;
+    refuse('mismatch', `${name} has attribute ${each} ${times} times in layouts and unusedAttributes; it must be once`);
+  }
+  return spans;
+}
+
+function constantsOf({ shader, constants = {} }: PipelineDescriptor, name: string): Pipeline['constants'] {
+  const byType = {
+    bool: boolean,
+    f32: between(-FLOAT_MAX, FLOAT_MAX),
+    i32: integer(-INT_MAX - 1, INT_MAX),
+    u32: integer(0, 2 * INT_MAX + 1),
+  };
+  const { overrides } = shader;
+  options(
+    Object.fromEntries(overrides.map((each) => [each.name, byType[each.type]])),
+    overrides.filter((each) => each.default === undefined).map((each) => each.name),
+  )(constants, `${name}.constants`);
+  return Object.fromEntries(overrides.map((each) => [each.name, constants[each.name] ?? each.default]));
+}

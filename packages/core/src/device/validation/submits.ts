@@ -1,0 +1,142 @@
+import { anything, between, type Check, listOf, oneOf, options, vector, whole } from '../../support/checks.js';
+import { refuse } from '../../support/errors.js';
+import type { Rectangle } from '../../support/pixels.js';
+import type { Command, Copy, Pass } from '../commands.js';
+import { wholeLevel } from '../contents/texture-contents.js';
+import { isDepthFormat } from '../formats.js';
+import { type EntryOf, entryOf, type Footprint, type Owner, titleOf } from '../registry.js';
+import { checkFlag, checkLimit } from './capabilities.js';
+import { byte, checkWithin, RECTANGLE, record, sizeOf, wrongTexture } from './common.js';
+import { checkDraw, footprintOf } from './draws.js';
+import { checkUncompressed } from './textures.js';
+
+function commandOptions(): Record<Command['kind'], Check> {
+  const rectangle = options<Rectangle>(RECTANGLE, ['x', 'y', 'width', 'height']);
+  return {
+    pass: options<Pass>(
+      {
+        kind: anything,
+        colors: listOf(anything),
+        depth: anything,
+        clear: options<NonNullable<Pass['clear']>>({ color: vector([4]), depth: between(0, 1), stencil: byte }),
+        viewport: rectangle,
+        scissor: rectangle,
+        stencilReference: byte,
+        blendConstant: vector([4], 0, 1),
+        draws: listOf(record),
+      },
+      ['colors'],
+    ),
+    copy: options<Copy>({
+      kind: anything,
+      source: anything,
+      target: anything,
+      region: rectangle,
+      to: options({ x: whole, y: whole }, ['x', 'y']),
+    }),
+  };
+}
+
+const OPTIONS = /* @__PURE__ */ commandOptions();
+
+/** Validates all of a submit, and returns its number of draws. */
+export function checkSubmit(owner: Owner, commands: readonly Command[]): number {
+  let draws = 0;
+  listOf((value, name) => {
+    const command = value as Command;
+    record(command, name);
+    oneOf(['pass', 'copy'])(command.kind, `${name}.kind`);
+    OPTIONS[command.kind](command, name);
+    if (command.kind === 'pass') draws += checkPass(owner, command, name);
+    else checkCopy(owner, command, name);
+  })(commands, 'commands');
+  return draws;
+}
+
+function checkAttachments(owner: Owner, { colors, depth }: Pass, name: string): EntryOf<'texture'>[] {
+  checkLimit(name, colors.length, 'colour attachments', owner.capabilities.maxColorAttachments);
+  const attachments: EntryOf<'texture'>[] = [];
+  for (const [i, texture] of (depth === undefined ? colors : [...colors, depth]).entries()) {
+    const isColor = i < colors.length;
+    const path = isColor ? `${name}.colors[${i}]` : `${name}.depth`;
+    const entry = entryOf(owner, texture, 'texture', path);
+    checkUncompressed(texture, path);
+    if (isDepthFormat(texture.format) === isColor) wrongTexture(texture, path, isColor ? 'colour' : 'depth');
+    if (attachments.includes(entry)) refuse('feedback-loop', `${name} has ${titleOf(texture)} attached twice`);
+    attachments.push(entry);
+    const first = attachments[0].resource;
+    if (texture.width !== first.width || texture.height !== first.height || texture.samples !== first.samples) {
+      const both = [first, texture].map((each) => `${titleOf(each)} (${sizeOf(each)}, samples: ${each.samples})`);
+      refuse('mismatch', `${name} has attachments that differ: ${both.join(' and ')}`);
+    }
+  }
+  if (!attachments.length) refuse('invalid-value', `${name} has no attachment`);
+  return attachments;
+}
+
+function checkPass(owner: Owner, pass: Pass, name: string): number {
+  const attachments = checkAttachments(owner, pass, name);
+  const { colors, clear = {}, draws = [] } = pass;
+  const has = { color: colors.length, depth: pass.depth, stencil: pass.depth?.format.endsWith('stencil8') };
+  const lacks = (aspect: string, user: string) =>
+    refuse('mismatch', `${name} has no ${aspect} attachment, which ${user} needs`);
+  for (const aspect of ['color', 'depth', 'stencil'] as const) {
+    if (clear[aspect] !== undefined && !has[aspect]) lacks(aspect, `clear.${aspect}`);
+  }
+  for (const key of ['viewport', 'scissor'] as const) {
+    if (pass[key]) checkWithin(pass[key], `${name}.${key}`, attachments[0].resource);
+  }
+
+  const checkFootprint = ({ uses, colors: writer, depth, stencil }: Footprint) => {
+    const outputs = writer?.fragment.locations.length;
+    if (writer && outputs !== colors.length) {
+      refuse('mismatch', `${name} has ${colors.length} colour attachments; ${titleOf(writer)} writes ${outputs}`);
+    }
+    if (depth && !has.depth) lacks('depth', titleOf(depth));
+    if (stencil && !has.stencil) lacks('stencil', titleOf(stencil));
+    for (const entry of attachments) {
+      if (uses.has(entry)) refuse('feedback-loop', `${name} reads ${titleOf(entry.resource)}, which it draws into`);
+    }
+  };
+  const direct: Footprint = { uses: new Set() };
+  let count = 0;
+  draws.forEach((item, i) => {
+    const path = `${name}.draws[${i}]`;
+    if ('kind' in item) {
+      const entry = entryOf(owner, item, 'bundle', path);
+      if (entry.stale) footprintOf(owner, { label: item.label, draws: item.draws });
+      entry.stale = false;
+      checkFootprint(entry.detail);
+      count += item.draws.length;
+    } else {
+      checkDraw(owner, item, path, direct);
+      count++;
+    }
+  });
+  checkFootprint(direct);
+  return count;
+}
+
+function checkCopy(owner: Owner, copy: Copy, name: string): void {
+  for (const key of ['source', 'target'] as const) {
+    checkUncompressed(entryOf(owner, copy[key], 'texture', `${name}.${key}`).resource, `${name}.${key}`);
+  }
+  const { source, target, region = wholeLevel(source), to = { x: 0, y: 0 } } = copy;
+  const isDepth = isDepthFormat(source.format);
+  const action = `${name} copies ${titleOf(source)}`;
+  if (source === target) refuse('feedback-loop', `${action} into itself`);
+  if (target.samples > 1) wrongTexture(target, `${name}.target`, 'of 1 sample');
+  if (source.format !== target.format) {
+    refuse('mismatch', `${action}, which is ${source.format}, into ${titleOf(target)}, which is ${target.format}`);
+  }
+  if (isDepth) {
+    if (source.samples > 1) wrongTexture(source, `${name}.source`, 'of 1 sample, as depth cannot be resolved');
+    checkFlag(owner.capabilities, 'depthCopy', `${action}, which is depth`);
+  }
+  checkWithin(region, `${name}.region`, source);
+  checkWithin({ ...to, width: region.width, height: region.height }, `${name}.to`, target);
+  if ((isDepth || source.samples > 1) && [source, target].some((each) => sizeOf(each) !== sizeOf(region))) {
+    const sizes = `${sizeOf(region)} of ${sizeOf(source)} into ${sizeOf(target)}`;
+    refuse('mismatch', `${action}, ${sizes}; depth and resolves take whole textures of one size`);
+  }
+}
