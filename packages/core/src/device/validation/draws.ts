@@ -43,7 +43,9 @@ export function checkDraw(owner: Owner, draw: Draw, name: string, footprint: Foo
   }
   footprint.uses.add(entry);
   footprint.colors = pipeline;
-  if (pipeline.depth) footprint.depth = pipeline;
+  if (pipeline.depth || pipeline.fragment.needs.some(({ feature }) => feature === 'frag-depth')) {
+    footprint.depth = pipeline;
+  }
   if (pipeline.stencil) footprint.stencil = pipeline;
   checkBindGroups(entry, draw, name, footprint);
   if (!owner.capabilities.anyTextureSize) checkSamplings(owner, draw, name);
