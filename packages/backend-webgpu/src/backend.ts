@@ -1,5 +1,4 @@
 import type { Backend, BackendOptions, Capabilities } from '@triptych/core';
-import { messageOf, refuse } from '@triptych/core/internal';
 import { submit } from './commands.js';
 import { Objects } from './objects.js';
 import type { Presenter } from './presenter.js';
@@ -29,19 +28,14 @@ export function createBackend(
     writeBuffer: (buffer, offset, bytes) =>
       queue.writeBuffer(objects.get(buffer), offset, bytes as Uint8Array<ArrayBuffer>),
     writeTexture: (texture, region, source) => writeTexture(objects, texture, region, source),
-    readTexture: (texture, region) => readTexture(objects, texture, region).catch(refuseAsLost),
+    readTexture: (texture, region) => readTexture(objects, texture, region),
     submit: (commands) => submit(objects, commands),
     present: (texture) => presenter.present(objects.get(texture)),
-    finish: () => queue.onSubmittedWorkDone().catch(refuseAsLost),
+    finish: () => queue.onSubmittedWorkDone(),
     dispose() {
       disposed = true;
       presenter.dispose();
       device.destroy();
     },
   };
-}
-
-/** A wait can fail before `device.lost` resolves, and its caller should not see the browser's own error. */
-function refuseAsLost(error: unknown): never {
-  refuse('lost', `the WebGPU device gave no answer: ${messageOf(error)}`);
 }

@@ -24,7 +24,7 @@ function encodePass(objects: Objects, commands: GPUCommandEncoder, pass: Pass): 
   const layout = layoutOf(pass);
   let loose: DrawEncoder | undefined;
   for (const item of draws) {
-    if ('draws' in item) {
+    if ('kind' in item) {
       encoder.executeBundles([renderBundle(objects, item, layout)]);
       // A bundle leaves the pass with no pipeline, group or buffer set.
       loose = undefined;

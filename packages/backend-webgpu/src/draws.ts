@@ -1,7 +1,9 @@
 import type { BindGroup, Buffer, Bundle, Draw, IndexFormat, Pipeline } from '@triptych/core';
 import { cached } from './cache.js';
-import type { NativePipeline, Objects } from './objects.js';
+import type { Objects } from './objects.js';
 import { describePipeline, type PassLayout } from './pipeline-state.js';
+
+const NONE: readonly never[] = [];
 
 /** Encodes draws, and sets only what differs from the draw before. It starts with nothing set. */
 export class DrawEncoder {
@@ -23,11 +25,10 @@ export class DrawEncoder {
   }
 
   draw(draw: Draw): void {
-    const { pipeline, indexBuffer, first = 0, count, instances = 1 } = draw;
+    const { indexBuffer, first = 0, count, instances = 1 } = draw;
     if (count === 0 || instances === 0) return;
-    const native = this.#objects.get(pipeline);
-    this.#setPipeline(draw, native);
-    this.#setBindGroups(draw, native);
+    this.#setPipeline(draw);
+    this.#setBindGroups(draw);
     this.#setVertexBuffers(draw);
     if (indexBuffer) {
       if (indexBuffer !== this.#indexBuffer) {
@@ -40,11 +41,12 @@ export class DrawEncoder {
     }
   }
 
-  #setPipeline({ pipeline, indexBuffer }: Draw, native: NativePipeline): void {
+  #setPipeline({ pipeline, indexBuffer }: Draw): void {
     const stripFormat = pipeline.topology.endsWith('strip') ? indexBuffer?.indexFormat : undefined;
     if (pipeline === this.#pipeline && stripFormat === this.#stripFormat) return;
     this.#pipeline = pipeline;
     this.#stripFormat = stripFormat;
+    const native = this.#objects.get(pipeline);
     const { device, zeros } = this.#objects;
     this.#encoder.setPipeline(
       cached(native.variants, this.#layout.key + (stripFormat ?? ''), () =>
@@ -57,11 +59,11 @@ export class DrawEncoder {
     }
   }
 
-  #setBindGroups({ bindGroups, uniformOffsets }: Draw, { groups }: NativePipeline): void {
-    for (const number of groups) {
-      const bindGroup = bindGroups?.[number];
+  #setBindGroups({ bindGroups = NONE, uniformOffsets }: Draw): void {
+    for (let number = 0; number < bindGroups.length; number++) {
+      const bindGroup = bindGroups[number];
       const offset = uniformOffsets?.[number] ?? 0;
-      if (!bindGroup || (bindGroup === this.#groups[number] && offset === this.#uniformOffsets[number])) continue;
+      if (bindGroup === this.#groups[number] && offset === this.#uniformOffsets[number]) continue;
       this.#groups[number] = bindGroup;
       this.#uniformOffsets[number] = offset;
       const { group, offsets } = this.#objects.get(bindGroup);
@@ -69,11 +71,11 @@ export class DrawEncoder {
     }
   }
 
-  #setVertexBuffers({ pipeline, vertexBuffers, vertexOffsets }: Draw): void {
-    for (let slot = 0; slot < pipeline.layouts.length; slot++) {
-      const buffer = vertexBuffers?.[slot];
+  #setVertexBuffers({ vertexBuffers = NONE, vertexOffsets }: Draw): void {
+    for (let slot = 0; slot < vertexBuffers.length; slot++) {
+      const buffer = vertexBuffers[slot];
       const offset = vertexOffsets?.[slot] ?? 0;
-      if (!buffer || (buffer === this.#vertexBuffers[slot] && offset === this.#vertexOffsets[slot])) continue;
+      if (buffer === this.#vertexBuffers[slot] && offset === this.#vertexOffsets[slot]) continue;
       this.#vertexBuffers[slot] = buffer;
       this.#vertexOffsets[slot] = offset;
       this.#encoder.setVertexBuffer(slot, this.#objects.get(buffer), offset);

@@ -23,8 +23,6 @@ export interface NativeBindGroup {
 export interface Program {
   readonly module: GPUShaderModule;
   readonly layout: GPUPipelineLayout;
-  /** The numbers of the groups that the shader declares. */
-  readonly groups: readonly number[];
 }
 
 /** WebGPU ties a pipeline to the formats of a pass, so its variants are made as passes ask for them. */
@@ -94,7 +92,7 @@ export class Objects {
   #buffer({ label, usage, size }: Buffer): GPUBuffer {
     const { VERTEX, INDEX, UNIFORM, COPY_DST } = GPUBufferUsage;
     const role = usage === 'vertex' ? VERTEX : usage === 'index' ? INDEX : UNIFORM;
-    return this.device.createBuffer({ label, size: roundUp(size, role === UNIFORM ? 16 : 4), usage: role | COPY_DST });
+    return this.device.createBuffer({ label, size: roundUp(size, 4), usage: role | COPY_DST });
   }
 
   #texture({ label, width, height, format, levels, samples }: Texture): NativeTexture {
@@ -116,14 +114,13 @@ export class Objects {
   #program(shader: Shader): Program {
     return cached(this.#programs, shader, () => {
       const { label, wgsl: code, bindings } = shader;
-      const groups = [...new Set(bindings.map(({ group }) => group))];
-      const bindGroupLayouts = Array.from({ length: Math.max(-1, ...groups) + 1 }, (_, number) =>
+      const length = Math.max(0, ...bindings.map(({ group }) => group + 1));
+      const bindGroupLayouts = Array.from({ length }, (_, number) =>
         this.#groupLayout(bindings.filter(({ group }) => group === number)),
       );
       return {
         module: this.device.createShaderModule({ label, code }),
         layout: this.device.createPipelineLayout({ bindGroupLayouts }),
-        groups,
       };
     });
   }

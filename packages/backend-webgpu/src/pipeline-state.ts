@@ -9,9 +9,6 @@ export interface PassLayout {
   readonly key: string;
 }
 
-/** A zero in one of these formats reaches the shader as (0, 0, 0, 1). */
-const SCALAR_FORMATS = { f32: 'float32', i32: 'sint32', u32: 'uint32' } as const;
-
 /** The attributes of the vertex entry that none of the layouts feeds. */
 export function unfedAttributes({ vertex, layouts }: Pipeline): ShaderLocation[] {
   return vertex.locations.filter(({ name }) => !layouts.some(({ attributes }) => Object.hasOwn(attributes, name)));
@@ -50,22 +47,19 @@ function vertexBuffers(pipeline: Pipeline): GPUVertexBufferLayout[] {
         offset: attributes[name].offset ?? 0,
       })),
   }));
-  const attributes = unfedAttributes(pipeline).map(({ location, type }) => ({
+  // With a stride of 0 every vertex reads the same zero, which WebGPU widens to (0, 0, 0, 1).
+  const attributes = unfedAttributes(pipeline).map<GPUVertexAttribute>(({ location }) => ({
     shaderLocation: location,
-    format: SCALAR_FORMATS[type],
+    format: 'float32',
     offset: 0,
   }));
   return attributes.length > 0 ? [...buffers, { arrayStride: 0, attributes }] : buffers;
 }
 
-function colorTargets({ fragment, blend, colorMask }: Pipeline, { colorFormats }: PassLayout): GPUColorTargetState[] {
+function colorTargets({ blend, colorMask }: Pipeline, { colorFormats }: PassLayout): GPUColorTargetState[] {
   const writeMask = colorMask.reduce((mask, written, channel) => mask | (Number(written) << channel), 0);
   const blending = blend && { color: blendComponent(blend.color), alpha: blendComponent(blend.alpha ?? blend.color) };
-  return colorFormats.map((format, index) =>
-    fragment.locations.some(({ location }) => location === index)
-      ? { format, writeMask, blend: blending }
-      : { format, writeMask: 0 },
-  );
+  return colorFormats.map((format) => ({ format, writeMask, blend: blending }));
 }
 
 /** WebGPU refuses the factors that 'min' and 'max' ignore, unless they are 'one'. */

@@ -1,4 +1,4 @@
-import type { Backend, BackendOptions, BackendProvider, Capabilities } from '@triptych/core';
+import type { Backend, BackendOptions, BackendProvider, Capabilities, Device } from '@triptych/core';
 import { refuse } from '@triptych/core/internal';
 import { createBackend } from './backend.js';
 import { describeDevice, requestDevice } from './capabilities.js';
@@ -13,7 +13,7 @@ export function webgpu(): BackendProvider {
 }
 
 /** The `GPUDevice` under a device that runs on WebGPU. A loss replaces it, so ask again after 'restored'. */
-export function nativeDevice(device: { readonly capabilities: Capabilities }): GPUDevice {
+export function nativeDevice(device: Device): GPUDevice {
   return nativeDevices.get(device?.capabilities) ?? refuse('unsupported', 'nativeDevice needs a device on WebGPU');
 }
 

@@ -1,4 +1,4 @@
-import type { Canvas, Capabilities, Picture, Renderer } from '@triptych/core';
+import type { Capabilities, Picture, Renderer } from '@triptych/core';
 
 /** Something to draw on every backend, and what must then be true. Each run gets a new renderer on a new canvas. */
 export interface Case {
@@ -16,7 +16,7 @@ export interface Case {
   /** Whether a device can draw the case. Where it cannot, `draw` must be refused as unsupported or past a limit. */
   needs?(capabilities: Capabilities): boolean;
   /** Draws the frame that is then read back. It may assert too. */
-  draw(renderer: Renderer, canvas: Canvas): void | Promise<void>;
+  draw(renderer: Renderer): void | Promise<void>;
   /** Asserts values worked out from a specification or by arithmetic, never taken from our own output. */
   check(picture: Picture): void | Promise<void>;
 }

@@ -32,7 +32,7 @@ export async function runCase(testCase: Case, provider: BackendProvider): Promis
     try {
       renderer.on('error', fail);
       outcome.capabilities = device.capabilities;
-      const draw = () => testCase.draw(renderer, canvas);
+      const draw = () => testCase.draw(renderer);
       if (testCase.needs?.(device.capabilities) ?? true) {
         await draw();
         outcome.picture = await renderer.readPixels();

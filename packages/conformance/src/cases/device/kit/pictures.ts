@@ -1,0 +1,24 @@
+import type { Picture } from '@triptych/core';
+import { type Bytes, expectPixel } from '../../../expect.js';
+import { BLACK, type Box } from './shapes.js';
+
+/** The colour of each pixel, or of each pixel of a box counted from its top left. Undefined allows any. */
+export type Paint = Bytes | ((x: number, y: number) => Bytes | undefined);
+
+/** A check of every pixel: black, with each box painted over those before it. */
+export function shows(boxes: readonly (readonly [Box, Paint])[], tolerance = 0): (picture: Picture) => void {
+  function colorAt(x: number, y: number): Bytes | undefined {
+    const top = boxes.findLast(([[x0, y0, width, height]]) => x >= x0 && x < x0 + width && y >= y0 && y < y0 + height);
+    if (!top) return BLACK;
+    const [[x0, y0], paint] = top;
+    return typeof paint === 'function' ? paint(x - x0, y - y0) : paint;
+  }
+  return (picture) => {
+    for (let y = 0; y < picture.height; y++) {
+      for (let x = 0; x < picture.width; x++) {
+        const color = colorAt(x, y);
+        if (color) expectPixel(picture, x, y, color, tolerance);
+      }
+    }
+  };
+}

@@ -1,0 +1,27 @@
+import type { Case } from '../../case.js';
+import { shows } from './kit/pictures.js';
+import { placeColor, texels } from './kit/shapes.js';
+
+const [WIDTH, HEIGHT] = [37, 21];
+const BOX = [0, 0, WIDTH, HEIGHT] as const;
+const translucent = (x: number, y: number) => placeColor(x, y).with(3, 100);
+
+/** What reaches the canvas. */
+export const presentingCases: readonly Case[] = [
+  {
+    name: 'presenting: the canvas shows the frame upright, unconverted and opaque',
+    width: WIDTH,
+    height: HEIGHT,
+    draw(renderer) {
+      const { device } = renderer;
+      device.writeTexture(renderer.frame().color, texels(WIDTH, HEIGHT, translucent));
+      renderer.present();
+      // A canvas keeps its picture only within the task that drew it.
+      const copy = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d', { willReadFrequently: true });
+      copy?.drawImage(device.canvas, 0, 0);
+      const data = Uint8Array.from(copy?.getImageData(...BOX).data ?? []);
+      shows([[BOX, placeColor]])({ width: WIDTH, height: HEIGHT, data });
+    },
+    check: shows([[BOX, translucent]]),
+  },
+];
