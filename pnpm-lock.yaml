@@ -83,6 +83,10 @@ importers:
       '@triptych/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      '@triptych/wgsl':
+        specifier: workspace:*
+        version: link:../wgsl
 
   packages/conformance:
     dependencies:
