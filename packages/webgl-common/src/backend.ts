@@ -143,9 +143,13 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
   }
 
   async readTexture(texture: Texture, region: Rectangle): Promise<Uint8Array<ArrayBuffer>> {
+    const { gl } = this;
     const bytes = this.#lease.isLive() && this.surfaces.read(texture, region);
     this.#checkAllocations();
-    if (!bytes || !this.#lease.isLive()) refuse('lost', 'the WebGL context was lost');
+    // When the GPU has just died, a read gives zeros and the context does not yet say that it is lost. This does.
+    if (!bytes || gl.checkFramebufferStatus(gl.FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE) {
+      refuse('lost', 'the WebGL context was lost');
+    }
     return bytes;
   }
 

@@ -72,8 +72,13 @@ export class Surfaces {
     const gl = this.#gl;
     const [internalFormat, type = 0] = this.#formatOf(texture);
     this.#bindForUpload(texture);
-    if (!ArrayBuffer.isView(source)) gl.texSubImage2D(gl.TEXTURE_2D, level, x, y, gl.RGBA, type, source);
-    else if (isCompressedFormat(texture.format)) {
+    if (!ArrayBuffer.isView(source)) {
+      // WebGL takes a bitmap as it is stored, which is often premultiplied. A frame of it obeys the unpack settings.
+      const wrap = source instanceof ImageBitmap && typeof VideoFrame !== 'undefined';
+      const frame = wrap ? new VideoFrame(source, { timestamp: 0 }) : undefined;
+      gl.texSubImage2D(gl.TEXTURE_2D, level, x, y, gl.RGBA, type, frame ?? source);
+      frame?.close();
+    } else if (isCompressedFormat(texture.format)) {
       // ETC1 has no partial update, so a level is always replaced.
       const size = [levelSide(texture.width, level), levelSide(texture.height, level)] as const;
       gl.compressedTexImage2D(gl.TEXTURE_2D, level, internalFormat, ...size, 0, source);
