@@ -8,7 +8,7 @@ export interface DeviceEvents {
   lost: TriptychError;
   /** Every resource is back. What was drawn, and what was not retained, is zeros. */
   restored: undefined;
-  /** The driver failed a valid call ('driver-error'), or the device cannot come back ('lost'). */
+  /** The driver failed a valid call ('driver-error'), or the device has failed to come back ('lost'). */
   error: TriptychError;
   /** The device is about to be disposed, and still works. */
   dispose: undefined;
@@ -24,6 +24,7 @@ export interface Restorable {
 // The pauses double, so the attempts span ten seconds: a GPU process takes a few to start again.
 const RESTART_ATTEMPTS = 9;
 const FIRST_PAUSE_MS = 20;
+const PATIENCE_MS = 10_000;
 
 /** Keeps one provider's backend running on a canvas: starts it, and starts it again after each loss. */
 export class Connection {
@@ -127,14 +128,24 @@ export class Connection {
   }
 
   #restart(attempt: number): void {
-    const onFailed = (cause: unknown) => {
-      if (this.closed) return;
-      if (attempt + 1 < RESTART_ATTEMPTS) return this.#restart(attempt + 1);
+    const report = (cause: unknown) => {
       const message = `the ${this.provider.name} device was lost and cannot come back: ${messageOf(cause)}`;
       this.#outage = new TriptychError('lost', message, { cause });
       this.#report(this.#outage);
     };
-    this.#timer = setTimeout(() => this.start().catch(onFailed), FIRST_PAUSE_MS << attempt);
+    const onFailed = (cause: unknown) => {
+      if (this.closed) return;
+      if (attempt + 1 < RESTART_ATTEMPTS) this.#restart(attempt + 1);
+      else report(cause);
+    };
+    this.#timer = setTimeout(() => {
+      // A start that waits for the browser is left to wait: a hidden page may get its context back much later.
+      const watchdog = setTimeout(report, PATIENCE_MS, 'the browser has not given it back yet');
+      this.#timer = watchdog;
+      this.start()
+        .catch(onFailed)
+        .finally(() => clearTimeout(watchdog));
+    }, FIRST_PAUSE_MS << attempt);
   }
 
   #report(error: TriptychError): void {

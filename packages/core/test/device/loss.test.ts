@@ -121,6 +121,15 @@ test.each([
   await expect(device.finish()).rejects.toThrow(reason);
 });
 
+test('a restart that the browser keeps waiting is reported, and may still succeed', async () => {
+  const { provider, events } = await watched();
+  const { start } = provider;
+  provider.start = (options) => new Promise((resolve) => setTimeout(resolve, 60_000)).then(() => start(options));
+  provider.lose();
+  await vi.runAllTimersAsync();
+  expect(events.slice(1)).toEqual([expect.stringMatching(/^error lost .*has not given it back/), 'restored ready']);
+});
+
 test('it comes back on a lesser adapter if its resources fit, and then keeps to the new limits', async () => {
   const s = await setUp();
   const bundle = s.device.createBundle({ draws: [{ ...s.draw, instances: 2 }] });

@@ -113,6 +113,8 @@ refusals('pipelines', [
   ['invalid-value', 'depth bias', pipeline({ topology: 'line-list', depth: { compare: 'less', bias: 1 } })],
   ['invalid-value', '4 booleans', pipeline({ colorMask: [1, 1, 1, 0] })],
   ['invalid-value', 'dstFactor', blend({ dstFactor: 'src-alpha-saturated' })],
+  ['limit-exceeded', '9 uniform buffers; the limit is 8', shader({ bindings: Array(9).fill(SHADER.bindings[1]) })],
+  ['limit-exceeded', '17 pairs', shader({ samplings: Array(17).fill(SHADER.samplings[0]) })],
   ['limit-exceeded', '5 bind groups', shader({ bindings: [{ name: 'far', group: 4, binding: 0, type: 'sampler' }] })],
 ]);
 

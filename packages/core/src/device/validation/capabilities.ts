@@ -4,6 +4,10 @@ import { titleOf } from '../registry.js';
 import type { Pipeline, Resource, Texture } from '../resources.js';
 import { MAX_GROUPS } from './common.js';
 
+// What every WebGPU adapter grants; each uniform has a dynamic offset there.
+const MAX_UNIFORMS = 8;
+const MAX_SAMPLINGS = 16;
+
 type Flag = 'uint32Indices' | 'instancing' | 'minMaxBlending' | 'anyTextureSize' | 'depthCopy';
 
 /** Refuses, unless the device has the capability. `use` says who does what. */
@@ -60,6 +64,8 @@ function checkPipeline(pipeline: Pipeline, name: string, capabilities: Capabilit
     checkLimit(name, binding.group + 1, 'bind groups', MAX_GROUPS);
     checkLimit(name, binding.size ?? 0, `bytes for ${binding.name}`, capabilities.maxUniformSize);
   }
+  checkLimit(name, shader.bindings.filter(({ type }) => type === 'uniform').length, 'uniform buffers', MAX_UNIFORMS);
+  checkLimit(name, shader.samplings.length, 'pairs of a texture and a sampler', MAX_SAMPLINGS);
   checkLimit(name, fragment.locations.length, 'colour attachments', capabilities.maxColorAttachments);
   if (layouts.some((layout) => layout.stepMode === 'instance')) {
     checkFlag(capabilities, 'instancing', `${name} steps by instance`);
