@@ -1,4 +1,6 @@
 export * from './device/index.js';
+export type { Hit, PickOptions } from './pick/pick.js';
+export * from './render/index.js';
 export * from './scene/index.js';
 export type { Numbers } from './support/checks.js';
 export { type ErrorCode, TriptychError } from './support/errors.js';

@@ -1,0 +1,151 @@
+import type { Device } from '../../device/device.js';
+import type { Edit } from '../../scene/changes.js';
+import type { Entity, EntityState } from '../../scene/entity-options.js';
+import type { Numbers } from '../../support/checks.js';
+import type { Look, Shape } from '../geometry/look.js';
+import { forEachRun, type Mesh, meshesOf } from '../geometry/mesh.js';
+import { Page, type Piece } from '../geometry/page.js';
+import { isSmall, type Pool } from '../geometry/pool.js';
+import { BITS, type VertexSource } from '../geometry/streams.js';
+import { IDENTITY } from '../geometry/transforms.js';
+import { partValues, UniformBlock } from './uniforms.js';
+import { TRAITS } from './variants.js';
+
+/** Where a scene's parts keep their vertices. */
+export interface Storage {
+  readonly device: Device;
+  readonly pools: Readonly<Record<Shape, Pool>>;
+  /** The pages with something to upload. */
+  readonly stalePages: Set<Page>;
+}
+
+/** The streams that depend on the positions. */
+export const SHAPE_STREAMS = BITS.position | BITS.low | BITS.normal | BITS.anchor | BITS.stroke;
+
+/** The streams that depend on the colours. */
+export const COLOR_STREAMS = BITS.color | BITS.material;
+
+let serials = 0;
+
+/**
+ * An entity's primitives, or its edges, on the GPU. A small part is baked into a page that it shares, with its
+ * transform and colour applied. A large one has pages of its own, and keeps those two in a uniform block.
+ */
+export class Part implements VertexSource {
+  readonly entity: Entity;
+  readonly baked: boolean;
+  readonly block: UniformBlock | null = null;
+  state: EntityState;
+  look: Look;
+  traits = 0;
+  pieces: readonly Piece[] = [];
+  /** Tells in which order baked parts lie in their pool. */
+  serial = 0;
+  readonly #storage: Storage;
+  readonly #meshes: readonly Mesh[];
+  #translucent = false;
+  /** The eye that the block was last written for; undefined for any eye; null if it is out of date. */
+  #blockEye: Numbers | undefined | null = null;
+
+  constructor(storage: Storage, entity: Entity, state: EntityState, look: Look) {
+    this.#storage = storage;
+    this.entity = entity;
+    this.state = state;
+    this.look = look;
+    this.#meshes = meshesOf(look);
+    this.baked = this.#meshes.every(isSmall);
+    if (!this.baked) this.block = new UniformBlock(storage.device, 'part');
+    this.place();
+    this.#findTraits(true);
+  }
+
+  get baking(): Numbers {
+    return (this.baked && this.state.transform) || IDENTITY;
+  }
+
+  get collapsed(): boolean {
+    return this.baked && !this.state.visible;
+  }
+
+  /** Finds room for the meshes: at first, and after their pool was cleared. */
+  place(): void {
+    const { device, pools, stalePages } = this.#storage;
+    this.serial = serials++;
+    this.pieces = this.#meshes.map((mesh) => {
+      const home = this.baked ? pools[this.look.shape] : new Page(device, mesh.vertices.length, mesh.indices.length);
+      const piece = home.add(this, mesh);
+      stalePages.add(piece.page);
+      return piece;
+    });
+  }
+
+  /** Takes new options that leave the meshes as they are. `streams` are those that the change reaches. */
+  update(state: EntityState, look: Look, streams: number): void {
+    this.state = state;
+    this.look = look;
+    this.#blockEye = null;
+    for (const piece of streams ? this.pieces : []) this.#invalidate(piece, streams);
+    this.#findTraits(!!(streams & BITS.color));
+  }
+
+  /** Takes vertices or colours that were written in place. */
+  edit({ array, first, count }: Edit): void {
+    const { colorSchema } = this.state;
+    if (array === 'colors' && colorSchema === 'mono') return;
+    const streams = array === 'colors' ? COLOR_STREAMS : array === 'normals' ? BITS.normal : SHAPE_STREAMS;
+    for (const piece of this.pieces) {
+      const { mesh } = piece;
+      const items = array === 'colors' && colorSchema === 'per-primitive' ? mesh.primitives : mesh.vertices;
+      // A polygon can reach over several meshes, which all take its normal.
+      if (this.look.assembly.corners > 4) this.#invalidate(piece, streams);
+      else forEachRun(mesh, items, first, first + count, (from, to) => this.#invalidate(piece, streams, from, to));
+    }
+    this.#findTraits(array === 'colors');
+  }
+
+  /** Brings the uniform block up to date, for the precise variant if `eye` is given. */
+  prepare(eye: Numbers | undefined): void {
+    const wanted = this.state.transform ? eye : undefined;
+    if (this.#blockEye !== wanted) this.block?.write(partValues(this, wanted));
+    this.#blockEye = wanted;
+  }
+
+  destroy(): void {
+    this.block?.destroy();
+    for (const piece of this.pieces) {
+      this.#storage.stalePages.add(piece.page);
+      if (this.baked) this.#storage.pools[this.look.shape].remove(piece);
+      else piece.page.destroy();
+    }
+  }
+
+  #invalidate(piece: Piece, streams: number, from?: number, to?: number): void {
+    piece.page.invalidate(piece, streams, from, to);
+    this.#storage.stalePages.add(piece.page);
+  }
+
+  #findTraits(colorsChanged: boolean): void {
+    const { state, look, baked } = this;
+    if (colorsChanged) this.#translucent = this.#hasTranslucentCorner();
+    this.traits =
+      (look.shape === 'lines' ? TRAITS.LINES : 0) |
+      (look.shape === 'points' ? TRAITS.POINTS | (state.pointShape === 'round' ? TRAITS.ROUND : 0) : 0) |
+      (look.lit ? TRAITS.LIT : 0) |
+      (look.lit && state.shadeModel === 'phong' ? TRAITS.PHONG : 0) |
+      (look.lit && state.material ? TRAITS.MATERIAL : 0) |
+      (look.lit && look.flat ? TRAITS.ANCHORED : 0) |
+      (baked || state.colorSchema !== 'mono' ? TRAITS.STREAMED : 0) |
+      (!baked && state.transform ? TRAITS.TRANSFORMED : 0) |
+      (state.clip ? TRAITS.CLIPPED : 0) |
+      (this.#translucent ? TRAITS.TRANSLUCENT : 0) |
+      (state.depthTest === 'always' ? TRAITS.ALWAYS : 0);
+  }
+
+  #hasTranslucentCorner(): boolean {
+    const { look } = this;
+    if (!look.hasAlphas) return look.diffuse(0, 0) >>> 24 < 255;
+    return this.#meshes.some(({ vertices, primitives }) =>
+      vertices.some((vertex, i) => look.diffuse(vertex, look.welded ? 0 : primitives[i]) >>> 24 < 255),
+    );
+  }
+}

@@ -1,0 +1,110 @@
+import type { Edit } from '../../scene/changes.js';
+import type { Entity, EntityState } from '../../scene/entity-options.js';
+import { Look } from '../geometry/look.js';
+import { edgesOf, outlineOf } from '../geometry/outline.js';
+import { MOST_SHARED_INDICES } from '../geometry/pool.js';
+import { BITS } from '../geometry/streams.js';
+import { IDENTITY, turnsDifferently } from '../geometry/transforms.js';
+import { COLOR_STREAMS, Part, SHAPE_STREAMS, type Storage } from './part.js';
+
+/** The streams whose contents differ between two states with the same meshes. */
+function streamsReached(a: EntityState, b: EntityState, baked: boolean): number {
+  let streams = 0;
+  if (a.positions !== b.positions) streams |= SHAPE_STREAMS;
+  if (a.normals !== b.normals) streams |= BITS.normal;
+  if (a.color !== b.color || a.colors !== b.colors || a.material !== b.material) streams |= COLOR_STREAMS;
+  if (a.lineWidth !== b.lineWidth || a.pointSize !== b.pointSize || a.pointShape !== b.pointShape)
+    streams |= BITS.stroke;
+  if (a.lighting !== b.lighting || a.shadeModel !== b.shadeModel || a.colorSchema !== b.colorSchema) {
+    streams |= COLOR_STREAMS | BITS.normal | BITS.anchor;
+  }
+  if (baked && a.visible !== b.visible) streams |= BITS.indices;
+  if (baked && a.transform !== b.transform) {
+    const turned = turnsDifferently(a.transform ?? IDENTITY, b.transform ?? IDENTITY);
+    streams |= turned ? SHAPE_STREAMS : BITS.position | BITS.low;
+  }
+  return streams;
+}
+
+/** One entity on one device. It turns each change into the least work that keeps its parts right. */
+export class Resident {
+  readonly entity: Entity;
+  /** The entity's primitives, then its edges if it has any. */
+  parts: readonly Part[] = [];
+  /** Whether it waits in its scene's queue. */
+  queued = false;
+  readonly #storage: Storage;
+  #state: EntityState;
+  #edits: Edit[] = [];
+  #outdated = true;
+
+  constructor(storage: Storage, entity: Entity) {
+    this.#storage = storage;
+    this.entity = entity;
+    this.#state = entity.options;
+  }
+
+  /** Notes an edit for the next {@link refresh}. With none, nothing that was built can be trusted. */
+  note(edit?: Edit): void {
+    // A scene that is edited but never drawn must not pile its edits up.
+    if (!edit || edit.array === 'indices' || this.#edits.length >= 64) this.#outdated = true;
+    else this.#edits.push(edit);
+  }
+
+  /** Catches up with the entity. Returns whether the draws that it is in must be listed again. */
+  refresh(): boolean {
+    const before = this.#state;
+    const state = this.entity.options;
+    const [main, edges] = this.parts;
+    const look = new Look(state);
+    const sameMeshes =
+      main &&
+      !this.#outdated &&
+      before.primitive === state.primitive &&
+      before.indices === state.indices &&
+      !before.edges === !state.edges &&
+      main.look.welded === look.welded &&
+      main.look.assembly.count === look.assembly.count &&
+      main.look.assembly.corners === look.assembly.corners;
+    this.#state = state;
+    if (!sameMeshes) return this.#rebuild(look);
+
+    let relist = before.layer !== state.layer;
+    relist = this.#update(main, state, look) || relist;
+    if (edges) {
+      const outline = edgesOf(state, edges.state.indices as Uint32Array);
+      relist = this.#update(edges, outline, new Look(outline)) || relist;
+    }
+    this.#edits.length = 0;
+    return relist;
+  }
+
+  destroy(): void {
+    for (const part of this.parts) part.destroy();
+    this.parts = [];
+  }
+
+  #update(part: Part, state: EntityState, look: Look): boolean {
+    const { traits } = part;
+    part.update(state, look, streamsReached(part.state, state, part.baked));
+    for (const edit of this.#edits) part.edit(edit);
+    return part.traits !== traits;
+  }
+
+  #rebuild(look: Look): true {
+    const { entity } = this;
+    const state = this.#state;
+    this.destroy();
+    this.#edits.length = 0;
+    this.#outdated = true;
+    // A large entity costs nothing until it is first shown.
+    if (!state.visible && look.assembly.count * look.assembly.corners > 2 * MOST_SHARED_INDICES) return true;
+    this.parts = [new Part(this.#storage, entity, state, look)];
+    if (state.edges && look.shape === 'faces') {
+      const outline = edgesOf(state, outlineOf(look.assembly));
+      this.parts = [...this.parts, new Part(this.#storage, entity, outline, new Look(outline))];
+    }
+    this.#outdated = false;
+    return true;
+  }
+}

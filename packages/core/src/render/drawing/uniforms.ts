@@ -1,0 +1,101 @@
+// The `View` and `Part` blocks of scene.wgsl. Both hold only vec4s, so each is a plain list of numbers.
+import type { Device } from '../../device/device.js';
+import type { BindGroup, Buffer } from '../../device/resources.js';
+import type { Light } from '../../scene/lights.js';
+import { heightAt, toWorld } from '../../scene/projection.js';
+import type { View } from '../../scene/view.js';
+import type { Numbers } from '../../support/checks.js';
+import { dot, moved, unit, type Vector } from '../../support/vectors.js';
+import type { VertexSource } from '../geometry/streams.js';
+import { IDENTITY, writeCofactors } from '../geometry/transforms.js';
+import { shader } from '../shaders/scene.generated.js';
+
+/** A uniform buffer of the scene shader, with its bind group. */
+export class UniformBlock {
+  readonly group: BindGroup;
+  readonly #device: Device;
+  readonly #buffer: Buffer;
+
+  constructor(device: Device, name: 'view' | 'part') {
+    const { size, group } = shader.bindings.filter((binding) => binding.name === name)[0];
+    this.#device = device;
+    this.#buffer = device.createBuffer({ label: name, usage: 'uniform', size, pattern: 'dynamic-draw', retain: false });
+    this.group = device.createBindGroup({ label: name, shader, group, entries: { [name]: this.#buffer } });
+  }
+
+  write(values: readonly number[]): void {
+    this.#device.writeBuffer(this.#buffer, 0, new Float32Array(values));
+  }
+
+  destroy(): void {
+    this.#device.destroy(this.group);
+    this.#device.destroy(this.#buffer);
+  }
+}
+
+function vec4(xyz: Numbers, w = 0): number[] {
+  return [xyz[0], xyz[1], xyz[2], w];
+}
+
+/** A point as two float32 vectors whose sum is nearly the double. */
+function highAndLow(point: Numbers): number[] {
+  const high = Array.from(point, Math.fround);
+  return [...vec4(high), ...vec4(moved(point, high, -1))];
+}
+
+function lightValues(light: Light, { axes, camera }: View): number[] {
+  const follows = light.space === 'camera';
+  const given = light.type === 'point' ? light.position : moved([0, 0, 0], unit(light.direction), -1);
+  const place = follows ? toWorld(axes, given) : light.type === 'point' ? moved(given, camera.eye, -1) : given;
+  return [...vec4(place, +(light.type === 'point')), ...vec4(light.color ?? [1, 1, 1])];
+}
+
+/** The contents of the `View` block. */
+export function viewValues(view: View): number[] {
+  const { camera, viewport, pixelRatio, near, far, surroundings } = view;
+  // In perspective a pixel grows with the distance just as fast as depth values shrink, so one number serves.
+  const depthPerUnit = (camera.projection === 'perspective' ? near * far : 1) / (far - near);
+  const pixelDepth = (depthPerUnit * heightAt(camera, 1)) / viewport.height;
+  const planes = surroundings.clipPlanes.flatMap((plane) => {
+    const length = dot(plane, unit(plane));
+    return vec4(unit(plane), (dot(plane, camera.eye) + plane[3]) / length);
+  });
+  return [
+    ...view.toClip,
+    ...highAndLow(camera.eye),
+    ...vec4(view.axes[2]),
+    ...vec4(surroundings.ambient),
+    ...[(2 * pixelRatio) / viewport.width, (2 * pixelRatio) / viewport.height, pixelDepth, pixelRatio],
+    ...planes,
+    ...new Array<number>(24 - planes.length).fill(0),
+    ...surroundings.lights.flatMap((light) => lightValues(light, view)),
+  ];
+}
+
+/** The contents of the `Part` block. With `eye`, they are for the precise variant, and hold for that eye alone. */
+export function partValues({ state, look }: VertexSource, eye?: Numbers): number[] {
+  const transform = [...(state.transform ?? IDENTITY)];
+  const color = look.diffuse(0, 0);
+  const material = new Float32Array(4);
+  look.writeMaterial(material, 0, 0, 0);
+  const cofactors = [...writeCofactors(new Float64Array(12), transform)];
+  const largest = Math.max(...cofactors.map(Math.abs)) || 1;
+  let origin = transform.slice(12, 15) as Vector;
+  let pivot: Vector = [0, 0, 0];
+  if (eye) {
+    origin = moved(origin, eye, -1);
+    const determinant = dot(transform, cofactors);
+    const eyeInside = [0, 4, 8].map((column) => -dot(cofactors.slice(column), origin) / determinant) as Vector;
+    // A flattening transform has no such point; any other pivot is right too, only less precise.
+    if (eyeInside.every((value) => Math.abs(value) < 1e30)) pivot = eyeInside;
+    for (let axis = 0; axis < 3; axis++) origin = moved(origin, transform.slice(4 * axis), pivot[axis]);
+  }
+  return [
+    ...[0, 8, 16, 24].map((shift) => ((color >>> shift) & 255) / 255),
+    ...material,
+    ...transform.slice(0, 12),
+    ...cofactors.map((value) => value / largest),
+    ...vec4(origin),
+    ...highAndLow(pivot),
+  ];
+}

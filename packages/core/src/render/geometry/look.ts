@@ -1,0 +1,80 @@
+import { colorScaleOf, strideOf } from '../../scene/arrays.js';
+import type { EntityState } from '../../scene/entity-options.js';
+import { Assembly } from '../../scene/primitives.js';
+import type { Color } from '../../scene/values.js';
+
+/** What a primitive is drawn as. Where they coincide, a later shape shows over an earlier one. */
+export const SHAPES = ['faces', 'lines', 'points'] as const;
+
+/** One of {@link SHAPES}. */
+export type Shape = (typeof SHAPES)[number];
+
+/** What follows from an entity's options about how its vertices are made. */
+export class Look {
+  readonly assembly: Assembly;
+  readonly shape: Shape;
+  readonly lit: boolean;
+  /** Whether every corner takes the colour and the normal of the provoking vertex. */
+  readonly flat: boolean;
+  /** Whether primitives that meet at a vertex can use one GPU vertex. */
+  readonly welded: boolean;
+  /** Half the width of a line or a point. */
+  readonly radius: number;
+  readonly #state: EntityState;
+  readonly #colorStride: number;
+
+  constructor(state: EntityState) {
+    const { colorSchema, normals } = state;
+    this.#state = state;
+    this.#colorStride = strideOf(state, 'colors');
+    this.assembly = new Assembly(state);
+    this.shape = SHAPES[Math.max(3 - this.assembly.corners, 0)];
+    const faces = this.shape === 'faces';
+    this.lit = faces ? state.lighting !== false : !!(state.lighting && normals);
+    this.flat = state.shadeModel === 'flat' && (this.lit || colorSchema === 'per-vertex');
+    this.welded = faces && !this.flat && colorSchema !== 'per-primitive' && !(this.lit && !normals);
+    this.radius = faces ? 0 : (this.shape === 'lines' ? state.lineWidth : state.pointSize) / 2;
+  }
+
+  /** Whether corners can differ in their alpha. */
+  get hasAlphas(): boolean {
+    return this.#state.colorSchema !== 'mono' && this.#colorStride === 4;
+  }
+
+  /** The vertex whose colour and normal a corner takes. */
+  shadingVertex(vertex: number, primitive: number): number {
+    return this.flat ? this.assembly.vertex(primitive, 0) : vertex;
+  }
+
+  /** The entity's own colour at a corner, as four bytes with red lowest. */
+  color(vertex: number, primitive: number): number {
+    const { colorSchema, colors, color } = this.#state;
+    if (colorSchema === 'mono' || !colors) return packColor(color);
+    const stride = this.#colorStride;
+    const item = colorSchema === 'per-primitive' ? primitive : this.shadingVertex(vertex, primitive);
+    return packColor(colors, stride * item, stride, colorScaleOf(colors));
+  }
+
+  /** Like {@link color}, after the material has had its say. */
+  diffuse(vertex: number, primitive: number): number {
+    const own = this.color(vertex, primitive);
+    const diffuse = this.lit && this.#state.material?.diffuse;
+    if (!diffuse) return own;
+    return diffuse.length > 3 ? packColor(diffuse) : (packColor(diffuse) & 0xffffff) | (own & 0xff000000);
+  }
+
+  /** Writes the ambient and the specular colour at a corner, each as three bytes in a float, and the shininess. */
+  writeMaterial(out: Float32Array, at: number, vertex: number, primitive: number): void {
+    const { ambient, specular, shininess = 32 } = this.#state.material ?? {};
+    out[at] = (ambient ? packColor(ambient) : this.color(vertex, primitive)) & 0xffffff;
+    out[at + 1] = specular ? packColor(specular) & 0xffffff : 0;
+    out[at + 2] = shininess;
+  }
+}
+
+function packColor(values: Color, at = 0, channels = values.length, full = 1): number {
+  const scale = 255 / full;
+  const alpha = channels > 3 ? values[at + 3] * scale + 0.5 : 255;
+  const [red, green, blue] = [values[at] * scale, values[at + 1] * scale, values[at + 2] * scale];
+  return (red + 0.5) | ((green + 0.5) << 8) | ((blue + 0.5) << 16) | (alpha << 24);
+}

@@ -1,0 +1,137 @@
+import type { Look } from './look.js';
+
+/** The most vertices that 16-bit indices reach on every backend: WebGL2 takes 65,535 as a restart. */
+export const MOST_VERTICES = 65_535;
+
+const MOST_INDICES = 6 * 65_536;
+const SLOTS = 2 ** 17;
+
+/** Triangles that one draw can take. It says where each GPU vertex comes from, and holds none of its values. */
+export interface Mesh {
+  /** The entity's vertex behind each GPU vertex. */
+  readonly vertices: Uint32Array;
+  /** The primitive that each GPU vertex belongs to. Empty if the look is welded. */
+  readonly primitives: Uint32Array;
+  /** A whole number of triangle pairs, so that it ends on a 4-byte boundary. */
+  readonly indices: Uint16Array;
+}
+
+const NONE = new Uint32Array();
+
+/** Cuts primitives into meshes. One builder serves every entity, so that a small one allocates only its result. */
+class MeshBuilder {
+  readonly #vertices = new Uint32Array(MOST_VERTICES);
+  readonly #primitives = new Uint32Array(MOST_VERTICES);
+  readonly #indices = new Uint16Array(MOST_INDICES);
+  /** The last GPU vertex made for a vertex, by its low bits. A miss only repeats a vertex, so it is never cleared. */
+  readonly #recent = new Uint16Array(SLOTS);
+  #vertexCount = 0;
+  #indexCount = 0;
+  #welded = false;
+  #meshes: Mesh[] = [];
+
+  build(look: Look): Mesh[] {
+    this.#meshes = [];
+    this.#welded = look.welded;
+    if (look.shape === 'faces') this.#addFaces(look);
+    else this.#addStrokes(look);
+    this.#finishMesh();
+    return this.#meshes.splice(0);
+  }
+
+  #addFaces({ assembly }: Look): void {
+    for (let face = 0; face < assembly.count; face++) {
+      const hub = assembly.vertex(face, 0);
+      for (let corner = 2, previous = assembly.vertex(face, 1); corner < assembly.corners; corner++) {
+        const next = assembly.vertex(face, corner);
+        this.#makeRoom();
+        this.#addCorner(hub, face);
+        this.#addCorner(previous, face);
+        this.#addCorner(next, face);
+        previous = next;
+      }
+    }
+  }
+
+  #addCorner(vertex: number, face: number): void {
+    const slot = vertex & (SLOTS - 1);
+    let index = this.#recent[slot];
+    const known = index < this.#vertexCount && this.#vertices[index] === vertex;
+    if (!known || (!this.#welded && this.#primitives[index] !== face)) {
+      index = this.#vertexCount++;
+      this.#recent[slot] = index;
+      this.#vertices[index] = vertex;
+      this.#primitives[index] = face;
+    }
+    this.#indices[this.#indexCount++] = index;
+  }
+
+  /** A line or a point is a quad: two GPU vertices at its start, and two at its end. */
+  #addStrokes({ assembly }: Look): void {
+    for (let stroke = 0; stroke < assembly.count; stroke++) {
+      this.#makeRoom();
+      const first = this.#vertexCount;
+      for (let corner = 0; corner < 4; corner++) {
+        this.#vertices[first + corner] = assembly.vertex(stroke, corner < 2 ? assembly.corners - 1 : 0);
+        this.#primitives[first + corner] = stroke;
+      }
+      for (let i = 0; i < 6; i++) this.#indices[this.#indexCount++] = first + QUAD[i];
+      this.#vertexCount += 4;
+    }
+  }
+
+  #makeRoom(): void {
+    if (this.#vertexCount + 4 > MOST_VERTICES || this.#indexCount + 6 > MOST_INDICES) this.#finishMesh();
+  }
+
+  #finishMesh(): void {
+    if (!this.#indexCount) return;
+    while (this.#indexCount % 6) this.#indices[this.#indexCount++] = 0;
+    this.#meshes.push({
+      vertices: this.#vertices.slice(0, this.#vertexCount),
+      primitives: this.#welded ? NONE : this.#primitives.slice(0, this.#vertexCount),
+      indices: this.#indices.slice(0, this.#indexCount),
+    });
+    this.#vertexCount = 0;
+    this.#indexCount = 0;
+  }
+}
+
+const QUAD = [0, 1, 2, 2, 1, 3];
+
+let builder: MeshBuilder | undefined;
+
+/** The meshes that draw an entity's primitives, in their order. */
+export function meshesOf(look: Look): Mesh[] {
+  builder ??= new MeshBuilder();
+  return builder.build(look);
+}
+
+/** Vertices this close are uploaded together: one larger write is cheaper than two calls. */
+const GAP = 64;
+
+/**
+ * Calls `visit` with the runs of GPU vertices that depend on the items from `first` up to `end`. `items` is the mesh's
+ * vertices or its primitives. A primitive's corners depend on each other, so a run holds whole primitives.
+ */
+export function forEachRun(
+  { primitives }: Mesh,
+  items: Uint32Array,
+  first: number,
+  end: number,
+  visit: (from: number, to: number) => void,
+): void {
+  let from = -1;
+  let to = 0;
+  for (let i = 0; i < items.length; i++) {
+    if (items[i] < first || items[i] >= end) continue;
+    if (from >= 0 && i - to > GAP) {
+      visit(from, to);
+      from = -1;
+    }
+    if (from < 0) for (from = i; primitives.length && primitives[from - 1] === primitives[i]; ) from--;
+    for (to = i + 1; primitives.length && primitives[to] === primitives[i]; ) to++;
+    i = to - 1;
+  }
+  if (from >= 0) visit(from, to);
+}

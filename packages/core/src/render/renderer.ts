@@ -1,0 +1,174 @@
+import type { DeviceEvents } from '../device/connection.js';
+import type { Device } from '../device/device.js';
+import { type Hit, type PickOptions, pick } from '../pick/pick.js';
+import { Scene } from '../scene/scene.js';
+import { checkLayers } from '../scene/values.js';
+import { createView, type View } from '../scene/view.js';
+import * as check from '../support/checks.js';
+import { refuse } from '../support/errors.js';
+import type { Picture } from '../support/pixels.js';
+import { Painter } from './drawing/painter.js';
+import { Frame, type FrameTargets } from './frame.js';
+
+/** How one scene is rendered. */
+export interface RenderOptions {
+  /** False draws over what the frame holds, and tests against its depths. Default: true. */
+  readonly clear?: boolean;
+  /** False leaves the canvas as it is, for more to be drawn first. Default: true. */
+  readonly present?: boolean;
+  /** The layers to draw. Default: all. */
+  readonly layers?: readonly string[];
+}
+
+/** What a renderer's work costs. */
+export interface RenderStats {
+  /** Of the last render. */
+  readonly drawCalls: number;
+  readonly uploadedBytes: number;
+  /** Held now, by every buffer and texture of the device. */
+  readonly gpuBytes: number;
+}
+
+/** What can change about a running renderer. */
+export interface RendererSettings {
+  /** The canvas's pixels in one unit of `pointSize`, `lineWidth` and `pick`. Default: 1. */
+  readonly pixelRatio?: number;
+}
+
+const checkScene = check.instanceOf(Scene, 'a Scene');
+const checkRenderOptions = check.options<RenderOptions>({
+  clear: check.boolean,
+  present: check.boolean,
+  layers: checkLayers,
+});
+
+/** Draws scenes on a canvas. Make one with `createRenderer`. */
+export class Renderer {
+  /** The command level, for custom passes. */
+  readonly device: Device;
+  /** The samples of each pixel. `device.capabilities.antialiasing` says how they are taken. */
+  readonly samples: 1 | 4;
+  readonly #frame: Frame;
+  readonly #painter: Painter;
+  #pixelRatio: number;
+  #cost = { drawCalls: 0, uploadedBytes: 0 };
+  #views: readonly View[] = [];
+  /** The render that began the frame, to be repeated after a loss. */
+  #lastRender: [Scene, RenderOptions] | null = null;
+
+  constructor(device: Device, samples: 1 | 4, pixelRatio: number) {
+    this.device = device;
+    this.samples = samples;
+    this.#pixelRatio = pixelRatio;
+    this.#frame = new Frame(device, samples);
+    this.#painter = new Painter(device);
+    device.on('restored', () => {
+      this.#painter.forget();
+      this.#frame.reset();
+      if (this.#lastRender) this.render(...this.#lastRender);
+    });
+    device.on('dispose', () => {
+      this.#painter.forget();
+      this.#views = [];
+      this.#lastRender = null;
+    });
+  }
+
+  /** The name of the backend that started: 'webgpu', 'webgl2' or 'webgl1'. */
+  get backend(): string {
+    return this.device.backend;
+  }
+
+  /** The canvas's pixels in one unit of `pointSize`. */
+  get pixelRatio(): number {
+    return this.#pixelRatio;
+  }
+
+  /** What the last render cost, and what is held. */
+  get stats(): RenderStats {
+    return { ...this.#cost, gpuBytes: this.device.stats.gpuBytes };
+  }
+
+  /** Changes settings, from the next render on. */
+  update(changes: RendererSettings): void {
+    check.options<RendererSettings>({ pixelRatio: check.positive })(changes, 'renderer');
+    this.#pixelRatio = changes.pixelRatio ?? this.#pixelRatio;
+  }
+
+  /** Draws a scene at the canvas's present size. While the device is lost, it is drawn when the device is back. */
+  render(scene: Scene, options: RenderOptions = {}): void {
+    checkScene(scene, 'the scene to render');
+    checkRenderOptions(options, 'render');
+    const { clear = true, present = true } = options;
+    const layers = options.layers && [...options.layers];
+    const { color, depth } = this.frame();
+    const viewport = { x: 0, y: 0, width: color.width, height: color.height };
+    const view = createView({ scene, camera: scene.camera.options, viewport, pixelRatio: this.#pixelRatio, layers });
+    const { drawCalls, uploadedBytes } = this.device.stats;
+    if (this.device.state === 'ready') {
+      const cleared = clear ? { color: this.#backgroundOf(scene), depth: 1, stencil: 0 } : undefined;
+      this.#painter.paint(view, { kind: 'pass', colors: [color], depth, clear: cleared });
+    }
+    const after = this.device.stats;
+    this.#cost = { drawCalls: after.drawCalls - drawCalls, uploadedBytes: after.uploadedBytes - uploadedBytes };
+    this.#views = [view];
+    if (clear) this.#lastRender = [scene, { layers }];
+    if (present) this.present();
+  }
+
+  /** The frame's attachments, for custom passes. Ask on each frame: they are replaced when the canvas is resized. */
+  frame(): FrameTargets {
+    this.#checkAlive();
+    return this.#frame.targets();
+  }
+
+  /** Shows the frame on the canvas. */
+  present(): void {
+    this.#checkAlive();
+    this.#frame.present();
+  }
+
+  /** Resolves when the GPU has drawn everything. */
+  finish(): Promise<void> {
+    return this.device.finish();
+  }
+
+  /** The pixels of the last frame, at any later time. */
+  async readPixels(): Promise<Picture> {
+    this.#checkAlive();
+    return this.#frame.read();
+  }
+
+  /** What shows at a position from the top left, in `pointSize`'s unit, in the scene last rendered. */
+  async pick(x: number, y: number, options?: PickOptions): Promise<Hit | null> {
+    this.#checkAlive();
+    return pick(this.#views, x, y, options);
+  }
+
+  /** Frees the GPU memory of a scene now. Otherwise it is freed once 32 renders have passed it by. */
+  release(scene: Scene): void {
+    checkScene(scene, 'the scene to release');
+    this.#painter.forget(scene);
+  }
+
+  /** Listens for 'lost', 'restored', 'error' or 'dispose'. Returns the function that unsubscribes. */
+  on<Name extends keyof DeviceEvents>(name: Name, listener: (argument: DeviceEvents[Name]) => void): () => void {
+    return this.device.on(name, listener);
+  }
+
+  /** Frees everything, the canvas's context included. It can be called again. */
+  dispose(): void {
+    this.device.dispose();
+  }
+
+  #checkAlive(): void {
+    if (this.device.state === 'disposed') refuse('disposed', 'the renderer has been disposed');
+  }
+
+  #backgroundOf(scene: Scene): number[] {
+    const [red, green, blue, alpha = 1] = scene.options.background;
+    // A see-through canvas takes premultiplied colours.
+    const weight = this.device.alpha ? alpha : 1;
+    return [red * weight, green * weight, blue * weight, alpha];
+  }
+}
