@@ -1,0 +1,165 @@
+import { partOf } from '../semantics/composites.js';
+import {
+  type Constant,
+  type Expression,
+  hasEffects,
+  isConstant,
+  reference,
+  shapeOf,
+  type Variable,
+} from '../semantics/program.js';
+import { holdsArray, isData, partsOf, scalarOf } from '../semantics/types.js';
+import { fail } from '../syntax/source.js';
+import { writeBuiltin } from './builtins.js';
+import { atom, type Code, call, floatLiteral, postfix, prefix } from './code.js';
+import { writeOperator } from './operators.js';
+import { isSteady } from './steady.js';
+import { writeTextureCall } from './textures.js';
+import { readUniform, type UniformPart, uniformPartOf } from './uniforms.js';
+import { globalName, localName, type Writer } from './writer.js';
+
+/** Writes an expression. It may add to the writer's preamble. */
+export function writeExpression(node: Expression, writer: Writer): Code {
+  const code = write(node, writer);
+  writer.spend(code.text, node.at);
+  return code;
+}
+
+/** Statements that give `target` a value that does not depend on it. GLSL ES 1.00 copies arrays by element. */
+export function writeStore(target: string, value: Expression, writer: Writer): string {
+  const { type } = value;
+  if ((writer.es3 && !isConstant(value)) || (type.kind !== 'array' && type.kind !== 'struct') || !holdsArray(type)) {
+    return `${target}=${writeExpression(value, writer).text};`;
+  }
+  if (value.kind !== 'construct' && hasEffects(value)) needWholeArray(value, writer);
+  const stores = partsOf(type).map((_, i) => {
+    const part = value.kind === 'construct' ? value.args[i] : partOf(value, i);
+    return writeStore(target + (type.kind === 'array' ? `[${i}]` : `.${localName(i)}`), part, writer);
+  });
+  return writer.spend(stores.join(''), value.at);
+}
+
+/** Copies `value` into a new variable before the present statement, as GLSL ES 1.00 has no array expressions. */
+export function hoist(value: Expression, writer: Writer): Expression {
+  if (hasEffects(value)) needWholeArray(value, writer);
+  const variable: Variable = { kind: 'var', name: '', at: value.at, type: value.type, writes: 0 };
+  const name = writer.local(variable);
+  const store = writeStore(name, value, writer);
+  writer.preamble += `${writer.declarator(value.type, name)};${store}`;
+  return reference(variable);
+}
+
+function needWholeArray({ at }: Expression, writer: Writer): void {
+  writer.need('glsl-300', at, 'an array is made by calls with side effects; put their results in `let`s first');
+}
+
+function write(node: Expression, writer: Writer): Code {
+  const inner = (part: Expression) => writeExpression(part, writer);
+  const uniform = uniformPartOf(node, writer);
+  if (node.kind === 'construct' && holdsArray(node.type) && isConstant(node)) return table(node, writer);
+  if (!writer.es3 && holdsArray(node.type) && (uniform || node.kind === 'construct')) return inner(hoist(node, writer));
+  if (uniform) return fromUniform(uniform, writer);
+
+  switch (node.kind) {
+    case 'constant':
+      return constant(node, writer);
+    case 'variable':
+      return variable(node.variable, writer);
+    case 'address':
+      return inner(node.args[0]);
+    case 'member':
+      return postfix(inner(node.args[0]), `.${localName(node.index)}`);
+    case 'swizzle':
+      return postfix(inner(node.args[0]), `.${node.components.map((i) => 'xyzw'[i]).join('')}`);
+    case 'index':
+      return postfix(inner(node.args[0]), `[${index(node.args[1], false, writer).text}]`);
+    case 'construct': {
+      const args = node.args.map(inner);
+      // WGSL turns a negative float into 0u, where GLSL leaves the result undefined.
+      const clamps =
+        node.type.kind === 'numeric' && node.type.scalar === 'u32' && scalarOf(node.args[0].type) === 'f32';
+      return call(writer.type(node.type), ...(clamps ? [call('max', args[0], atom('0.'))] : args));
+    }
+    case 'call':
+      writer.use(node.callee);
+      return call(globalName(node.callee), ...node.args.map(inner));
+    case 'operator':
+      return writeOperator(node, node.args.map(inner), writer);
+    case 'builtin': {
+      const args = node.args.filter((arg) => isData(arg.type)).map(inner);
+      return (node.name.startsWith('texture') ? writeTextureCall : writeBuiltin)(node, args, writer);
+    }
+  }
+}
+
+function index(node: Expression, ofUniform: boolean, writer: Writer): Code {
+  if (!(ofUniform && writer.target.stage === 'vertex') && !isSteady(node, writer)) {
+    const wayRound = 'loop over a constant range, and compare the counter with it';
+    writer.need('glsl-300', node.at, `this index is made of more than constants and loop counters; ${wayRound}`);
+  }
+  const code = writeExpression(node, writer);
+  return ofUniform && writer.es3 && shapeOf(node).scalar === 'u32' ? call('int', code) : code;
+}
+
+function fromUniform(part: UniformPart, writer: Writer): Code {
+  const indices = part.steps.map((step) => {
+    if (part.layout.kind !== 'vector' && hasEffects(step.index)) {
+      fail(step.index.at, 'this index has side effects; put it in a `let` first');
+    }
+    return index(step.index, true, writer);
+  });
+  return readUniform(part, indices, writer);
+}
+
+function constant({ type, values, at }: Constant, writer: Writer): Code {
+  const scalars = values.map((value) => {
+    if (type.scalar === 'bool') return atom(value ? 'true' : 'false');
+    if (type.scalar === 'f32') return floatLiteral(value);
+    if (value >= 2 ** 31) writer.need('glsl-300', at, `${value} needs an unsigned integer; stay below 2147483648`);
+    if (value === -(2 ** 31)) return atom('(-2147483647-1)');
+    if (value < 0) return prefix('-', atom(`${-value}`));
+    return atom(type.scalar === 'u32' && writer.es3 ? `${value}u` : `${value}`);
+  });
+  if (type.rows === 1) return scalars[0];
+  // One argument fills a vector, but only the diagonal of a matrix.
+  const isImplied = (value: number, i: number) =>
+    Object.is(value, type.columns > 1 && i % (type.rows + 1) ? 0 : values[0]);
+  const args = values.every(isImplied) ? scalars.slice(0, 1) : scalars;
+  return call(writer.type(type), ...args.map((arg) => atom(arg.text.replace(/^(\d{1,7})\.$/, '$1'))));
+}
+
+function variable(source: Variable, writer: Writer): Code {
+  const { kind, type, value } = source;
+  const inlined = writer.inlined.get(source);
+  if (inlined) return writeExpression(inlined, writer);
+  if (kind !== 'override' && kind !== 'private') return atom(writer.local(source));
+  const name = globalName(source);
+  writer.require(source, (own) => {
+    const declarator = own.declarator(type, name);
+    if (kind === 'private')
+      return { section: 'variable', text: `${declarator};`, setup: value && setup(name, value, own) };
+    return { section: 'interface', text: `const ${declarator}=${own.type(type)}(TP_CONST_${source.name});` };
+  });
+  return atom(name);
+}
+
+/** A constant that holds an array is filled in once, as GLSL ES 1.00 has no way to write it as a value. */
+function table(node: Expression, writer: Writer): Code {
+  const { tables } = writer.target.shared;
+  const contents = (part: Expression): string =>
+    part.kind === 'constant' ? `${part.values}` : 'args' in part ? `${part.args.map(contents)}` : '';
+  const key = writer.spend(`${node.type.name} ${contents(node)}`, node.at);
+  if (!tables.has(key)) tables.set(key, tables.size);
+  const name = `T_${tables.get(key)}`;
+  writer.require(key, (own) => ({
+    section: 'table',
+    text: `${own.declarator(node.type, name)};`,
+    setup: writeStore(name, node, own),
+  }));
+  return atom(name);
+}
+
+function setup(name: string, value: Expression, writer: Writer): string {
+  const store = writeStore(name, value, writer);
+  return writer.preamble ? `{${writer.preamble}${store}}` : store;
+}

@@ -1,0 +1,166 @@
+import { zero } from '../semantics/constants.js';
+import { exitsOf } from '../semantics/flow.js';
+import {
+  type Block,
+  type Expression,
+  type Fn,
+  type For,
+  reference,
+  type Statement,
+  type Switch,
+  shapeOf,
+  type Variable,
+} from '../semantics/program.js';
+import { holdsArray, isIndex } from '../semantics/types.js';
+import type { Place } from '../syntax/source.js';
+import { hoist, writeExpression, writeStore } from './expressions.js';
+import type { Piece } from './pieces.js';
+import { counterOf, shouldInline } from './steady.js';
+import { globalName, type Writer } from './writer.js';
+
+/** Writes a function. */
+export function writeFunction(fn: Fn, writer: Writer): Piece {
+  if (holdsArray(fn.result))
+    writer.need('glsl-300', fn.at, 'this function returns an array; fill it through a pointer');
+  const parameters = fn.parameters.map(
+    (each) => (each.kind === 'inout' ? 'inout ' : '') + writer.declarator(each.type, writer.local(each)),
+  );
+  const text = `${writer.type(fn.result)} ${globalName(fn)}(${parameters}){${block(fn.body, writer, '')}}`;
+  return { section: 'function', order: fn.id, text };
+}
+
+/** `onContinue` is the GLSL that a `continue` becomes here. */
+function block(statements: Block, writer: Writer, onContinue: string): string {
+  const outer = writer.preamble;
+  const texts = statements.map((each) => {
+    writer.preamble = '';
+    const text = statement(each, writer, onContinue);
+    return writer.preamble + text;
+  });
+  writer.preamble = outer;
+  return texts.join('');
+}
+
+/** The body of an `if` or a loop, without braces where it is one plain statement. */
+function braced(text: string, statements: Block): string {
+  return /^[^;{]*;$/.test(text) && !statements.some((each) => each.kind === 'if' || each.kind === 'declare')
+    ? text
+    : `{${text}}`;
+}
+
+function statement(node: Statement, writer: Writer, onContinue: string): string {
+  const expression = (value: Expression) => writeExpression(value, writer).text;
+  const body = (statements: Block) => braced(block(statements, writer, onContinue), statements);
+  switch (node.kind) {
+    case 'declare':
+      return declaration(node.variable, writer);
+    case 'assign':
+      return assignment(node.target, node.value, writer);
+    case 'evaluate':
+      return `${expression(node.value)};`;
+    case 'block':
+      return `{${block(node.body, writer, onContinue)}}`;
+    case 'if': {
+      const head = `if(${expression(node.condition)})${body(node.body)}`;
+      const rest = node.otherwise.length ? body(node.otherwise) : '';
+      return rest ? `${head}else${rest.startsWith('{') ? '' : ' '}${rest}` : head;
+    }
+    case 'switch':
+      return selection(node, writer, onContinue);
+    case 'for':
+      return forLoop(node, writer);
+    case 'loop': {
+      needLoop(node.at, writer);
+      const continuing = node.continuing.length ? `{${block(node.continuing, writer, '')}}` : '';
+      return `for(;;){${block(node.body, writer, `${continuing}continue;`)}${continuing}}`;
+    }
+    case 'return':
+      return node.value ? `return ${expression(node.value)};` : 'return;';
+    case 'continue':
+      return writer.spend(onContinue, node.at);
+    case 'discard':
+      writer.requireFragment('`discard`', node.at, 'move the vertex out of view instead');
+      return 'discard;';
+    case 'break':
+      return 'break;';
+  }
+}
+
+/** WebGL, like WGSL, starts a variable with no value at zero. */
+function declaration(variable: Variable, writer: Writer): string {
+  const { type, value } = variable;
+  if (value && shouldInline(variable, writer)) {
+    writer.inlined.set(variable, value);
+    return '';
+  }
+  const name = writer.local(variable);
+  const declarator = writer.declarator(type, name);
+  if (!value) return `${declarator};`;
+  if (holdsArray(type)) return `${declarator};${writeStore(name, value, writer)}`;
+  return `${declarator}=${writeExpression(value, writer).text};`;
+}
+
+function assignment(target: Expression, value: Expression, writer: Writer): string {
+  const place = writeExpression(target, writer).text;
+  if (value.kind === 'operator' && value.args.length === 2 && '+-*/'.includes(value.name)) {
+    const [left, right] = value.args;
+    if (
+      left === target ||
+      (left.kind === 'variable' && target.kind === 'variable' && left.variable === target.variable)
+    ) {
+      const isStep =
+        isIndex(target.type) && right.kind === 'constant' && right.values[0] === 1 && '+-'.includes(value.name);
+      return `${place}${value.name}${isStep ? value.name : `=${writeExpression(right, writer).text}`};`;
+    }
+  }
+  if (!holdsArray(value.type)) return writeStore(place, value, writer);
+  // Through a copy, because the value may be made of the target's own elements.
+  return writer.es3
+    ? `${place}=${writeExpression(value, writer).text};`
+    : writeStore(place, hoist(value, writer), writer);
+}
+
+function needLoop(at: Place, writer: Writer): void {
+  const wayRound = 'write `for (var i = 0; i < N; i++)` with a const or override N, and `break` out early';
+  writer.need('glsl-300', at, `this loop does not count between constants; ${wayRound}`);
+}
+
+function forLoop(node: For, writer: Writer): string {
+  const counter = counterOf(node, writer);
+  let start: string;
+  if (counter) {
+    writer.counters.add(counter);
+    const first = writeExpression(counter.value ?? zero(shapeOf(reference(counter)), node.at), writer);
+    start = `${writer.declarator(counter.type, writer.local(counter))}=${first.text};`;
+  } else {
+    needLoop(node.at, writer);
+    start = node.start ? statement(node.start, writer, '') : '';
+  }
+  const condition = node.condition ? writeExpression(node.condition, writer).text : '';
+  const step = node.step ? statement(node.step, writer, '').slice(0, -1) : '';
+  const rest = `${condition};${step})${braced(block(node.body, writer, 'continue;'), node.body)}`;
+  return counter ? `for(${start}${rest}` : `{${start}for(;${rest}}`;
+}
+
+/** GLSL ES 1.00 has no `switch`. This is a chain of `if`s, inside a loop of one turn if a clause breaks early. */
+function selection(node: Switch, writer: Writer, onContinue: string): string {
+  const selector = writer.local();
+  const head = `${writer.declarator(node.value.type, selector)}=${writeExpression(node.value, writer).text};`;
+  const bodies = [...node.cases.map((each) => each.body), node.otherwise].map(withoutLastBreak);
+  const exits = new Set(bodies.flatMap((body) => [...exitsOf(body)]));
+  const continued = exits.has('break') && exits.has('continue') && writer.local();
+  const clauses = bodies.map((body, i) => {
+    const tests = node.cases[i]?.selectors.map((each) => `${selector}==${writeExpression(each, writer).text}`);
+    const text = block(body, writer, continued ? `${continued}=true;break;` : onContinue);
+    return `${tests ? `if(${tests.join('||')})` : ''}{${text}}`;
+  });
+  const chain = clauses.join('else ');
+  if (!exits.has('break')) return head + chain;
+  const turn = writer.local();
+  const once = `for(int ${turn}=0;${turn}<1;${turn}++){${chain}}`;
+  return continued ? `${head}bool ${continued}=false;${once}if(${continued}){${onContinue}}` : head + once;
+}
+
+function withoutLastBreak(body: Block): Block {
+  return body.at(-1)?.kind === 'break' ? body.slice(0, -1) : body;
+}
