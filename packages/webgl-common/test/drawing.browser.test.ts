@@ -1,0 +1,304 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { compileShader } from '../../wgsl/src/index.js';
+import {
+  BLACK,
+  BLUE,
+  callsDuring,
+  GREEN,
+  halves,
+  newCanvas,
+  pixelAt,
+  RED,
+  SIZE,
+  shown,
+  start,
+  VARIANTS,
+  VERSIONS,
+} from './kit.js';
+
+const shader = compileShader(`
+  struct Style { color: vec4f, more: vec4f }
+  @group(0) @binding(0) var<uniform> style: Style;
+  @group(0) @binding(1) var image: texture_2d<f32>;
+  @group(0) @binding(2) var sharp: sampler;
+  @group(0) @binding(3) var soft: sampler;
+  @vertex fn place(@location(0) at: vec3f) -> @builtin(position) vec4f { return vec4f(at, 1); }
+  @fragment fn plain() -> @location(0) vec4f { return style.color + style.more; }
+  @fragment fn facing(@builtin(front_facing) front: bool) -> @location(0) vec4f {
+    return select(vec4f(1, 0, 0, 1), vec4f(0, 1, 0, 1), front);
+  }
+  @fragment fn located(@builtin(position) at: vec4f) -> @location(0) vec4f {
+    return vec4f(floor(at.xy) / 255, at.z, 1);
+  }
+  @fragment fn nearest() -> @location(0) vec4f { return textureSample(image, sharp, vec2f(0.5, 0.51)); }
+  @fragment fn linear() -> @location(0) vec4f { return textureSample(image, soft, vec2f(0.5, 0.5)); }
+  @fragment fn both() -> @location(0) vec4f {
+    return textureSample(image, sharp, vec2f(0.5)) + textureSample(image, soft, vec2f(0.5));
+  }
+`);
+
+/** Counter-clockwise, over the top left half of the target, at depth 0.2. */
+const TOP_LEFT = [-1, 1, 0.2, -1, -1, 0.2, 1, 1, 0.2];
+const unit = (color) => new Float32Array(color.map((value) => value / 255));
+
+/** Resources that draw a triangle in `color`, and functions to draw with them. */
+function stage(device, color = GREEN) {
+  const target = device.createTexture({ width: SIZE, height: SIZE });
+  const style = device.createBuffer({ usage: 'uniform', size: 512, data: unit(color) });
+  const entries = {
+    style,
+    image: halves(device, RED, BLUE),
+    sharp: {},
+    soft: { magFilter: 'linear', minFilter: 'linear' },
+  };
+  const common = {
+    bindGroups: [device.createBindGroup({ shader, entries })],
+    vertexBuffers: [device.createBuffer({ usage: 'vertex', data: new Float32Array(TOP_LEFT) })],
+    indexBuffer: device.createBuffer({ usage: 'index', data: new Uint16Array([0, 1, 2]) }),
+    count: 3,
+  };
+  const layouts = [{ stride: 12, attributes: { at: { format: 'float32x3' } } }];
+  const draw = (fragment, state) => ({
+    ...common,
+    pipeline: device.createPipeline({ shader, fragment, layouts, ...state }),
+  });
+  const submit = (draws, more) =>
+    device.submit([{ kind: 'pass', colors: [target], clear: { color: [0, 0, 0, 1] }, draws, ...more }]);
+  async function paint(draws, more) {
+    submit(draws, more);
+    const picture = await device.readTexture(target);
+    return (x, y) => pixelAt(picture, x, y);
+  }
+  return { target, style, draw, submit, paint };
+}
+
+describe.each(VARIANTS)('$name', (variant) => {
+  test('says what it was granted', async () => {
+    const { capabilities } = await start(variant);
+    expect(capabilities).toMatchObject({ depthBits: 24, clipControl: !variant.hidden });
+    expect(capabilities.extensions.includes('EXT_clip_control')).toBe(!variant.hidden);
+  });
+
+  test('up is row 0, counter-clockwise is front, and depth runs from 0 to 1', async () => {
+    const { draw, paint } = stage(await start(variant));
+    const located = await paint([draw('located')]);
+    expect([located(2, 5), located(13, 13)]).toEqual([[2, 5, 51, 255], BLACK]);
+    const corner = async (state) => (await paint([draw('facing', state)]))(1, 1);
+    expect(await corner({ cull: 'back' })).toEqual(GREEN);
+    expect(await corner({ cull: 'front' })).toEqual(BLACK);
+    expect(await corner({ frontFace: 'cw' })).toEqual(RED);
+  });
+
+  test('viewport and scissor are measured from the top left, with 1 sample and with 4', async () => {
+    const device = await start(variant);
+    const { target, draw } = stage(device);
+    for (const samples of [1, 4]) {
+      const source = device.createTexture({ width: SIZE, height: SIZE, samples });
+      const [viewport, scissor] = [
+        { x: 4, y: 2, width: 12, height: 12 },
+        { x: 0, y: 0, width: 7, height: 6 },
+      ];
+      device.submit([
+        { kind: 'pass', colors: [source], clear: { color: [0, 0, 0, 1] }, viewport, scissor, draws: [draw('located')] },
+        { kind: 'copy', source, target },
+      ]);
+      const picture = await device.readTexture(target);
+      const expected = (x, y) => (x >= 4 && x < 7 && y >= 2 && y < 6 ? [x, y, 51, 255] : BLACK);
+      const pixels = Array.from({ length: SIZE * SIZE }, (_, i) => expected(i % SIZE, Math.floor(i / SIZE)));
+      expect([...picture.data]).toEqual(pixels.flat());
+    }
+  });
+
+  test('two devices on a canvas take turns without disturbing each other', async () => {
+    const canvas = newCanvas();
+    const devices = [await start(variant, { canvas }), await start(variant, { canvas })];
+    const [first, second] = [stage(devices[0], GREEN), stage(devices[1], RED)];
+    const bundle = devices[0].createBundle({ draws: [first.draw('plain')] });
+    const adding = { blend: { color: { srcFactor: 'one', dstFactor: 'one' } }, colorMask: [true, false, false, true] };
+    const rival = [second.draw('plain', adding), second.draw('linear', { cull: 'front' })];
+    for (let turn = 0; turn < 2; turn++) {
+      first.submit([bundle]);
+      second.submit(rival, { scissor: { x: 0, y: 0, width: 2, height: 2 } });
+      expect(shown(devices[0], first.target)).toEqual([GREEN, BLACK]);
+      expect(shown(devices[1], second.target)).toEqual([RED, BLACK]);
+    }
+    devices[1].dispose();
+    expect((await first.paint([bundle]))(5, 5)).toEqual(GREEN);
+  });
+
+  test('state left by a user of the native context changes nothing', async () => {
+    const device = await start(variant);
+    const gl = variant.native(device);
+    function meddle() {
+      for (const name of ['BLEND', 'CULL_FACE', 'SCISSOR_TEST', 'STENCIL_TEST', 'DEPTH_TEST', 'RASTERIZER_DISCARD']) {
+        if (name in gl) gl.enable(gl[name]);
+      }
+      gl.cullFace(gl.FRONT_AND_BACK);
+      gl.blendFunc(gl.ZERO, gl.ZERO);
+      gl.scissor(0, 0, 0, 0);
+      gl.colorMask(false, false, false, false);
+      gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
+      gl.activeTexture(gl.TEXTURE3);
+      gl.useProgram(null);
+      gl.bindVertexArray?.(null);
+      if (variant.hidden) gl.enableVertexAttribArray(5);
+      if (!gl.PIXEL_PACK_BUFFER) return;
+      for (const way of ['PACK', 'UNPACK']) {
+        gl.bindBuffer(gl[`PIXEL_${way}_BUFFER`], gl.createBuffer());
+        gl.pixelStorei(gl[`${way}_SKIP_ROWS`], 3);
+      }
+    }
+    meddle();
+    const { target, draw, submit } = stage(device);
+    meddle();
+    submit([draw('nearest')]);
+    meddle();
+    expect(shown(device, target)).toEqual([BLUE, BLACK]);
+    meddle();
+    expect(pixelAt(await device.readTexture(target), 1, 1)).toEqual(BLUE);
+    expect(gl.getError()).toBe(gl.NO_ERROR);
+  });
+
+  test("a texture is read with the sampler of the entry in use, not with another entry's", async () => {
+    const { draw, paint } = stage(await start(variant));
+    const [nearest, linear] = [draw('nearest'), draw('linear')];
+    expect((await paint([linear, nearest]))(1, 1)).toEqual(BLUE);
+    const [red, , blue] = (await paint([nearest, linear]))(1, 1);
+    expect(Math.max(Math.abs(red - 127.5), Math.abs(blue - 127.5))).toBe(0.5);
+  });
+
+  test('any series of writes and offsets draws the uniforms as they then are', async () => {
+    const device = await start(variant);
+    const { style, draw, paint } = stage(device, [0, 0, 0, 0]);
+    const plain = draw('plain');
+    const model = new Array(128).fill(0);
+    const word = fc.constantFrom(0, 1, 3, 4, 7, 64, 66, 71);
+    const writes = fc.array(fc.tuple(word, fc.constantFrom(0, 40, 100)), { maxLength: 3 });
+    const property = fc.asyncProperty(writes, fc.constantFrom(0, 64), async (changes, first) => {
+      for (const [index, value] of changes) {
+        model[index] = value;
+        device.writeBuffer(style, 4 * index, unit([value]));
+      }
+      const at = await paint([{ ...plain, uniformOffsets: [4 * first] }]);
+      expect(at(1, 1)).toEqual([0, 1, 2, 3].map((i) => model[first + i] + model[first + 4 + i]));
+    });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
+  });
+});
+
+describe.each(VERSIONS)('$name', (version) => {
+  const named = (calls, pattern) => calls.filter(([name]) => pattern.test(name));
+
+  test('a frame asks the driver nothing, and a repeated draw costs one call', async () => {
+    const device = await start(version);
+    const { target, style, draw, submit } = stage(device);
+    const [plain, same] = [draw('plain'), draw('plain')];
+    const frame = (draws) => {
+      const bundle = device.createBundle({ draws });
+      return callsDuring(version.native(device), () => {
+        device.writeBuffer(style, 0, unit(RED));
+        submit([bundle]);
+        device.present(target);
+      });
+    };
+    frame([plain]);
+    const [one, many] = [frame([plain]), frame(new Array(50).fill(plain))];
+    expect(many.length - one.length).toBe(49);
+    expect(named(many, /^(get|check|read|finish|create)/)).toEqual([]);
+    expect(named(frame([plain, same]), /^(useProgram|enable|disable|colorMask)$/)).toEqual(
+      named(one, /^(useProgram|enable|disable|colorMask)$/),
+    );
+  });
+
+  test('a translucent bitmap arrives with straight alpha, however it is stored', async () => {
+    const device = await start(version);
+    const texel = [255, 85, 0, 51];
+    for (const premultiplyAlpha of ['none', 'premultiply']) {
+      const texture = device.createTexture({ width: 1, height: 1 });
+      const bitmap = await createImageBitmap(new ImageData(new Uint8ClampedArray(texel), 1), { premultiplyAlpha });
+      device.writeTexture(texture, bitmap);
+      expect([...(await device.readTexture(texture)).data]).toEqual(texel);
+    }
+  });
+
+  test('pipelines that differ in state share a program, which goes with the last', async () => {
+    const device = await start(version);
+    const { draw } = stage(device);
+    const gl = version.native(device);
+    const first = draw('plain').pipeline;
+    let second = first;
+    expect(
+      named(
+        callsDuring(gl, () => {
+          second = draw('plain', { cull: 'back' }).pipeline;
+        }),
+        /Program/,
+      ),
+    ).toEqual([]);
+    expect(
+      named(
+        callsDuring(gl, () => device.destroy(first)),
+        /deleteProgram/,
+      ),
+    ).toHaveLength(0);
+    expect(
+      named(
+        callsDuring(gl, () => device.destroy(second)),
+        /deleteProgram/,
+      ),
+    ).toHaveLength(1);
+  });
+
+  test('a device that shares a canvas deletes every object that it made', async () => {
+    const canvas = newCanvas();
+    const gl = version.native(await start(version, { canvas }));
+    const made = [];
+    for (const kind of ['Buffer', 'Texture', 'Renderbuffer', 'Framebuffer', 'Program', 'Sampler', 'VertexArray']) {
+      const create = gl[`create${kind}`]?.bind(gl);
+      gl[`create${kind}`] = () => made[made.push([kind, create()]) - 1][1];
+    }
+    const device = await start(version, { canvas });
+    const { target, draw, submit } = stage(device);
+    const depth = device.createTexture({ width: SIZE, height: SIZE, format: 'depth24plus' });
+    submit([device.createBundle({ draws: [draw('linear')] })], { depth });
+    device.present(target);
+    device.dispose();
+    gl.useProgram(null);
+    expect(made.length).toBeGreaterThan(10);
+    expect(made.filter(([kind, object]) => gl[`is${kind}`](object))).toEqual([]);
+  });
+
+  test('a shader that does not link is reported once, with the log, and other draws go on', async () => {
+    const device = await start(version);
+    const { draw, paint } = stage(device);
+    const text = 'void main() { misspelt = 1; }';
+    const broken = draw('plain', { shader: { ...shader, glsl: { es100: text, es300: text } } });
+    expect((await paint([broken, draw('plain'), broken]))(1, 1)).toEqual(GREEN);
+    expect(device.errors.splice(0)).toMatchObject([
+      { code: 'driver-error', message: expect.stringContaining('misspelt') },
+    ]);
+  });
+});
+
+test('webgl1 uploads uniforms only as far as they changed', async () => {
+  const device = await start(VERSIONS[0]);
+  const { style, draw, submit } = stage(device);
+  const draws = [draw('plain')];
+  function floatsUploaded(offset, color) {
+    device.writeBuffer(style, offset, unit(color));
+    const calls = callsDuring(VERSIONS[0].native(device), () => submit(draws));
+    return calls.filter(([name]) => name === 'uniform4fv').map(([, , floats]) => floats.length);
+  }
+  expect(floatsUploaded(16, RED)).toEqual([8]);
+  expect(floatsUploaded(16, RED)).toEqual([]);
+  expect(floatsUploaded(256, RED)).toEqual([]);
+  expect(floatsUploaded(0, BLUE)).toEqual([4]);
+});
+
+test('webgl1 reports a draw that reads one texture with two different samplers', async () => {
+  const device = await start(VERSIONS[0]);
+  const { draw, paint } = stage(device);
+  await paint([draw('both'), draw('both')]);
+  expect(device.errors.splice(0)).toMatchObject([{ message: expect.stringContaining('two different samplers') }]);
+});
