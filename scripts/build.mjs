@@ -1,9 +1,11 @@
-// Builds every package from `src` to `dist`, one module for each source file. `--no-types` skips the declarations.
+// Builds every package from `src` to `dist`, one module for each source file, and bundles the viewer.
+// `--no-types` skips the declarations.
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { transform } from 'esbuild';
 import { generateShaders } from './lib/shaders.mjs';
+import { buildViewer } from './lib/viewer.mjs';
 import { filesUnder, foldersIn, relative, root, writeIfChanged } from './lib/workspace.mjs';
 
 const packages = foldersIn(path.join(root, 'packages'));
@@ -55,7 +57,8 @@ const sources = packages
 problems.push(...(await Promise.all(sources.map(buildModule))).flat());
 if (!flags['no-types']) problems.push(...(await buildDeclarations(sources)));
 removeStaleOutputs(sources);
+problems.push(...(await buildViewer()));
 
 for (const problem of problems) console.error(problem);
 if (problems.length) process.exit(1);
-console.log(`Built ${sources.length} modules.`);
+console.log(`Built ${sources.length} modules and the viewer.`);

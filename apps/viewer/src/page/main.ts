@@ -2,7 +2,7 @@
 import { webgl1 } from '@triptych/backend-webgl1';
 import { webgl2 } from '@triptych/backend-webgl2';
 import { webgpu } from '@triptych/backend-webgpu';
-import { Scene } from '@triptych/core';
+import { Scene, type SceneOptions } from '@triptych/core';
 import { messageOf } from '@triptych/core/internal';
 import { summarize, toEntities } from '@triptych/formats';
 import { counted, find } from './dom.js';
@@ -18,6 +18,12 @@ const BACKENDS = [
   { title: 'WebGL2', subtitle: 'vertex arrays and uniform blocks', provider: webgl2() },
   { title: 'WebGPU', subtitle: 'pipelines and render bundles', provider: webgpu() },
 ];
+
+/** Soft and bright, so that grid lines show on faces that turn away. */
+const LIGHTING: SceneOptions = {
+  ambient: [0.5, 0.5, 0.5],
+  lights: [{ type: 'directional', direction: [-0.2, -0.5, -1], color: [0.62, 0.62, 0.62], space: 'camera' }],
+};
 
 function introduce({ name, dataset }: Subject): void {
   const { blocks, points } = summarize(dataset);
@@ -39,7 +45,7 @@ function stageColor(): number[] {
 
 async function show(subject: Subject): Promise<void> {
   introduce(subject);
-  const scene = new Scene();
+  const scene = new Scene(LIGHTING);
   for (const entity of toEntities(subject.dataset)) scene.add(entity);
   const panels = BACKENDS.map(({ title, subtitle }) => new Panel(title, subtitle));
 
