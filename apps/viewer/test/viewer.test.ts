@@ -58,9 +58,9 @@ async function open(child, prepare = () => {}) {
 
 /** What the three canvases show on the screen: a digest of each one's middle, and the share that is drawn on. */
 async function onScreen(page) {
-  const screenshot = [...(await page.screenshot())];
+  const screenshot = new Uint8Array(await page.screenshot());
   return page.evaluate(async (bytes) => {
-    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+    const image = await createImageBitmap(new Blob([bytes]));
     const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
     context.drawImage(image, 0, 0);
     const look = async (canvas) => {
