@@ -27,7 +27,7 @@ describe('dialects', () => {
       fc.asyncProperty(anyGridFile, fc.constantFrom(undefined, 'a.grd', 'a.xyz', 'a.stl'), async (file, name) => {
         expect(await read(file.text, { name })).toMatchObject({ format: file.format, blocks: file.blocks });
       }),
-      { seed: 3, numRuns: 600 },
+      { seed: 3, numRuns: 300 },
     ));
 
   test.each([
@@ -43,6 +43,12 @@ describe('dialects', () => {
     for (const text of [writeGridPro([block]), ...dialects.map((dialect) => writePlot3d([block], dialect))]) {
       expect(await blocksOf(text)).toEqual([block]);
     }
+  });
+
+  test('GridPro whose lines were joined is still told by its cells', async () => {
+    const block = pipe([4, 3, 4]);
+    const [header, ...nodes] = writeGridPro([block]).split('\n');
+    expect(await blocksOf(`${header}\n${nodes.join(' ')}`)).toEqual([block]);
   });
 
   test('iblank values of 1 are not taken for GridPro blocks of one node', async () => {

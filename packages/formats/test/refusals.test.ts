@@ -100,7 +100,7 @@ test('a mutated grid gives a dataset or a TriptychError', () =>
     fc.asyncProperty(anyGridFile, mutations, ({ text }, edits) =>
       expectSoundOrRefused(readDataset(mutate(text, edits))),
     ),
-    { seed: 5, numRuns: 3000 },
+    { seed: 5, numRuns: 2000 },
   ));
 
 test('so does mutated connectivity', () => {

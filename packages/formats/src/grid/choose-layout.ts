@@ -1,16 +1,19 @@
-import { refuse } from '@triptych/core/internal';
 import type { FormatName } from '../dataset/dataset.js';
 import { refuseLine } from '../input/source.js';
 import type { NumberList } from '../text/number-list.js';
 import type { Hypothesis, Layout, Misfit } from './layout.js';
 import { disorder, hasWholeIblank } from './sampling.js';
 
-/** No order of the nodes with more {@link disorder} than this is taken as a sign. */
-const MOST_DISORDER = 0.6;
+/** Below this {@link disorder}, nodes are plainly a grid. */
+const PLAIN_GRID = 0.3;
+/** Above this, they may as well be in the wrong order. */
+const DOUBTFUL_GRID = 0.6;
+/** In a file with fewer numbers than this, a wrong order can look fair by chance, so more is asked of it. */
+const TELLING_LENGTH = 75;
 
 /**
- * The one layout that a file has, among those proposed. They are sifted by the count of numbers, the shape of the
- * lines, the shape of the cells, and last by `hint`, the format that the file's name suggests.
+ * The one layout that a file has, among those proposed. They are sifted by the count of numbers, the shapes of the
+ * cells and of the lines, and last by `hint`, the format that the file's name suggests.
  */
 export function chooseLayout(numbers: NumberList, proposals: (Layout | Misfit)[], hint?: FormatName): Layout {
   const misfits = proposals.filter((each) => 'problem' in each);
@@ -19,15 +22,8 @@ export function chooseLayout(numbers: NumberList, proposals: (Layout | Misfit)[]
     .filter((layout) => !misfits.some((misfit) => overrules(misfit, layout)));
   if (!layouts.length) explain(numbers, misfits, hint);
 
-  const sieves: ((among: Layout[]) => Layout[])[] = [
-    (among) => best(among, (layout) => Number(hasWholeIblank(numbers, layout))),
-    (among) => best(among, (layout) => layout.evidence),
-    (among) => orderly(numbers, among),
-    (among) => best(among, (layout) => Number(layout.format === hint)),
-    // Planes are rare, and are believed only when the cells show them.
-    (among) => best(among, (layout) => Number(!layout.planes)),
-  ];
-  for (const sieve of sieves) if (layouts.length > 1) layouts = sieve(layouts);
+  if (layouts.length > 1) layouts = best(layouts, (layout) => Number(hasWholeIblank(numbers, layout)));
+  if (layouts.length > 1) layouts = sift(numbers, layouts, hint);
   if (layouts.length === 1) return layouts[0];
 
   const readings = layouts.map(({ description }) => `as ${description}`).join(' and ');
@@ -43,16 +39,21 @@ function overrules(misfit: Misfit, layout: Layout): boolean {
   return misfit.truncated && misfit.evidence > layout.evidence && explainsHeader;
 }
 
-/** Drops the layouts whose cells are clearly worse than those of another. */
-function orderly(numbers: NumberList, layouts: Layout[]): Layout[] {
-  const disorders = layouts.map((layout) => disorder(numbers, layout));
-  const least = Math.min(...disorders);
-  return least > MOST_DISORDER ? layouts : layouts.filter((_, at) => disorders[at] < 1.25 * least + 0.1);
+/** Narrows down layouts that all account for the numbers, by the strongest signs first. */
+function sift(numbers: NumberList, layouts: Layout[], hint?: FormatName): Layout[] {
+  let among = layouts.map((layout) => ({ ...layout, disorder: disorder(numbers, layout) }));
+  const trust = Math.min(1, numbers.length / TELLING_LENGTH);
+  const least = () => Math.min(...among.map((layout) => layout.disorder));
+  if (least() < trust * PLAIN_GRID) among = among.filter((layout) => layout.disorder < DOUBTFUL_GRID);
+  among = best(among, (layout) => layout.evidence);
+  if (least() < trust * DOUBTFUL_GRID) among = among.filter((layout) => layout.disorder < 1.25 * least() + 0.1);
+  among = best(among, (layout) => Number(layout.format === hint));
+  // Planes are rare, and are believed only when the cells show them.
+  return best(among, (layout) => Number(!layout.planes));
 }
 
 /** Refuses the file for the fault of the likeliest hypothesis. */
 function explain(numbers: NumberList, misfits: Misfit[], hint?: FormatName): never {
-  if (!misfits.length) refuse('unknown-format', `${numbers.source.name} has no grid header`);
   const likeliest = best(misfits, (misfit) => 2 * misfit.evidence + Number(misfit.format === hint));
   const [{ at, problem, description, code }] = best(likeliest, (misfit) => misfit.headerLength);
   refuseLine(numbers.source, numbers.lineOf(at), `${problem} (read as ${description})`, code);

@@ -60,6 +60,12 @@ class BlockFiller {
   fill(buffer: Float64Array): void {
     const values = buffer.subarray(0, this.end - this.next);
     this.#numbers.copy(this.next, values);
+    this.#node = this.#scatter(values);
+    this.next += values.length;
+  }
+
+  /** Puts `values` in their places, and returns the node that comes next. */
+  #scatter(values: Float64Array): number {
     const { positions, iblank } = this.block;
     const { dimensions, order } = this.#layout;
     const [counters, lengths, strides] = [this.#counters, this.#extents, this.#strides];
@@ -76,8 +82,7 @@ class BlockFiller {
         node -= strides[axis] * lengths[axis];
       }
     }
-    this.#node = node;
-    this.next += values.length;
+    return node;
   }
 
   #checkIblank(value: number, index: number): number {

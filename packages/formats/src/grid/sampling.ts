@@ -4,7 +4,7 @@ import { type BlockPlace, COMPONENT, fileStrides, type Layout } from './layout.j
 
 // Several layouts can account for the same numbers. A few cells, read under each, show which one makes a grid.
 
-const SAMPLES = 96;
+const SAMPLES = 64;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 type Vector = number[];

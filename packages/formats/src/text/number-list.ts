@@ -3,7 +3,7 @@ import { refuseLine, type Source } from '../input/source.js';
 import { Scanner } from './scanner.js';
 
 /** A bookmark stands before every so many written numbers. */
-const BOOKMARK_SPACING = 128;
+const BOOKMARK_SPACING = 32;
 const BYTES_PER_PIECE = 1 << 18;
 
 /** Far above any grid that can be read, and low enough to count exactly. */
@@ -17,7 +17,8 @@ export class NumberList {
   readonly source: Source;
   #length = 0;
   readonly #scanner: Scanner;
-  readonly #bookmarks = { index: [0], offset: [0], line: [1] };
+  readonly #bookmarks: { index: Float64Array; offset: Int32Array; line: Int32Array };
+  #bookmarkCount = 0;
   // The scanner's last number stands for the indices in [#first, #end).
   #first = 0;
   #end = 0;
@@ -25,6 +26,9 @@ export class NumberList {
   private constructor(source: Source) {
     this.source = source;
     this.#scanner = new Scanner(source);
+    // A number and its separator take at least two bytes.
+    const most = 2 + Math.floor(source.bytes.length / (2 * BOOKMARK_SPACING));
+    this.#bookmarks = { index: new Float64Array(most), offset: new Int32Array(most), line: new Int32Array(most) };
   }
 
   /** Checks and counts the numbers of `source`. */
@@ -72,6 +76,10 @@ export class NumberList {
     const scanner = this.#scanner;
     const stop = scanner.offset + BYTES_PER_PIECE;
     while (scanner.offset < stop) {
+      const bookmark = this.#bookmarkCount++;
+      this.#bookmarks.index[bookmark] = this.#length;
+      this.#bookmarks.offset[bookmark] = scanner.offset;
+      this.#bookmarks.line[bookmark] = scanner.line;
       for (let written = 0; written < BOOKMARK_SPACING; written++) {
         if (!scanner.nextNumber()) return false;
         this.#length += scanner.repeats;
@@ -84,9 +92,6 @@ export class NumberList {
           );
         }
       }
-      this.#bookmarks.index.push(this.#length);
-      this.#bookmarks.offset.push(scanner.offset);
-      this.#bookmarks.line.push(scanner.line);
     }
     return true;
   }
@@ -107,7 +112,7 @@ export class NumberList {
   #goToBookmark(index: number): void {
     const bookmarks = this.#bookmarks;
     let low = 0;
-    for (let high = bookmarks.index.length - 1; low < high; ) {
+    for (let high = this.#bookmarkCount - 1; low < high; ) {
       const middle = (low + high + 1) >> 1;
       if (bookmarks.index[middle] <= index) low = middle;
       else high = middle - 1;
