@@ -1,5 +1,7 @@
 import type { Bundle } from '../../device/resources.js';
 import { emptyBounds, includeBox, localBoundsOf } from '../../scene/bounds.js';
+import { type Clearance, type Radii, radiiOf } from '../../scene/clearance.js';
+import type { Entity } from '../../scene/entity-options.js';
 import type { View } from '../../scene/view.js';
 import { dot } from '../../support/vectors.js';
 import { SHAPES } from '../geometry/look.js';
@@ -16,17 +18,17 @@ export class DrawList {
   readonly #translucent: Batch[] = [];
   /** Entities with `depthTest: 'always'` that must also cover translucent ones. */
   readonly #overlay: Batch[] = [];
-  readonly #strokes: Part[] = [];
+  readonly #stroked: Entity[] = [];
   /** By shape. Every baked part takes these, so that they do not split its page's draw. */
   readonly #sharedTraits = { faces: 0, lines: 0, points: 0 };
-  #widest: number | null = null;
+  #radii: Radii | null = null;
 
   constructor(studio: Studio, residents: readonly Resident[]) {
     this.#studio = studio;
     for (const { parts } of residents) {
       for (const part of parts) {
         if (part.baked) this.#sharedTraits[part.look.shape] |= part.traits & HARMLESS_TRAITS;
-        if (part.look.radius) this.#strokes.push(part);
+        if (part.look.radius) this.#stroked.push(part.entity);
       }
     }
     const waiting: Part[] = [];
@@ -44,21 +46,24 @@ export class DrawList {
 
   /** To be called when a line or a point may have been resized, shown or hidden. */
   forgetWidths(): void {
-    this.#widest = null;
+    this.#radii = null;
+  }
+
+  /** The sizes of the lines and points that show. */
+  get radii(): Radii {
+    this.#radii ??= radiiOf(this.#stroked);
+    return this.#radii;
   }
 
   /** The bundles that draw a view. Whatever they read is brought up to date. */
-  bundlesFor(view: View): Bundle[] {
-    this.#widest ??= this.#strokes.reduce((most, { state, look }) => Math.max(most, +state.visible * look.radius), 0);
-    const radius = this.#widest * view.pixelRatio;
-    const sight = new Sight(view, radius);
+  bundlesFor(view: View, clearance: Clearance): Bundle[] {
+    const sight = new Sight(view, clearance.widest * view.pixelRatio);
     const { lights, clipPlanes } = view.surroundings;
     const rough: Setting = {
       lights: lights.length,
       pointLights: lights.some(({ type }) => type === 'point'),
       planes: clipPlanes.length,
-      // The slope is taken along x or y, and a line may cross it on the diagonal.
-      slopeBias: Math.ceil(Math.SQRT2 * Math.min(radius, 2)),
+      slopeBias: clearance.slopeBias,
       precise: false,
     };
     const precise = { ...rough, precise: true };

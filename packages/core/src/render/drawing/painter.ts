@@ -1,5 +1,6 @@
 import type { Pass } from '../../device/commands.js';
 import type { Device } from '../../device/device.js';
+import { clearanceOf } from '../../scene/clearance.js';
 import type { Scene } from '../../scene/scene.js';
 import type { View } from '../../scene/view.js';
 import type { Studio } from './batch.js';
@@ -35,8 +36,10 @@ export class Painter {
     }
     try {
       kept.cache.catchUp(entities);
-      const draws = kept.cache.bundlesFor(view);
-      this.#view.write(viewValues(view));
+      const list = kept.cache.listFor(view.layers);
+      const clearance = clearanceOf(list.radii, view.pixelRatio);
+      const draws = list.bundlesFor(view, clearance);
+      this.#view.write(viewValues(view, clearance));
       this.#studio.device.submit([{ ...pass, viewport, draws }]);
     } catch (error) {
       // A cache that stopped halfway cannot be trusted; the next frame builds another.

@@ -1,8 +1,6 @@
-import type { Bundle } from '../../device/resources.js';
 import { unwatch, type Watcher, watch } from '../../scene/changes.js';
 import type { Entity } from '../../scene/entity-options.js';
 import type { Scene } from '../../scene/scene.js';
-import type { View } from '../../scene/view.js';
 import { SHAPES } from '../geometry/look.js';
 import { Pool } from '../geometry/pool.js';
 import { STREAMS } from '../geometry/streams.js';
@@ -69,8 +67,8 @@ export class SceneCache {
     stalePages.clear();
   }
 
-  bundlesFor(view: View): Bundle[] {
-    const { layers } = view;
+  /** The draws of some layers, or of all. */
+  listFor(layers: readonly string[] | undefined): DrawList {
     const key = JSON.stringify(layers ?? null);
     let list = this.#lists.get(key);
     if (!list) {
@@ -81,7 +79,7 @@ export class SceneCache {
       list = new DrawList(this.#studio, shown);
       this.#lists.set(key, list);
     }
-    return list.bundlesFor(view);
+    return list;
   }
 
   destroy(): void {

@@ -1,6 +1,7 @@
 // The `View` and `Part` blocks of scene.wgsl. Both hold only vec4s, so each is a plain list of numbers.
 import type { Device } from '../../device/device.js';
 import type { BindGroup, Buffer } from '../../device/resources.js';
+import type { Clearance } from '../../scene/clearance.js';
 import type { Light } from '../../scene/lights.js';
 import { heightAt, toWorld } from '../../scene/projection.js';
 import type { View } from '../../scene/view.js';
@@ -51,11 +52,13 @@ function lightValues(light: Light, { axes, camera }: View): number[] {
 }
 
 /** The contents of the `View` block. */
-export function viewValues(view: View): number[] {
+export function viewValues(view: View, { slopeBias, widestLine }: Clearance): number[] {
   const { camera, viewport, pixelRatio, near, far, surroundings } = view;
   // In perspective a pixel grows with the distance just as fast as depth values shrink, so one number serves.
-  const depthPerUnit = (camera.projection === 'perspective' ? near * far : 1) / (far - near);
+  const perspective = camera.projection === 'perspective';
+  const depthPerUnit = (perspective ? near * far : 1) / (far - near);
   const pixelDepth = (depthPerUnit * heightAt(camera, 1)) / viewport.height;
+  const pixel = [2 / viewport.width, 2 / viewport.height, pixelDepth].map((size) => size * pixelRatio);
   const planes = surroundings.clipPlanes.flatMap((plane) => {
     const length = dot(plane, unit(plane));
     return vec4(unit(plane), (dot(plane, camera.eye) + plane[3]) / length);
@@ -65,7 +68,8 @@ export function viewValues(view: View): number[] {
     ...highAndLow(camera.eye),
     ...vec4(view.axes[2]),
     ...vec4(surroundings.ambient),
-    ...[(2 * pixelRatio) / viewport.width, (2 * pixelRatio) / viewport.height, pixelDepth, pixelRatio],
+    ...vec4(pixel, perspective ? near / 2 : -1e38),
+    ...vec4([slopeBias / Math.SQRT2 / pixelRatio, widestLine, 0]),
     ...planes,
     ...new Array<number>(24 - planes.length).fill(0),
     ...surroundings.lights.flatMap((light) => lightValues(light, view)),

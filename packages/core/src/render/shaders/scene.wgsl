@@ -29,8 +29,10 @@ struct View {
   eyeLow: vec4f,
   toViewer: vec4f,
   ambient: vec4f,
-  // One unit of pointSize along clip x and y; one pixel along clip z; the pixel ratio.
+  // One unit of pointSize along clip x, y and z; and the depth at which a line that passes the eye is cut.
   pixel: vec4f,
+  // The radius that the faces' depth bias makes room for, and that of the widest line.
+  radii: vec4f,
   planes: array<vec4f, 6>,
   lights: array<Light, 8>,
 }
@@ -70,7 +72,7 @@ fn turned(direction: vec3f) -> vec3f {
   return direction;
 }
 
-fn offsetOf(corner: Vertex) -> vec3f {
+fn vertexOffset(corner: Vertex) -> vec3f {
   if (TRANSFORMED) {
     if (PRECISE) {
       return part.linear * ((corner.position - part.pivotHigh.xyz) + (corner.low - part.pivotLow.xyz)) + part.origin.xyz;
@@ -81,10 +83,22 @@ fn offsetOf(corner: Vertex) -> vec3f {
   return corner.position - view.eyeHigh.xyz;
 }
 
+// A quad that reached behind the eye would fan out. Its end slides along the line to where the near plane cuts it off.
+fn offsetOf(corner: Vertex) -> vec3f {
+  let offset = vertexOffset(corner);
+  if (!LINES) { return offset; }
+  let along = turned(corner.stroke.xyz);
+  let excess = dot(offset, view.toViewer.xyz) + view.pixel.w;
+  let rise = dot(along, view.toViewer.xyz);
+  if (excess <= 0.0 || rise == 0.0) { return offset; }
+  return offset - along * (excess / rise);
+}
+
 fn clipOf(corner: Vertex, offset: vec3f) -> vec4f {
   let center = view.toClip * vec4f(offset, 1.0);
   if (!LINES && !POINTS) { return center; }
   var outward = corner.stroke.xy;
+  var radius = max(corner.stroke.w, view.radii.y);
   var depthSteps = 2.0;
   if (LINES) {
     // The direction on the screen, found without dividing by w, so that it holds behind the eye too.
@@ -92,10 +106,11 @@ fn clipOf(corner: Vertex, offset: vec3f) -> vec4f {
     let screen = (along.xy * center.w - center.xy * along.w) * view.pixel.yx;
     let scaled = screen / max(max(abs(screen.x), abs(screen.y)), 1e-36);
     outward = unit(vec3f(-scaled.y, scaled.x, 0.0)).xy;
+    radius = abs(corner.stroke.w);
     depthSteps = 1.0;
   }
-  // The faces' depth bias makes room for 2 pixels; what is wider comes forward by itself.
-  let forward = 1.5 * max(abs(corner.stroke.w) * view.pixel.w - 2.0, 0.0) * view.pixel.z;
+  // Far enough to clear a face that slopes by 56 degrees.
+  let forward = 1.5 * max(radius - view.radii.x, 0.0) * view.pixel.z;
   let sideways = outward * corner.stroke.w * view.pixel.xy * center.w;
   return vec4f(center.xy + sideways, center.z - (forward + depthSteps * 5e-7 * center.w), center.w);
 }
