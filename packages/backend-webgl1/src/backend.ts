@@ -1,10 +1,29 @@
-import type { Copy } from '@triptych/core';
-import { WebGLBackend } from '@triptych/webgl-common/internal';
+import type { Copy, ImageSource, Pass, Texture, TextureRegion } from '@triptych/core';
+import { type Step, WebGLBackend } from '@triptych/webgl-common/internal';
+import { Twins } from './twins.js';
 
-/** WebGL1 has no blit: it copies out of a framebuffer, and resolves by drawing. */
+/** Makes up for the blits and the sampler objects that WebGL1 lacks. */
 export class WebGL1Backend extends WebGLBackend<WebGLRenderingContext> {
+  readonly #twins = new Twins(this.gl, this.surfaces, this.stretcher);
+
+  override writeTexture(texture: Texture, region: TextureRegion, source: Uint8Array | ImageSource): void {
+    this.#twins.invalidate(texture);
+    super.writeTexture(texture, region, source);
+  }
+
+  protected override prepare({ colors, depth }: Pass, runs: readonly (readonly Step[])[]): void {
+    const { scale } = this.surfaces.get(depth ?? colors[0]);
+    for (const steps of runs) for (const step of steps) this.#twins.substitute(step, scale);
+    for (const texture of colors) this.#twins.invalidate(texture);
+  }
+
+  protected override forget(texture: Texture): void {
+    this.#twins.destroy(texture);
+  }
+
   protected copy({ source, target, region: { x, y, width, height }, to }: Required<Copy>): void {
     const { gl, surfaces } = this;
+    this.#twins.invalidate(target);
     if (source.samples > 1) {
       surfaces.bindFramebuffer([target]);
       this.stretcher.draw(surfaces.get(source), width, height);

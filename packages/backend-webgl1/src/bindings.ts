@@ -5,14 +5,11 @@ import { UniformArray, UniformCopy } from './uniforms.js';
 /** Uploads uniforms as arrays, and keeps each sampler's settings in the texture that it reads. */
 export class ArrayBindings implements Bindings {
   readonly #gl: WebGLRenderingContext;
-  readonly #onError: (reason: string) => void;
-  readonly #reported = new WeakSet<Surface>();
   readonly #samplings = new WeakMap<Surface, Sampling>();
   /** What is bound, by texture unit. */
   #surfaces: Surface[] = [];
 
-  constructor(gl: WebGLRenderingContext, onError: (reason: string) => void) {
-    this.#onError = onError;
+  constructor(gl: WebGLRenderingContext) {
     this.#gl = gl;
   }
 
@@ -40,13 +37,6 @@ export class ArrayBindings implements Bindings {
 
   bindTextures(units: readonly number[], textures: readonly SampledTexture[]): void {
     for (const unit of units) this.#bindTexture(unit, textures[unit]);
-    if (units.length < 2) return;
-    for (const unit of units) {
-      const { surface, sampling } = textures[unit];
-      if (sampling === this.#samplings.get(surface) || this.#reported.has(surface)) continue;
-      this.#reported.add(surface);
-      this.#onError(`WebGL1 cannot read texture "${surface.texture.label}" with two different samplers in one draw`);
-    }
   }
 
   #bindTexture(unit: number, { surface, sampling }: SampledTexture): void {

@@ -9,10 +9,7 @@ import {
 import { ArrayBindings } from './bindings.js';
 
 /** Enables each extension of use that a WebGL1 context offers, and says what it can then do. */
-export function describe(
-  gl: WebGLRenderingContext,
-  onError: (reason: string) => void,
-): [Dialect, Omit<Capabilities, 'depthBits'>] {
+export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities, 'depthBits'>] {
   const extensions = new Extensions(gl);
   const arrays = extensions.get<OES_vertex_array_object>('OES_vertex_array_object');
   const instances = extensions.get<ANGLE_instanced_arrays>('ANGLE_instanced_arrays');
@@ -32,7 +29,7 @@ export function describe(
       'depth24plus-stencil8': [gl.DEPTH_STENCIL],
       ...compressedFormats(extensions),
     },
-    bindings: new ArrayBindings(gl, onError),
+    bindings: new ArrayBindings(gl),
     clipControl: extensions.get<ClipControl>('EXT_clip_control'),
     vertexArrays: arrays && {
       createVertexArray: arrays.createVertexArrayOES.bind(arrays),

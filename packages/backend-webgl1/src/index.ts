@@ -5,11 +5,7 @@ import { describe } from './dialect.js';
 
 /** The WebGL1 backend, for the `backends` of a renderer or a device. It needs no extension. */
 export function webgl1(): BackendProvider {
-  return provide(
-    'webgl1',
-    'webgl',
-    (lease, options) => new WebGL1Backend(lease, options, ...describe(lease.gl, options.onError)),
-  );
+  return provide('webgl1', 'webgl', (lease, options) => new WebGL1Backend(lease, options, ...describe(lease.gl)));
 }
 
 /** The context that `device` draws with. Triptych sets the state that it needs, and does not put yours back. */

@@ -21,7 +21,7 @@ import type { GL, Lease } from './context.js';
 import type { Dialect } from './dialect.js';
 import { PassPlayer } from './pass-player.js';
 import { Programs } from './programs.js';
-import { NativePipeline, StepResolver } from './steps.js';
+import { NativePipeline, type Step, StepResolver } from './steps.js';
 import { Stretcher } from './stretcher.js';
 import { Surfaces } from './surfaces.js';
 import { VertexInput } from './vertex-input.js';
@@ -66,14 +66,19 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
     this.#resolver = new StepResolver(gl, this.surfaces);
 
     const probe = onePixel('depth24plus-stencil8');
-    this.create(probe);
+    this.surfaces.create(probe);
+    this.surfaces.bindFramebuffer([probe]);
     this.capabilities = { ...capabilities, depthBits: gl.getParameter(gl.DEPTH_BITS) };
-    this.destroy(probe);
+    this.surfaces.destroy(probe);
     this.create(this.#marker);
   }
 
   /** Copies `region`, or resolves all of the source. */
   protected abstract copy(copy: Required<Copy>): void;
+  /** Called before a pass begins, with the steps of each of its draws and bundles. */
+  protected prepare?(pass: Pass, runs: readonly (readonly Step[])[]): void;
+  /** Called before a texture is destroyed. */
+  protected forget?(texture: Texture): void;
 
   create(resource: Resource): void {
     if (!this.#lease.isLive()) return;
@@ -119,6 +124,7 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
         take(resolver.stores, resource)?.free();
         break;
       case 'texture':
+        this.forget?.(resource);
         this.surfaces.destroy(resource);
         break;
       case 'pipeline':
@@ -204,11 +210,12 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
   }
 
   #play(pass: Pass): void {
+    const runs = (pass.draws ?? []).map((each) =>
+      'pipeline' in each ? [this.#resolver.step(each)] : (this.#bundles.get(each) as NativeBundle).steps,
+    );
+    this.prepare?.(pass, runs);
     const player = new PassPlayer(this.gl, this.#dialect, this.surfaces, this.#input, pass);
-    for (const each of pass.draws ?? []) {
-      if ('pipeline' in each) player.play(this.#resolver.step(each));
-      else for (const step of this.#bundles.get(each)?.steps ?? []) player.play(step);
-    }
+    for (const steps of runs) for (const step of steps) player.play(step);
   }
 
   /** Asking for errors stalls until the driver is idle, so it is done only when we have just waited for that. */

@@ -6,4 +6,6 @@ export { contextOf, provide } from './context.js';
 export type * from './dialect.js';
 export { writeEverything } from './render-state.js';
 export type { Sampling } from './sampling.js';
-export type { Surface } from './surfaces.js';
+export type { Step } from './steps.js';
+export type { Stretcher } from './stretcher.js';
+export type { Surface, Surfaces } from './surfaces.js';

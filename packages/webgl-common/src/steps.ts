@@ -64,7 +64,7 @@ export interface Step {
   readonly pipeline: NativePipeline;
   readonly uniforms: readonly UniformRange[];
   /** By texture unit. */
-  readonly textures: readonly SampledTexture[];
+  readonly textures: SampledTexture[];
   geometry: Geometry;
   /** 0 for a draw without indices. */
   readonly indexType: GLenum;

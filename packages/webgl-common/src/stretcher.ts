@@ -46,7 +46,8 @@ export class Stretcher {
     this.#triangle = { attributes: [corner], buffers: [buffer], offsets: [] };
   }
 
-  draw(source: Surface, width: number, height: number, { flip = false, opaque = false } = {}): void {
+  /** With `mipmapped`, it reads the level that has the size drawn. */
+  draw(source: Surface, width: number, height: number, { flip = false, opaque = false, mipmapped = false } = {}): void {
     const gl = this.#gl;
     writeEverything(gl);
     for (const test of [gl.BLEND, gl.CULL_FACE, gl.DEPTH_TEST, gl.STENCIL_TEST]) gl.disable(test);
@@ -60,7 +61,7 @@ export class Stretcher {
 
     // A pixel's centre is the corner that its 2 by 2 fragments share, so one linear read is their mean.
     const filter = source.scale > 1 ? 'linear' : 'nearest';
-    const sampling = samplingOf(gl, { ...TEXEL_SAMPLER, minFilter: filter, magFilter: filter }, false);
+    const sampling = samplingOf(gl, { ...TEXEL_SAMPLER, minFilter: filter, magFilter: filter }, mipmapped);
     this.#bindings.reset();
     this.#bindings.bindTextures([0], [{ surface: source, sampling }]);
     this.#input.reset();

@@ -33,21 +33,15 @@ export class Surfaces {
     return this.#surfaces.get(texture) as Surface;
   }
 
-  create(texture: Texture): void {
+  create(texture: Texture): Surface {
     const gl = this.#gl;
     const dialect = this.#dialect;
     const multisampled = texture.samples > 1 && !!dialect.multisample;
     const scale = texture.samples > 1 && !multisampled ? 2 : 1;
     const isRenderbuffer = multisampled || isDepthFormat(texture.format);
     const handle = isRenderbuffer ? gl.createRenderbuffer() : gl.createTexture();
-    this.#surfaces.set(texture, {
-      id: this.#nextId++,
-      texture,
-      handle,
-      isRenderbuffer,
-      scale,
-      framebuffers: new Set(),
-    });
+    const surface = { id: this.#nextId++, texture, handle, isRenderbuffer, scale, framebuffers: new Set<string>() };
+    this.#surfaces.set(texture, surface);
 
     const [internalFormat, type] = this.#formatOf(texture);
     const [width, height] = [texture.width * scale, texture.height * scale];
@@ -55,7 +49,7 @@ export class Surfaces {
       gl.bindRenderbuffer(gl.RENDERBUFFER, handle);
       if (multisampled) dialect.multisample?.(internalFormat, texture);
       else gl.renderbufferStorage(gl.RENDERBUFFER, internalFormat, width, height);
-      return;
+      return surface;
     }
     this.#bindForUpload(texture);
     for (let level = 0; level < texture.levels; level++) {
@@ -66,6 +60,7 @@ export class Surfaces {
         gl.compressedTexImage2D(gl.TEXTURE_2D, level, internalFormat, ...size, 0, zeros);
       }
     }
+    return surface;
   }
 
   write(texture: Texture, { level, x, y, width, height }: TextureRegion, source: Uint8Array | ImageSource): void {

@@ -33,8 +33,8 @@ const shader = compileShader(`
   }
   @fragment fn nearest() -> @location(0) vec4f { return textureSample(image, sharp, vec2f(0.5, 0.51)); }
   @fragment fn linear() -> @location(0) vec4f { return textureSample(image, soft, vec2f(0.5, 0.5)); }
-  @fragment fn both() -> @location(0) vec4f {
-    return textureSample(image, sharp, vec2f(0.5)) + textureSample(image, soft, vec2f(0.5));
+  @fragment fn both(@builtin(position) at: vec4f) -> @location(0) vec4f {
+    return textureSample(image, sharp, at.xy / 16) + textureSample(image, soft, at.xy / 16);
   }
 `);
 
@@ -168,6 +168,34 @@ describe.each(VARIANTS)('$name', (variant) => {
     expect(Math.max(Math.abs(red - 127.5), Math.abs(blue - 127.5))).toBe(0.5);
   });
 
+  test('two samplers read one texture in one draw, at any level and after any change', async () => {
+    const device = await start(variant);
+    const { draw, paint } = stage(device);
+    const image = device.createTexture({ width: 32, height: 32, mipmaps: true });
+    const fill = (texture, level, color) =>
+      device.writeTexture(texture, new Uint8Array(new Array((32 >> level) ** 2).fill(color).flat()), { level });
+    const style = device.createBuffer({ usage: 'uniform', size: 32 });
+    const bundleWith = (soft) => {
+      const group = device.createBindGroup({ shader, entries: { style, image, sharp: {}, soft } });
+      return device.createBundle({ draws: [{ ...draw('both'), bindGroups: [group] }] });
+    };
+    const [mipmapped, flat] = [bundleWith({ mipmapFilter: 'nearest' }), bundleWith({ minFilter: 'linear' })];
+    const sum = async (bundle) => (await paint([bundle]))(1, 1);
+
+    fill(image, 0, [10, 0, 0, 0]);
+    for (const green of [20, 30]) {
+      fill(image, 1, [0, green, 0, 0]);
+      expect(await sum(mipmapped)).toEqual([10, green, 0, 0]);
+    }
+    expect(await sum(flat)).toEqual([20, 0, 0, 0]);
+    device.submit([{ kind: 'pass', colors: [image], clear: { color: [0, 0, 0.2, 0] } }]);
+    expect(await sum(flat)).toEqual([0, 0, 102, 0]);
+    const source = device.createTexture({ width: 32, height: 32 });
+    fill(source, 0, [0, 0, 0, 7]);
+    device.submit([{ kind: 'copy', source, target: image }]);
+    expect(await sum(flat)).toEqual([0, 0, 0, 14]);
+  });
+
   test('any series of writes and offsets draws the uniforms as they then are', async () => {
     const device = await start(variant);
     const { style, draw, paint } = stage(device, [0, 0, 0, 0]);
@@ -261,7 +289,7 @@ describe.each(VERSIONS)('$name', (version) => {
     const device = await start(version, { canvas });
     const { target, draw, submit } = stage(device);
     const depth = device.createTexture({ width: SIZE, height: SIZE, format: 'depth24plus' });
-    submit([device.createBundle({ draws: [draw('linear')] })], { depth });
+    submit([device.createBundle({ draws: [draw('both')] })], { depth });
     device.present(target);
     device.dispose();
     gl.useProgram(null);
@@ -294,11 +322,4 @@ test('webgl1 uploads uniforms only as far as they changed', async () => {
   expect(floatsUploaded(16, RED)).toEqual([]);
   expect(floatsUploaded(256, RED)).toEqual([]);
   expect(floatsUploaded(0, BLUE)).toEqual([4]);
-});
-
-test('webgl1 reports a draw that reads one texture with two different samplers', async () => {
-  const device = await start(VERSIONS[0]);
-  const { draw, paint } = stage(device);
-  await paint([draw('both'), draw('both')]);
-  expect(device.errors.splice(0)).toMatchObject([{ message: expect.stringContaining('two different samplers') }]);
 });
