@@ -3,12 +3,10 @@ import { type Numbers, reject, show } from '../support/checks.js';
 import { refuse } from '../support/errors.js';
 import type { ArrayName, EntityState } from './entity-options.js';
 import { countPrimitives, PRIMITIVE_RULES } from './primitives.js';
+import { LARGEST_COORDINATE } from './values.js';
 
 /** The most vertices, and the most indices, of one entity. */
 const MOST_ELEMENTS = 2 ** 28;
-
-/** Anything larger would reach the GPU as an infinity. */
-const LARGEST_COORDINATE = 1e38;
 
 /** The value that stands for full intensity in `colors`. */
 export function colorScaleOf(colors: Numbers): number {

@@ -27,8 +27,11 @@ export function includeBox(bounds: Bounds, box: Bounds, transform: Numbers | nul
 }
 
 /** The greatest value of `ax + by + cz + d` within a box. */
-export function reachOf(box: Bounds, [a, b, c, d]: Numbers): number {
-  return a * box[a < 0 ? 0 : 3] + b * box[b < 0 ? 1 : 4] + c * box[c < 0 ? 2 : 5] + d;
+export function reachOf(box: Bounds, plane: Numbers): number {
+  const a = plane[0];
+  const b = plane[1];
+  const c = plane[2];
+  return a * box[a < 0 ? 0 : 3] + b * box[b < 0 ? 1 : 4] + c * box[c < 0 ? 2 : 5] + plane[3];
 }
 
 interface Measurement extends Pick<EntityState, 'positions' | 'indices'> {

@@ -136,12 +136,13 @@ export class Camera {
     const target = moved(bounds, half, 1);
     const slope = Math.tan((this.#state.fov * Math.PI) / 360);
     // A box that is a point, or a line seen end on, still needs a view of some size.
-    let top = 1e-3 * magnitude(half) || Math.max(1, 1e-6 * magnitude(target));
+    const least = Math.max(0.01 * magnitude(half) || 1, 1e-12 * magnitude(target));
+    let top = least;
     let distance = 0;
     for (let corner = 0; corner < 8; corner++) {
       const offset = half.map((size, axis) => (corner & (1 << axis) ? size : -size));
       const extent = (1 + margin) * Math.max(Math.abs(dot(offset, up)), Math.abs(dot(offset, right)) / aspect);
-      distance = Math.max(distance, dot(offset, back) + (extent || top) / slope);
+      distance = Math.max(distance, dot(offset, back) + Math.max(extent / slope, least));
       top = Math.max(top, extent);
     }
     const height = this.#state.projection === 'orthographic' ? 2 * top : null;

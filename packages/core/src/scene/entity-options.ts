@@ -1,6 +1,6 @@
 import * as check from '../support/checks.js';
 import { PRIMITIVES, type Primitive } from './primitives.js';
-import { type Color, checkColor, type Settled } from './values.js';
+import { type Color, checkColor, LARGEST_COORDINATE, type Settled } from './values.js';
 
 /** How a surface answers light, in OpenGL 2.1's equation. */
 export interface Material {
@@ -106,7 +106,7 @@ export const ENTITY_DEFAULTS: EntityState = {
 };
 
 const numbers = check.satisfying('an array or a typed array of numbers', check.isList);
-const sixteenNumbers = check.vector([16]);
+const sixteenNumbers = check.vector([16], -LARGEST_COORDINATE, LARGEST_COORDINATE);
 const pixels = check.satisfying(
   'above 0 and at most 16384',
   (value) => typeof value === 'number' && value > 0 && value <= 16_384,

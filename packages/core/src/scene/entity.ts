@@ -11,7 +11,7 @@ import {
   type EntityOptions,
   type EntityState,
 } from './entity-options.js';
-import { borrow, borrowersOf, isBorrowed } from './sharing.js';
+import { acceptLength, borrow, borrowersOf, hasShrunk, isBorrowed } from './sharing.js';
 import { merged } from './values.js';
 
 /** Some items of an array: vertices, indices or colours, not single numbers. */
@@ -65,9 +65,11 @@ export class RenderableEntity implements Entity {
     const edits: [Entity, Edit][] = [];
     for (const name of ARRAY_NAMES) {
       const array = changes[name];
-      if (!array) continue;
-      if (name !== 'indices') (isBorrowed(array) ? checkUsedValues : checkValues)(next, name, title);
-      if (array === before[name]) collectEdits(edits, array, 0, array.length, this, next);
+      // New indices can bring in vertices that nobody has read yet.
+      if (name !== 'indices' && (array || changes.indices !== undefined)) {
+        (array && !isBorrowed(array) ? checkValues : checkUsedValues)(next, name, title);
+      }
+      if (array && array === before[name]) collectEdits(edits, array, 0, array.length, this, next);
     }
 
     this.#state = next;
@@ -95,7 +97,8 @@ export class RenderableEntity implements Entity {
       );
     }
     const edits: [Entity, Edit][] = [];
-    collectEdits(edits, array, stride * first, stride * (first + count), this, this.#state);
+    const [start, end] = hasShrunk(array) ? [0, array.length] : [stride * first, stride * (first + count)];
+    collectEdits(edits, array, start, end, this, this.#state);
     for (const [entity, edit] of edits) announce(entity, entity, edit);
   }
 }
@@ -123,12 +126,11 @@ function collectEdits(
       if (!checked.has(role)) checkValues(state, name, title, start, end);
       checked.add(role);
       // A plain array can shrink in place, from under its indices.
-      if (name === 'positions' && Array.isArray(array) && end - start === array.length) {
-        checkValues(state, 'indices', title);
-      }
+      if (name === 'positions' && hasShrunk(array)) checkValues(state, 'indices', title);
       const stride = strideOf(state, name);
       const first = Math.floor(start / stride);
       edits.push([entity, { array: name, first, count: Math.ceil(end / stride) - first }]);
     }
   }
+  acceptLength(array);
 }

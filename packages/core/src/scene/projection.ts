@@ -67,12 +67,12 @@ export function depthRangeOf(state: CameraState, bounds: Bounds | null): [near: 
     : 100 * focus;
   // The margin leaves room for lines and points, which are drawn a little towards the eye.
   const margin = 0.01 * (farthest - nearest) + 0.1 * heightAt(state, Math.abs(nearest));
-  let far = Math.max(farthest + margin, nearest + Number.MIN_VALUE);
+  let far = farthest + margin;
   let near = nearest - margin;
   if (state.projection === 'perspective') {
-    if (far <= 0) far = focus;
+    if (farthest <= 0) far = focus;
     // With the eye inside the scene, near follows the target, so that zooming in never cuts what is looked at.
-    near = Math.max(near, 1e-3 * Math.min(focus, far));
+    near = Math.max(near, 1e-3 * Math.min(focus, far, state.far ?? far));
   }
   const span = far - near;
   near = state.near ?? near;

@@ -96,7 +96,9 @@ export class Scene {
   get entities(): readonly RenderableEntity[] {
     for (const [source, listing] of this.#listings) {
       if (listing && Object.is(listing.revision, source.revision)) continue;
-      const entities = [...source.entities()];
+      const listed = source.entities();
+      if (!listed?.[Symbol.iterator]) check.reject(listed, "a source's entities()", 'iterable');
+      const entities = [...listed];
       check.listOf(checkEntity)(entities, "a source's entities()");
       this.#listings.set(source, { revision: source.revision, entities });
       const same = listing?.entities.length === entities.length && entities.every((e, i) => e === listing.entities[i]);

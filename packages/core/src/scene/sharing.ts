@@ -6,6 +6,8 @@ interface Loan {
   borrowers: WeakRef<Entity>[];
   /** The length at which the dead are next swept out. */
   sweepAt: number;
+  /** The greatest length of the array that a borrower may rely on. */
+  length: number;
 }
 
 const loans = new WeakMap<Numbers, Loan>();
@@ -19,11 +21,25 @@ export function isBorrowed(array: Numbers): boolean {
 export function borrow(array: Numbers, borrower: WeakRef<Entity>): void {
   const loan = loans.get(array);
   if (!loan) {
-    loans.set(array, { borrowers: [borrower], sweepAt: 16 });
-  } else if (loan.borrowers.push(borrower) >= loan.sweepAt) {
+    loans.set(array, { borrowers: [borrower], sweepAt: 16, length: array.length });
+    return;
+  }
+  loan.length = Math.max(loan.length, array.length);
+  if (loan.borrowers.push(borrower) >= loan.sweepAt) {
     loan.borrowers = [...new Set(loan.borrowers)].filter((each) => each.deref());
     loan.sweepAt = 16 + 2 * loan.borrowers.length;
   }
+}
+
+/** Whether `array` was shortened in place since its borrowers were checked against it. */
+export function hasShrunk(array: Numbers): boolean {
+  return array.length < (loans.get(array)?.length ?? 0);
+}
+
+/** Records that every borrower was checked against the present length of `array`. */
+export function acceptLength(array: Numbers): void {
+  const loan = loans.get(array);
+  if (loan) loan.length = array.length;
 }
 
 /** The living entities that ever took `array`. Some may have let go of it since. */

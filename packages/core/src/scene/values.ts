@@ -1,5 +1,8 @@
 import { isList, listOf, type Numbers, text, vector } from '../support/checks.js';
 
+/** Anything larger would reach the GPU as an infinity. */
+export const LARGEST_COORDINATE = 1e38;
+
 /** Red, green, blue and an optional alpha, each from 0 to 1. */
 export type Color = Numbers;
 
