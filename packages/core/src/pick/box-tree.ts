@@ -7,7 +7,7 @@ export type Region = readonly Numbers[];
 /** Things with a place in space, numbered from 0. */
 export interface Items {
   readonly count: number;
-  /** Grows `box` to hold one item. A box is a `Bounds`, then the least and the greatest of the keys it depends on. */
+  /** Grows `box` to hold one item. A box is a `Bounds`, then the least and the greatest of its keys. */
   include(item: number, box: number[]): void;
 }
 
@@ -19,16 +19,17 @@ function clearBox(): void {
   for (let i = 0; i < BOX_SIZE; i++) box[i] = i < 3 || i === 6 ? Infinity : -Infinity;
 }
 
-function boxTouches(region: Region): boolean {
+function boxTouches(region: Region, key?: number): boolean {
+  if (key !== undefined && (key < box[6] || key > box[7])) return false;
   for (const plane of region) if (!(reachOf(box as Bounds, plane) >= 0)) return false;
   return true;
 }
 
 /** Whether the box of one item reaches inside every plane of `region`. */
-export function touches(items: Items, item: number, region: Region): boolean {
+export function touches(items: Items, item: number, region: Region, key?: number): boolean {
   clearBox();
   items.include(item, box);
-  return boxTouches(region);
+  return boxTouches(region, key);
 }
 
 /** A bounding-volume tree. Its nodes lie in depth-first order, so a node's first child follows it. */
@@ -67,7 +68,7 @@ export class BoxTree<Held extends Items> {
     this.#boxes = new Float64Array((BOX_SIZE * nodes.length) / 3);
   }
 
-  /** Says that the items which depend on these keys have moved. The next search measures their nodes again. */
+  /** Says that the items with these keys have moved. The next search measures their nodes again. */
   invalidate(from = -Infinity, to = Infinity): void {
     this.#staleFrom = Math.min(this.#staleFrom, from);
     this.#staleTo = Math.max(this.#staleTo, to);
@@ -81,18 +82,18 @@ export class BoxTree<Held extends Items> {
     this.#staleTo = -Infinity;
   }
 
-  /** The items whose boxes touch `region`, in rising order. */
-  search(region: Region): number[] {
+  /** The items whose boxes touch `region` and span `key`, in rising order. */
+  search(region: Region, key?: number): number[] {
     this.refit();
     const found: number[] = [];
     const pending = [0];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      for (let i = 0; i < 6; i++) box[i] = this.#boxes[BOX_SIZE * node + i];
-      if (!boxTouches(region)) continue;
+      for (let i = 0; i < BOX_SIZE; i++) box[i] = this.#boxes[BOX_SIZE * node + i];
+      if (!boxTouches(region, key)) continue;
       const second = this.#nodes[3 * node + 2];
       if (second) pending.push(node + 1, second);
       for (let i = this.#nodes[3 * node]; !second && i < this.#nodes[3 * node + 1]; i++) {
-        if (touches(this.items, this.#order[i], region)) found.push(this.#order[i]);
+        if (touches(this.items, this.#order[i], region, key)) found.push(this.#order[i]);
       }
     }
     return found.sort((a, b) => a - b);

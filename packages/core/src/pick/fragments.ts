@@ -83,7 +83,7 @@ function onLine(shape: Shape, sight: Sight, corners: readonly Vector[]): Fragmen
   const [pixelA, pixelB] = [sight.pixelAt(a[2]), sight.pixelAt(b[2])];
   const share = (along * pixelA) / (along * pixelA + (1 - along) * pixelB);
   const depth = a[2] + share * rise;
-  const slope = (sight.pixelAt(depth) ** 2 / (pixelA * pixelB)) * (1 / length);
+  const slope = sight.pixelAt(depth) ** 2 / (pixelA * pixelB * length);
   const slack = Math.abs(rise) * Math.min(SLOPE_PIXELS * slope, 1);
   return [{ shape, dimension: 1, position: between(ends[0], ends[1], share), depth, slack }];
 }

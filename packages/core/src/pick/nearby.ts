@@ -1,8 +1,8 @@
 // Picking within a radius. Shapes only propose where to look; what shows there decides, so nothing hidden is taken.
-import type { RenderableEntity } from '../scene/entity.js';
-import { Assembly } from '../scene/primitives.js';
+
 import { moved, type Vector } from '../support/vectors.js';
 import { type Fragment, fragmentOn } from './fragments.js';
+import { dimensionOf } from './search.js';
 import { between, clip, type Shape, Sight } from './sight.js';
 
 /** The share by which a spot is moved in from an outline, so that rounding does not put it outside. */
@@ -15,10 +15,10 @@ export function fragmentNear(
   isShown: (x: number, y: number) => boolean,
 ): Fragment | undefined {
   const direct = fragmentOn(sight);
-  for (let rank = 1; radius && rank <= 3; rank++) {
-    if (direct && rankOf(direct.shape.entity) <= rank) break;
+  for (let dimension = 0; radius && dimension < 3; dimension++) {
+    if (direct && dimensionOf(direct.shape.entity) <= dimension) break;
     // Widening by steps keeps a large radius cheap where shapes are dense.
-    for (let inner = -1, outer = 4; inner < radius; inner = outer, outer *= 2) {
+    for (let inner = -1, outer = 4; inner < radius; inner = outer, outer += 4 + outer / 8) {
       // One spot in each quarter of a pixel bounds the work, however many shapes are hidden there.
       const spots = new Map<number, Vector>();
       const reach = Math.min(outer, radius);
@@ -28,19 +28,14 @@ export function fragmentNear(
         const cell = Math.floor(2 * x) * 2 ** 20 + Math.floor(2 * y);
         if (away < (spots.get(cell)?.[2] ?? Infinity)) spots.set(cell, [sight.x + x, sight.y - y, away]);
       };
-      for (const shape of sight.shapes(reach, (entity) => rankOf(entity) === rank)) trace(shape, sight, reach, propose);
+      for (const shape of sight.shapes(reach, dimension)) trace(shape, sight, reach, propose);
       for (const [x, y] of [...spots.values()].sort((a, b) => a[2] - b[2])) {
         const fragment = fragmentOn(new Sight(sight.view, x, y));
-        if (fragment && rankOf(fragment.shape.entity) <= rank) return fragment;
+        if (fragment && dimensionOf(fragment.shape.entity) <= dimension) return fragment;
       }
     }
   }
   return direct;
-}
-
-/** 1 for points, 2 for lines and 3 for faces. */
-function rankOf(entity: RenderableEntity): number {
-  return Math.min(new Assembly(entity.options).corners, 3);
 }
 
 /** Proposes spots on a shape: along its outline, a pixel apart, starting from the nearest. */

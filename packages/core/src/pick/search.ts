@@ -1,9 +1,9 @@
 // Which entities of a scene, and which primitives of an entity, may lie in a region. Trees are built on first use.
 import { type Bounds, includeBox, localBoundsOf } from '../scene/bounds.js';
-import { type Change, type Edit, watch } from '../scene/changes.js';
+import { type Change, watch } from '../scene/changes.js';
 import type { RenderableEntity } from '../scene/entity.js';
 import type { Entity, EntityState } from '../scene/entity-options.js';
-import { Assembly } from '../scene/primitives.js';
+import { Assembly, PRIMITIVE_RULES } from '../scene/primitives.js';
 import type { Scene } from '../scene/scene.js';
 import { dot } from '../support/vectors.js';
 import { BoxTree, type Items, type Region, touches } from './box-tree.js';
@@ -35,7 +35,7 @@ class Primitives extends Assembly implements Items {
   }
 }
 
-/** The entities of a scene, in the world. */
+/** The entities of a scene, in the world. Their keys are their dimensions. */
 class Entities implements Items {
   readonly list: readonly RenderableEntity[];
   readonly count: number;
@@ -50,7 +50,9 @@ class Entities implements Items {
   include(item: number, box: number[]): void {
     const entity = this.list[item];
     includeBox(box as Bounds, localBoundsOf(entity), entity.options.transform);
-    this.stroke = Math.max(this.stroke, strokeOf(entity.options));
+    box[6] = Math.min(box[6], dimensionOf(entity));
+    box[7] = Math.max(box[7], dimensionOf(entity));
+    this.stroke = Math.max(this.stroke, strokeOf(entity));
   }
 }
 
@@ -58,15 +60,25 @@ class Entities implements Items {
 const entityTrees = new WeakMap<Entity, BoxTree<Primitives> | null>();
 const sceneTrees = new WeakMap<Scene, BoxTree<Entities> | null>();
 
+/** 0 for points, 1 for lines and 2 for faces. */
+export function dimensionOf({ options }: Entity): number {
+  return Math.min(PRIMITIVE_RULES[options.primitive].corners || 3, 3) - 1;
+}
+
 /** The size of an entity's points, or the width of its lines or edges. */
-export function strokeOf({ primitive, pointSize, lineWidth, edges }: EntityState): number {
-  if (primitive === 'points') return pointSize;
-  if (primitive.startsWith('line')) return lineWidth;
+export function strokeOf(entity: Entity): number {
+  const { pointSize, lineWidth, edges } = entity.options;
+  const dimension = dimensionOf(entity);
+  if (dimension < 2) return dimension ? lineWidth : pointSize;
   return edges ? (edges.width ?? 1) : 0;
 }
 
 /** The entities that may touch a region of the world, which is chosen to suit the widest stroke. In drawing order. */
-export function entitiesIn(scene: Scene, regionFor: (stroke: number) => Region): RenderableEntity[] {
+export function entitiesIn(
+  scene: Scene,
+  regionFor: (stroke: number) => Region,
+  dimension?: number,
+): RenderableEntity[] {
   const { entities } = scene;
   let tree = sceneTrees.get(scene);
   if (tree === undefined) {
@@ -79,7 +91,7 @@ export function entitiesIn(scene: Scene, regionFor: (stroke: number) => Region):
     sceneTrees.set(scene, tree);
   }
   tree.refit();
-  return tree.search(regionFor(tree.items.stroke)).map((item) => entities[item]);
+  return tree.search(regionFor(tree.items.stroke), dimension).map((item) => entities[item]);
 }
 
 /** The primitives of an entity that may touch a region of the world, in drawing order. */
@@ -111,13 +123,13 @@ export function primitivesIn(entity: Entity, region: Region): number[] {
 function keepCurrent(entity: Entity, change: Change): void {
   const tree = entityTrees.get(entity);
   if (!tree) return;
-  const { array, first = 0, count = 0 } = typeof change === 'string' ? ({} as Partial<Edit>) : change;
+  const edit = typeof change === 'string' ? null : change;
   const [now, then] = [entity.options, tree.items.state];
-  const rejoined = array === 'indices' || now.indices !== then.indices || now.primitive !== then.primitive;
+  const rejoined = edit?.array === 'indices' || now.indices !== then.indices || now.primitive !== then.primitive;
   // A plain array can change its length in place.
   if (rejoined || now.positions !== then.positions || new Assembly(now).count !== tree.items.count) {
     entityTrees.set(entity, null);
-  } else if (array === 'positions') {
-    tree.invalidate(first, first + count - 1);
+  } else if (edit?.array === 'positions') {
+    tree.invalidate(edit.first, edit.first + edit.count - 1);
   }
 }

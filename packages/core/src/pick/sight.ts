@@ -1,6 +1,6 @@
 import type { RenderableEntity } from '../scene/entity.js';
 import { Assembly } from '../scene/primitives.js';
-import { heightAt } from '../scene/projection.js';
+import { heightAt, toWorld } from '../scene/projection.js';
 import type { View } from '../scene/view.js';
 import type { Numbers } from '../support/checks.js';
 import { dot, moved, type Vector } from '../support/vectors.js';
@@ -63,16 +63,17 @@ export class Sight {
     return [x / this.pixelAt(depth), y / this.pixelAt(depth), depth];
   }
 
-  /** The shapes that may be drawn within `reach` pixels, in drawing order, of the entities that are `wanted`. */
-  *shapes(reach: number, wanted?: (entity: RenderableEntity) => boolean): Generator<Shape> {
+  /** The shapes that may be drawn within `reach` pixels, in drawing order: all, or those of one dimension. */
+  *shapes(reach: number, dimension?: number): Generator<Shape> {
     const { scene, surroundings, axes, near, far, layers, pixelRatio } = this.view;
-    const regionFor = (stroke: number) => this.#box(reach + (stroke * pixelRatio) / 2 + PADDING);
-    const slab = [this.#plane(moved([0, 0, 0], axes[2], -1), -near), this.#plane(axes[2], far)];
+    const regions: Record<number, Region> = {};
+    const regionFor = (stroke: number) => (regions[stroke] ??= this.#around(reach, (stroke * pixelRatio) / 2));
+    const slab = [this.#plane(toWorld(axes, [0, 0, -1]), -near), this.#plane(axes[2], far)];
     const clipped = [...slab, ...surroundings.clipPlanes];
-    for (const entity of entitiesIn(scene, regionFor)) {
+    for (const entity of entitiesIn(scene, regionFor, dimension)) {
       const { options } = entity;
-      if (!options.visible || layers?.includes(options.layer) === false || wanted?.(entity) === false) continue;
-      const stroke = strokeOf(options);
+      if (!options.visible || layers?.includes(options.layer) === false) continue;
+      const stroke = strokeOf(entity);
       const assembly = new Assembly(options);
       const [halfWidth, kept] = [(stroke * pixelRatio) / 2, options.clip ? clipped : slab];
       for (const primitive of primitivesIn(entity, regionFor(stroke))) {
@@ -89,15 +90,18 @@ export class Sight {
     return [normal[0], normal[1], normal[2], atEye - dot(normal, this.view.camera.eye)];
   }
 
-  /** The part of the world that appears within `reach` pixels, along x and along y. */
-  #box(reach: number): Region {
+  /** The part of the world from which a square of `halfWidth` comes within `reach` pixels, and a little more. */
+  #around(reach: number, halfWidth: number): Region {
     const { axes } = this.view;
-    return [0, 1, 2, 3].map((side) => {
-      const sign = side & 1 ? 1 : -1;
-      const limit = reach - sign * this.#aim[side >> 1];
-      const normal = moved(moved([0, 0, 0], axes[side >> 1], sign), axes[2], -limit * this.#pixelGrowth);
-      return this.#plane(normal, limit * this.#pixelAtEye);
-    });
+    const sides = reach ? 16 : 4;
+    const region = [];
+    for (let side = 0; side < sides; side++) {
+      const angle = (2 * Math.PI * side) / sides;
+      const [x, y] = [Math.cos(angle), Math.sin(angle)];
+      const limit = reach + PADDING + halfWidth * (Math.abs(x) + Math.abs(y)) - x * this.#aim[0] - y * this.#aim[1];
+      region.push(this.#plane(toWorld(axes, [x, y, -limit * this.#pixelGrowth]), limit * this.#pixelAtEye));
+    }
+    return region;
   }
 }
 
