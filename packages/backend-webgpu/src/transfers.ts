@@ -1,5 +1,5 @@
 import type { ImageSource, Rectangle, Texture, TextureRegion } from '@triptych/core';
-import { byteLengthOf, roundUp, TEXTURE_BLOCKS } from '@triptych/core/internal';
+import { byteLengthOf, refuse, roundUp, TEXTURE_BLOCKS } from '@triptych/core/internal';
 import type { Objects } from './objects.js';
 
 /** WebGPU copies a texture into a buffer in rows of a multiple of this many bytes. */
@@ -49,7 +49,7 @@ export async function readTexture(
       const source = { texture: objects.get(texture).texture, origin: [x, y + top] };
       encoder.copyTextureToBuffer(source, { buffer, bytesPerRow }, [width, rows]);
       device.queue.submit([encoder.finish()]);
-      await buffer.mapAsync(GPUMapMode.READ);
+      await buffer.mapAsync(GPUMapMode.READ).catch(explainFailedMap);
       const padded = new Uint8Array(buffer.getMappedRange());
       for (let row = 0; row < rows; row++) {
         tight.set(padded.subarray(row * bytesPerRow, row * bytesPerRow + tightRow), (top + row) * tightRow);
@@ -61,4 +61,10 @@ export async function readTexture(
 
   await Promise.all(Array.from({ length: Math.ceil(height / bandHeight) }, (_, band) => readBand(band * bandHeight)));
   return tight;
+}
+
+/** Nobody else can unmap our buffer, so an abort means a loss, which `device.lost` may report only later. */
+function explainFailedMap(error: Error): never {
+  if (error.name === 'AbortError') refuse('lost', 'the WebGPU device was lost during a read');
+  throw error;
 }

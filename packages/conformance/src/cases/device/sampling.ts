@@ -162,23 +162,24 @@ export const samplingCases: readonly DeviceCase[] = [
     ]),
   },
   {
-    name: 'sampling: one draw reads two textures, and one of them through two samplers',
+    name: 'sampling: one draw reads three textures through two samplers, across groups',
     draw(stage) {
       const shader = shading(
-        `vec4f(textureSample(image, reader, vec2f(1.25, 0.5)).x, textureSample(image, wrapper, vec2f(1.25, 0.5)).x,
+        `vec4f(textureSample(image, reader, vec2f(1.25, 0.5)).x, textureSample(twin, wrapper, vec2f(1.25, 0.5)).x,
                textureSample(other, reader, vec2f(0.5)).z, 1.0)`,
         `${IMAGE_BINDINGS}
          @group(0) @binding(2) var wrapper: sampler;
-         @group(1) @binding(0) var other: texture_2d<f32>;`,
+         @group(1) @binding(0) var other: texture_2d<f32>;
+         @group(1) @binding(1) var twin: texture_2d<f32>;`,
       );
-      const image = stage.image(2, 1, (x) => [x ? 200 : 50, 0, 0, 255]);
+      const [image, twin] = [50, 70].map((left) => stage.image(2, 1, (x) => [x ? 200 : left, 0, 0, 255]));
       const bindGroups = [
         stage.bindGroup(shader, { image, reader: {}, wrapper: { addressModeU: 'repeat' } }),
-        stage.bindGroup(shader, { other: stage.image(1, 1, () => BLUE) }, 1),
+        stage.bindGroup(shader, { other: stage.image(1, 1, () => BLUE), twin }, 1),
       ];
       stage.pass([{ ...stage.box(cell(0), WHITE, { shader }), bindGroups }]);
     },
-    check: shows([[cell(0), [200, 50, 255, 255]]]),
+    check: shows([[cell(0), [200, 70, 255, 255]]]),
   },
   {
     name: 'sampling: a vertex reads a texture',

@@ -77,7 +77,12 @@ export const transferCases: readonly DeviceCase[] = [
     (x, y) => [200, 50 * x, 100 * y, 40],
     (pixels) => createImageBitmap(pixels, { premultiplyAlpha: 'none' }),
   ),
-  // A canvas stores premultiplied colours. With an alpha of a fifth, multiples of 5 survive that exactly.
+  // These two store premultiplied colours. With an alpha of a fifth, multiples of 5 survive that exactly.
+  imageCase(
+    'a premultiplied ImageBitmap arrives with straight alpha',
+    (x, y) => [255, 50 * x, 100 * y, 51],
+    (pixels) => createImageBitmap(pixels, { premultiplyAlpha: 'premultiply' }),
+  ),
   imageCase('a canvas is neither flipped nor premultiplied', (x, y) => [255, 50 * x, 100 * y, 51], canvasOf),
   {
     name: 'reads: any region comes back in tight rows, top row first',
