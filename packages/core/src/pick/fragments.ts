@@ -1,4 +1,6 @@
 // What is drawn on one line of sight: a rasteriser and a depth test for a single sample.
+import { type Clearance, clearanceOf, radiiOf } from '../scene/clearance.js';
+import type { View } from '../scene/view.js';
 import { cross, dot, magnitude, moved, type Vector } from '../support/vectors.js';
 import { between, clip, type Shape, type Sight } from './sight.js';
 
@@ -9,15 +11,14 @@ export interface Fragment {
   readonly dimension: number;
   readonly position: Vector;
   readonly depth: number;
-  /** How far behind it something of a lower dimension may lie, and still show. */
-  readonly slack: number;
+  /** How much the depth changes from one pixel to the next. */
+  readonly slope: number;
 }
 
-/** How many pixels' worth of its depth slope a shape yields to those of lower dimensions. */
-const SLOPE_PIXELS = 3;
+/** The step in clip depth by which lines come forward, and points twice, as in the scene's shader. */
+const DEPTH_STEP = 5e-7;
 
-/** Four steps of a 24-bit depth buffer. */
-const DEPTH_STEPS = 2 ** -22;
+const clearances = new WeakMap<View, Clearance>();
 
 /** The fragment that shows on a line of sight. */
 export function fragmentOn(sight: Sight): Fragment | undefined {
@@ -35,23 +36,41 @@ export function fragmentOn(sight: Sight): Fragment | undefined {
   }
   const [point, line, face] = nearest;
   const over = (front?: Fragment, back?: Fragment) =>
-    front && (!back || drawnDepth(front, sight) <= back.depth + back.slack) ? front : back;
+    front && (!back || drawnDepth(front, sight) <= drawnDepth(back, sight) + allowance(back, front, sight))
+      ? front
+      : back;
   // An edge is shared with a neighbour, so the face under it is the better answer.
   const onOwnFace =
-    line && line.shape.entity === face?.shape.entity && face.depth - face.slack - leadOf(line, sight) <= line.depth;
+    line &&
+    line.shape.entity === face?.shape.entity &&
+    face.depth - line.depth <= 2 * line.shape.halfWidth * (face.slope + sight.pixelAt(face.depth));
   return over(point, onOwnFace ? face : over(line, face));
 }
 
-function drawnDepth(fragment: Fragment, sight: Sight): number {
-  return fragment.depth - leadOf(fragment, sight);
+function clearanceIn(view: View): Clearance {
+  let clearance = clearances.get(view);
+  if (!clearance) {
+    const drawn = view.scene.entities.filter(({ options }) => view.layers?.includes(options.layer) !== false);
+    clearance = clearanceOf(radiiOf(drawn), view.pixelRatio);
+    clearances.set(view, clearance);
+  }
+  return clearance;
 }
 
-/** How far towards the eye a fragment is drawn, to clear the surface that it lies on. */
-function leadOf({ shape, dimension, depth }: Fragment, sight: Sight): number {
-  if (dimension > 1) return 0;
-  const { camera, near, far } = sight.view;
-  const step = (far - near) * (camera.projection === 'perspective' ? (depth / near) * (depth / far) : 1);
-  return 1.5 * Math.max(shape.halfWidth - 2, 0) * sight.pixelAt(depth) + DEPTH_STEPS * step;
+/** How far behind `back` a fragment of a lower dimension may lie and still win. */
+function allowance(back: Fragment, front: Fragment, { view }: Sight): number {
+  return back.slope * (back.dimension > 1 ? clearanceIn(view).slopeBias : Math.SQRT2 * front.shape.halfWidth);
+}
+
+/** The depth of a fragment once a line or a point has come forward to clear the surface that it lies on. */
+function drawnDepth({ shape, dimension, depth }: Fragment, sight: Sight): number {
+  if (dimension > 1) return depth;
+  const { camera, near, far, pixelRatio } = sight.view;
+  const { slopeBias, widestLine } = clearanceIn(sight.view);
+  const radius = Math.max(shape.halfWidth, dimension ? 0 : widestLine * pixelRatio);
+  const forward = 1.5 * Math.max(radius - slopeBias / Math.SQRT2, 0) * sight.pixelAt(depth);
+  const step = DEPTH_STEP * (far - near) * (camera.projection === 'perspective' ? (depth / near) * (depth / far) : 1);
+  return depth - forward - (2 - dimension) * step;
 }
 
 function fragmentsOf(shape: Shape, sight: Sight): Fragment[] {
@@ -67,7 +86,7 @@ function onPoint(shape: Shape, sight: Sight): Fragment[] {
   return clip(shape.corners, shape.kept).flatMap((position) => {
     const [x, y, depth] = sight.project(position);
     const away = shape.entity.options.pointShape === 'round' ? Math.hypot(x, y) : Math.max(x, -x, y, -y);
-    return away <= shape.halfWidth ? { shape, dimension: 0, position, depth, slack: 0 } : [];
+    return away <= shape.halfWidth ? { shape, dimension: 0, position, depth, slope: 0 } : [];
   });
 }
 
@@ -83,9 +102,8 @@ function onLine(shape: Shape, sight: Sight, corners: readonly Vector[]): Fragmen
   const [pixelA, pixelB] = [sight.pixelAt(a[2]), sight.pixelAt(b[2])];
   const share = (along * pixelA) / (along * pixelA + (1 - along) * pixelB);
   const depth = a[2] + share * rise;
-  const slope = sight.pixelAt(depth) ** 2 / (pixelA * pixelB * length);
-  const slack = Math.abs(rise) * Math.min(SLOPE_PIXELS * slope, 1);
-  return [{ shape, dimension: 1, position: between(ends[0], ends[1], share), depth, slack }];
+  const slope = Math.abs(rise) * Math.min(sight.pixelAt(depth) ** 2 / (pixelA * pixelB * length), 1);
+  return [{ shape, dimension: 1, position: between(ends[0], ends[1], share), depth, slope }];
 }
 
 function onTriangle(shape: Shape, sight: Sight, corners: readonly Vector[]): Fragment[] {
@@ -101,6 +119,6 @@ function onTriangle(shape: Shape, sight: Sight, corners: readonly Vector[]): Fra
   const position = moved(between(first, second, weights[1] / area), moved(third, first, -1), weights[2] / area);
   const depth = dot(weights, depths) / area;
   const [x, y, z] = cross(moved(b, a, -1), moved(c, a, -1));
-  const slack = (SLOPE_PIXELS * sight.pixelAt(depth) * Math.hypot(x, y)) / Math.abs(z);
-  return clip([position], shape.kept).map(() => ({ shape, dimension: 2, position, depth, slack }));
+  const slope = sight.pixelAt(depth) * Math.max(Math.abs(x / z), Math.abs(y / z));
+  return clip([position], shape.kept).map(() => ({ shape, dimension: 2, position, depth, slope }));
 }

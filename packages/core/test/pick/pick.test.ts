@@ -109,10 +109,18 @@ describe('points and lines', () => {
     ]);
   });
 
-  test('what is really behind stays behind, and only a wide stroke comes forward', () => {
+  test('a stroke comes forward by 1.5 times its half width, and a point as far as the widest line', () => {
     const behind = (z, lineWidth) => stage([wall(0), lines([0, 32, z, 64, 32, z], { lineWidth })]).which(9, 32);
-    expect([behind(-0.01, 4), behind(-2.9, 8), behind(-3.1, 8)]).toEqual([0, 1, 0]);
-    expect(stage([lines([0, 32, 0, 64, 32, 0]), points([9, 32, -0.01])]).which(9, 32)).toBe(0);
+    expect([behind(-1.4, 2), behind(-1.6, 2), behind(-5.9, 8), behind(-6.1, 8)]).toEqual([1, 0, 1, 0]);
+    const line = lines([0, 32, 0, 64, 32, 0], { lineWidth: 8 });
+    expect([0, -0.01].map((z) => stage([points([9, 32, z]), line]).which(9, 32))).toEqual([0, 1]);
+  });
+
+  test('where edges are drawn, faces step back by their slope and strokes stay', () => {
+    // Edges of width 1 take a bias of one pixel, and this face sinks by 4 in a pixel.
+    const steep = { positions: [28, 0, 16, 36, 0, -16, 32, 64, 0], edges: {} };
+    const behind = (z) => stage([steep, lines([32, 0, z, 32, 20, z])]).which(32, 10);
+    expect([behind(-3.9), behind(-4.1)]).toEqual([1, 0]);
   });
 });
 
@@ -214,10 +222,10 @@ describe('a radius', () => {
   });
 
   test('takes nothing hidden, but takes the part of a line that shows', () => {
-    expect(stage([wall(0), points([31, 30, -1]), lines([0, 31, -1, 64, 31, -1])]).which(30, 30, 9)).toBe(0);
-    expect(stage([card(0, 0, 33, 64, 0), points([31, 30, -1, 36, 30, -1])]).at(30, 30, 9).vertex).toBe(1);
-    const hit = stage([card(0, 0, 33.5, 64, 0), lines([0, 31, -1, 64, 31, -1])]).at(30, 30, 9);
-    expectClose(hit.position, [34, 31, -1]);
+    expect(stage([wall(0), points([31, 30, -2]), lines([0, 31, -2, 64, 31, -2])]).which(30, 30, 9)).toBe(0);
+    expect(stage([card(0, 0, 33, 64, 0), points([31, 30, -2, 36, 30, -2])]).at(30, 30, 9).vertex).toBe(1);
+    const hit = stage([card(0, 0, 33.5, 64, 0), lines([0, 31, -2, 64, 31, -2])]).at(30, 30, 9);
+    expectClose(hit.position, [34, 31, -2]);
   });
 
   test('reaches a face at its cut, and not what was cut away', () => {
