@@ -7,6 +7,7 @@ import type { Entry, Variable } from './semantics/program.js';
 import { type Member, scalarOf } from './semantics/types.js';
 import { parseModule } from './syntax/module.js';
 import { reporting } from './syntax/source.js';
+import { withExplicitZeros } from './zeroing.js';
 
 /** Options of {@link compileShader}. */
 export interface CompileOptions {
@@ -23,13 +24,14 @@ export function compileShader(source: string, options: CompileOptions = {}): Sha
   check.options<CompileOptions>({ label: check.text })(options, 'compileShader: options');
   const { label = 'shader' } = options;
   // Editors save a byte order mark, which WebGPU refuses.
-  const wgsl = source.replace(/^\ufeff/, '');
+  const text = source.replace(/^\ufeff/, '');
   return reporting(label, () => {
-    const program = checkModule(parseModule(wgsl));
+    const module = parseModule(text);
+    const program = checkModule(module);
     const { glsl, samplings, needs } = translate(program);
     return {
       label,
-      wgsl,
+      wgsl: withExplicitZeros(text, module),
       glsl,
       entries: [...needs].map(([entry, list]) => describeEntry(entry, list)),
       bindings: program.variables.flatMap(describeBinding),

@@ -4,6 +4,7 @@ import { RESERVED, type Token } from './syntax/lexer.js';
 import { parseModule } from './syntax/module.js';
 import { reporting } from './syntax/source.js';
 import type { Declaration, Field, Module } from './syntax/tree.js';
+import { withExplicitZeros } from './zeroing.js';
 
 /** Words that mean something to WGSL in some places, and may be a user's name in others. */
 const CONTEXTUAL = /^([xyzw]{1,4}|[rgba]{1,4}|function|private|uniform|bitcast)$/;
@@ -17,7 +18,7 @@ const FUSES = /^(--|\+\+|&&|\|\||\/[/*]|->|<<|[-+*/%&|^<!=]=|\p{XID_Continue}{2}
  * bindings, overrides and attributes keep theirs.
  */
 export function minifyWgsl(source: string): string {
-  const module = reporting('shader', () => parseModule(source));
+  const module = reporting('shader', () => parseModule(withExplicitZeros(source, parseModule(source))));
   const tokens = usedDeclarations(module).flatMap((declaration) => module.get(declaration) ?? []);
   const kept = new Set([...module.keys()].flatMap(publicNames));
   const isFree = (name: string) =>

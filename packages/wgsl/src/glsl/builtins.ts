@@ -22,8 +22,10 @@ const RENAMED: Readonly<Record<string, string>> = {
 
 type Body = (operand: Numeric, writer: Writer) => string;
 
-/** What neither version has, as expressions of `a`. */
+/** What neither version has, as expressions of `a`, `b` and `c`. */
 const MISSING: Readonly<Record<string, Body>> = {
+  // GLSL's is undefined for falling edges, and rounds differently from WebGPU's.
+  smoothstep: () => 'c=clamp((c-a)/(b-a),0.,1.),c*(c*(3.-2.*c))',
   pack4x8unorm: () =>
     indices(4)
       .map((i) => `uint(.5+255.*clamp(a[${i}],0.,1.))<<${8 * i}`)

@@ -5,6 +5,7 @@ import {
   hasEffects,
   isConstant,
   reference,
+  rootOf,
   shapeOf,
   type Variable,
 } from '../semantics/program.js';
@@ -50,7 +51,11 @@ export function hoist(value: Expression, writer: Writer): Expression {
 }
 
 function needWholeArray({ at }: Expression, writer: Writer): void {
-  writer.need('glsl-300', at, 'an array is made by calls with side effects; put their results in `let`s first');
+  writer.need(
+    'glsl-300',
+    at,
+    'an array shares a statement with a call that has side effects; put the call in a `let` first',
+  );
 }
 
 function write(node: Expression, writer: Writer): Code {
@@ -74,7 +79,7 @@ function write(node: Expression, writer: Writer): Code {
     case 'index':
       return postfix(inner(node.args[0]), `[${index(node.args[1], false, writer).text}]`);
     case 'construct': {
-      const args = node.args.map(inner);
+      const args = operands(node.args, writer);
       // WGSL turns a negative float into 0u, where GLSL leaves the result undefined.
       const clamps =
         node.type.kind === 'numeric' && node.type.scalar === 'u32' && scalarOf(node.args[0].type) === 'f32';
@@ -82,14 +87,26 @@ function write(node: Expression, writer: Writer): Code {
     }
     case 'call':
       writer.use(node.callee);
-      return call(globalName(node.callee), ...node.args.map(inner));
+      return call(globalName(node.callee), ...operands(node.args, writer));
     case 'operator':
-      return writeOperator(node, node.args.map(inner), writer);
+      return writeOperator(node, operands(node.args, writer), writer);
     case 'builtin': {
-      const args = node.args.filter((arg) => isData(arg.type)).map(inner);
+      const values = node.args.filter((arg) => isData(arg.type));
+      const args = operands(values, writer);
       return (node.name.startsWith('texture') ? writeTextureCall : writeBuiltin)(node, args, writer);
     }
   }
+}
+
+/** WGSL evaluates from left to right. GLSL may read a variable after a later call has changed it, unless it is copied. */
+function operands(args: readonly Expression[], writer: Writer): Code[] {
+  const lastEffect = args.length > 1 ? args.findLastIndex(hasEffects) : 0;
+  return args.map((arg, i) => {
+    const code = writeExpression(arg, writer);
+    if (i >= lastEffect || !rootOf(arg)?.space) return code;
+    if (holdsArray(arg.type)) needWholeArray(arg, writer);
+    return call(writer.helper('copy', arg.type, [arg.type], 'a'), code);
+  });
 }
 
 function index(node: Expression, ofUniform: boolean, writer: Writer): Code {
@@ -138,7 +155,7 @@ function variable(source: Variable, writer: Writer): Code {
     const declarator = own.declarator(type, name);
     if (kind === 'private')
       return { section: 'variable', text: `${declarator};`, setup: value && setup(name, value, own) };
-    return { section: 'interface', text: `const ${declarator}=${own.type(type)}(TP_CONST_${source.name});` };
+    return { section: 'override', text: `const ${declarator}=${own.type(type)}(TP_CONST_${source.name});` };
   });
   return atom(name);
 }

@@ -6,6 +6,7 @@ export const SECTIONS = [
   'extension',
   'macro',
   'struct',
+  'override',
   'interface',
   'table',
   'variable',
@@ -13,6 +14,9 @@ export const SECTIONS = [
   'function',
   'main',
 ] as const;
+
+/** What costs an entry nothing if unused, and so needs no guard. */
+const HARMLESS: readonly Piece['section'][] = ['macro', 'struct', 'override'];
 
 /** One top-level declaration or directive. */
 export interface Piece {
@@ -63,7 +67,7 @@ export function joinEntries(entries: ReadonlyMap<string, readonly Piece[]>): str
   const runs: { guard: string; text: string }[] = [];
   for (const { piece, names } of [...users.values()].sort((a, b) => byPosition(a.piece, b.piece))) {
     const tests = [...names].map((name) => `defined TP_ENTRY_${name}`);
-    const guard = names.size === entries.size ? '' : tests.join('||');
+    const guard = names.size === entries.size || HARMLESS.includes(piece.section) ? '' : tests.join('||');
     const text = piece.text.startsWith('#') ? `\n${piece.text}\n` : piece.text;
     const last = runs.at(-1);
     if (last?.guard === guard) last.text += text;

@@ -5,6 +5,7 @@ import {
   type Expression,
   type Fn,
   type For,
+  hasEffects,
   reference,
   type Statement,
   type Switch,
@@ -25,12 +26,16 @@ export function writeFunction(fn: Fn, writer: Writer): Piece {
   const parameters = fn.parameters.map(
     (each) => (each.kind === 'inout' ? 'inout ' : '') + writer.declarator(each.type, writer.local(each)),
   );
-  const text = `${writer.type(fn.result)} ${globalName(fn)}(${parameters}){${block(fn.body, writer, '')}}`;
+  const text = `${writer.type(fn.result)} ${globalName(fn)}(${parameters}){${block(fn.body, writer, plainContinue)}}`;
   return { section: 'function', order: fn.id, text };
 }
 
-/** `onContinue` is the GLSL that a `continue` becomes here. */
-function block(statements: Block, writer: Writer, onContinue: string): string {
+function plainContinue(): string {
+  return 'continue;';
+}
+
+/** `onContinue` writes the GLSL that a `continue` becomes here. */
+function block(statements: Block, writer: Writer, onContinue: () => string): string {
   const outer = writer.preamble;
   const texts = statements.map((each) => {
     writer.preamble = '';
@@ -48,7 +53,7 @@ function braced(text: string, statements: Block): string {
     : `{${text}}`;
 }
 
-function statement(node: Statement, writer: Writer, onContinue: string): string {
+function statement(node: Statement, writer: Writer, onContinue: () => string): string {
   const expression = (value: Expression) => writeExpression(value, writer).text;
   const body = (statements: Block) => braced(block(statements, writer, onContinue), statements);
   switch (node.kind) {
@@ -71,13 +76,13 @@ function statement(node: Statement, writer: Writer, onContinue: string): string 
       return forLoop(node, writer);
     case 'loop': {
       needLoop(node.at, writer);
-      const continuing = node.continuing.length ? `{${block(node.continuing, writer, '')}}` : '';
-      return `for(;;){${block(node.body, writer, `${continuing}continue;`)}${continuing}}`;
+      const continuing = () => (node.continuing.length ? `{${block(node.continuing, writer, plainContinue)}}` : '');
+      return `for(;;){${block(node.body, writer, () => `${continuing()}continue;`)}${continuing()}}`;
     }
     case 'return':
       return node.value ? `return ${expression(node.value)};` : 'return;';
     case 'continue':
-      return writer.spend(onContinue, node.at);
+      return writer.spend(onContinue(), node.at);
     case 'discard':
       writer.requireFragment('`discard`', node.at, 'move the vertex out of view instead');
       return 'discard;';
@@ -90,7 +95,7 @@ function statement(node: Statement, writer: Writer, onContinue: string): string 
 function declaration(variable: Variable, writer: Writer): string {
   const { type, value } = variable;
   if (value && shouldInline(variable, writer)) {
-    writer.inlined.set(variable, value);
+    writer.inlined.set(variable, (value.kind === 'variable' && writer.inlined.get(value.variable)) || value);
     return '';
   }
   const name = writer.local(variable);
@@ -102,7 +107,7 @@ function declaration(variable: Variable, writer: Writer): string {
 
 function assignment(target: Expression, value: Expression, writer: Writer): string {
   const place = writeExpression(target, writer).text;
-  if (value.kind === 'operator' && value.args.length === 2 && '+-*/'.includes(value.name)) {
+  if (value.kind === 'operator' && value.args.length === 2 && '+-*/'.includes(value.name) && !hasEffects(value)) {
     const [left, right] = value.args;
     if (
       left === target ||
@@ -134,16 +139,16 @@ function forLoop(node: For, writer: Writer): string {
     start = `${writer.declarator(counter.type, writer.local(counter))}=${first.text};`;
   } else {
     needLoop(node.at, writer);
-    start = node.start ? statement(node.start, writer, '') : '';
+    start = node.start ? statement(node.start, writer, plainContinue) : '';
   }
   const condition = node.condition ? writeExpression(node.condition, writer).text : '';
-  const step = node.step ? statement(node.step, writer, '').slice(0, -1) : '';
-  const rest = `${condition};${step})${braced(block(node.body, writer, 'continue;'), node.body)}`;
+  const step = node.step ? statement(node.step, writer, plainContinue).slice(0, -1) : '';
+  const rest = `${condition};${step})${braced(block(node.body, writer, plainContinue), node.body)}`;
   return counter ? `for(${start}${rest}` : `{${start}for(;${rest}}`;
 }
 
 /** GLSL ES 1.00 has no `switch`. This is a chain of `if`s, inside a loop of one turn if a clause breaks early. */
-function selection(node: Switch, writer: Writer, onContinue: string): string {
+function selection(node: Switch, writer: Writer, onContinue: () => string): string {
   const selector = writer.local();
   const head = `${writer.declarator(node.value.type, selector)}=${writeExpression(node.value, writer).text};`;
   const bodies = [...node.cases.map((each) => each.body), node.otherwise].map(withoutLastBreak);
@@ -151,14 +156,14 @@ function selection(node: Switch, writer: Writer, onContinue: string): string {
   const continued = exits.has('break') && exits.has('continue') && writer.local();
   const clauses = bodies.map((body, i) => {
     const tests = node.cases[i]?.selectors.map((each) => `${selector}==${writeExpression(each, writer).text}`);
-    const text = block(body, writer, continued ? `${continued}=true;break;` : onContinue);
+    const text = block(body, writer, continued ? () => `${continued}=true;break;` : onContinue);
     return `${tests ? `if(${tests.join('||')})` : ''}{${text}}`;
   });
   const chain = clauses.join('else ');
   if (!exits.has('break')) return head + chain;
   const turn = writer.local();
   const once = `for(int ${turn}=0;${turn}<1;${turn}++){${chain}}`;
-  return continued ? `${head}bool ${continued}=false;${once}if(${continued}){${onContinue}}` : head + once;
+  return continued ? `${head}bool ${continued}=false;${once}if(${continued}){${onContinue()}}` : head + once;
 }
 
 function withoutLastBreak(body: Block): Block {

@@ -13,6 +13,12 @@ export function exitsOf(block: Block): Set<Exit> {
   return exits;
 }
 
+/** `block` without what follows a jump. */
+export function reachable(block: Block): Block {
+  const last = block.findIndex((statement) => !exitsOf([statement]).has('next'));
+  return last < 0 ? block : block.slice(0, last + 1);
+}
+
 function exitsOfStatement(statement: Statement): Iterable<Exit> {
   switch (statement.kind) {
     case 'return':

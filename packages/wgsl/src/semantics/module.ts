@@ -14,8 +14,10 @@ import { componentsOf, isData, structOf, type Type, VOID } from './types.js';
 
 type Named = Exclude<tree.Declaration, { kind: 'assert' | 'directive' }>;
 
+const ADDRESS_SPACES = ['function', 'private', 'uniform'];
 const MAX_STEPS = 2_000_000;
 const MAX_ENTRIES = 64;
+const MAX_PARAMETERS = 255;
 
 /** Resolves and types a parsed module. */
 export function checkModule(module: tree.Module): Program {
@@ -38,7 +40,7 @@ class ModuleChecker implements Surroundings {
     for (const node of declarations) {
       if (node.kind === 'assert' || node.kind === 'directive') continue;
       const { text } = node.at;
-      if (this.#declarations.has(text) || isTypeName(text))
+      if (this.#declarations.has(text) || isTypeName(text) || ADDRESS_SPACES.includes(text))
         fail(node.at, `${quote(text)} is already declared; rename it`);
       this.#declarations.set(text, node);
     }
@@ -137,6 +139,8 @@ class ModuleChecker implements Surroundings {
     const name = quote(node.at.text);
     const attributes = new Attributes(node, ['vertex', 'fragment', 'must_use'], scope);
     const stages = (['vertex', 'fragment'] as const).filter((stage) => attributes.get(stage));
+    if (node.parameters.length > MAX_PARAMETERS)
+      fail(node.at, `a function has at most ${MAX_PARAMETERS} parameters; use a struct`);
     const types = node.parameters.map((parameter) => checkType(parameter.type, scope));
     // With stand-ins for its textures and samplers, so that a function is checked even if nothing calls it.
     const general = this.#instance(node, types, []);

@@ -30,6 +30,7 @@ export class Scope {
   readonly owner?: Owner;
   readonly #parent?: Scope;
   readonly #names = new Map<string, Meaning>();
+  readonly #forbidden = new Map<string, string>();
 
   constructor(module: Surroundings, owner?: Owner, parent?: Scope) {
     this.module = module;
@@ -48,8 +49,15 @@ export class Scope {
     this.#names.set(name.text, { kind: 'value', value });
   }
 
+  /** Refuses any use of `name` from here, for `reason`. */
+  forbid(name: Token, reason: string): void {
+    this.#forbidden.set(name.text, reason);
+  }
+
   /** The nearest declaration of `name`. What WGSL itself declares is not found here. */
   find(name: Token): Meaning | undefined {
+    const reason = this.#forbidden.get(name.text);
+    if (reason) fail(name, `${quote(name.text)} cannot be used here: ${reason}`);
     return this.#names.get(name.text) ?? (this.#parent ?? this.module).find(name);
   }
 }

@@ -2,7 +2,7 @@ import { fail, quote } from '../syntax/source.js';
 import type * as tree from '../syntax/tree.js';
 import { coerce, concrete, constant } from './constants.js';
 import { checkExpression, checkType } from './expressions.js';
-import { exitsOf } from './flow.js';
+import { exitsOf, reachable } from './flow.js';
 import { binary } from './operators.js';
 import {
   type Block,
@@ -24,13 +24,10 @@ type Jumps = Readonly<Partial<Record<'break' | 'continue' | 'return', boolean>>>
 type Node<Kind> = tree.Statement & { kind: Kind };
 
 /** Checks statements that declare their names in `scope`. */
-export function checkBlock(block: tree.Block, scope: Scope, jumps: Jumps = { return: true }): Statement[] {
-  const statements = block.flatMap(
-    (node) => scope.module.nesting.within(node.at, () => check(node, scope, jumps)) ?? [],
+export function checkBlock(block: tree.Block, scope: Scope, jumps: Jumps = { return: true }): Block {
+  return reachable(
+    block.flatMap((node) => scope.module.nesting.within(node.at, () => check(node, scope, jumps)) ?? []),
   );
-  // What follows a jump is checked, then dropped.
-  const last = statements.findIndex((statement) => !exitsOf([statement]).has('next'));
-  return last < 0 ? statements : statements.slice(0, last + 1);
 }
 
 /** The type and the first value of a declaration. Only a `const` may stay abstract. */
@@ -123,7 +120,7 @@ function declaration(node: tree.Value, scope: Scope): Statement | undefined {
   if (space && space.text !== 'function') fail(space, `var<${space.text}> cannot be in a function; move it out`);
   const { type, value } = checkInitializer(node, scope);
   if (kind === 'let' && value?.kind === 'address') {
-    scope.module.nesting.within(at, () => requireFixedPath(value.args[0]));
+    requireFixedPath(value.args[0]);
     scope.declare(at, value);
     return undefined;
   }
@@ -178,18 +175,29 @@ function forLoop(node: Node<'for'>, scope: Scope, jumps: Jumps): Statement {
 }
 
 function loop(node: Node<'loop' | 'continuing'>, scope: Scope, jumps: Jumps): Statement {
-  const { at } = node;
   const tail = node.body.at(-1);
-  if (tail?.kind !== 'continuing')
-    return { kind: 'loop', at, body: checkBlock(node.body, scope, jumps), continuing: [] };
-  const body = checkBlock(node.body.slice(0, -1), scope, jumps);
+  const hasTail = tail?.kind === 'continuing';
   const inner = scope.inner();
-  const last = tail.body.at(-1);
-  if (last?.kind !== 'break-if') return { kind: 'loop', at, body, continuing: checkBlock(tail.body, inner, {}) };
-  const continuing = checkBlock(tail.body.slice(0, -1), inner, {});
-  const test = condition(last.condition, inner);
-  continuing.push({ kind: 'if', condition: test, body: [{ kind: 'break', at: last.at }], otherwise: [] });
-  return { kind: 'loop', at, body, continuing };
+  const body: Statement[] = [];
+  let mayHaveContinued = false;
+  for (const each of hasTail ? node.body.slice(0, -1) : node.body) {
+    if (mayHaveContinued && 'attributes' in each)
+      inner.forbid(each.at, 'a `continue` skips its declaration; move that up');
+    const statements = checkBlock([each], scope, jumps);
+    mayHaveContinued ||= exitsOf(statements).has('continue');
+    body.push(...statements);
+  }
+  const continuing = hasTail ? continuingBlock(tail.body, inner.inner()) : [];
+  const isReached = mayHaveContinued || exitsOf(body).has('next');
+  return { kind: 'loop', at: node.at, body: reachable(body), continuing: isReached ? continuing : [] };
+}
+
+function continuingBlock(block: tree.Block, scope: Scope): Block {
+  const last = block.at(-1);
+  if (last?.kind !== 'break-if') return checkBlock(block, scope, {});
+  const body = checkBlock(block.slice(0, -1), scope, {});
+  const test = condition(last.condition, scope);
+  return [...body, { kind: 'if', condition: test, body: [{ kind: 'break', at: last.at }], otherwise: [] }];
 }
 
 function selection(node: Node<'switch'>, scope: Scope, jumps: Jumps): Statement {

@@ -67,6 +67,8 @@ export const SAMPLER: Type = { kind: 'sampler', name: 'sampler' };
 
 /** As many as fill WebGPU's largest portable uniform buffer. */
 const MAX_COMPONENTS = 16_384;
+/** WGSL's limit. */
+const MAX_MEMBERS = 1023;
 /** WebGL's limit. */
 const MAX_STRUCT_DEPTH = 4;
 
@@ -85,7 +87,7 @@ export function arrayOf(element: Data, count: number, at: Place): ArrayType {
 
 /** A struct type, within the subset's limits. */
 export function structOf(name: string, id: number, members: readonly Member[], at: Place): Struct {
-  if (!members.length) fail(at, 'a struct needs at least one member');
+  if (!members.length || members.length > MAX_MEMBERS) fail(at, `a struct must have from 1 to ${MAX_MEMBERS} members`);
   const depth = 1 + members.reduce((most, { type }) => Math.max(most, structDepth(type)), 0);
   if (depth > MAX_STRUCT_DEPTH) fail(at, `WebGL nests structs at most ${MAX_STRUCT_DEPTH} deep; flatten this one`);
   const components = members.reduce((sum, { type }) => sum + componentsOf(type), 0);

@@ -75,7 +75,12 @@ export class Cursor {
     const token = this.next;
     if (token.text === closer || !token.text.startsWith(closer)) return !!this.accept(closer);
     this.#taken.push({ ...token, text: closer });
-    this.#tokens[this.#index] = { ...token, text: token.text.slice(1), column: token.column + 1 };
+    this.#tokens[this.#index] = {
+      ...token,
+      text: token.text.slice(1),
+      offset: token.offset + 1,
+      column: token.column + 1,
+    };
     return true;
   }
 }

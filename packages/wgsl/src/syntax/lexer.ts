@@ -4,6 +4,8 @@ import { fail, type Place, quote } from './source.js';
 export interface Token extends Place {
   readonly kind: 'word' | 'number' | 'symbol' | 'end';
   readonly text: string;
+  /** Its index in the source. */
+  readonly offset: number;
 }
 
 const MAX_LENGTH = 1 << 19;
@@ -71,7 +73,7 @@ export function tokenize(source: string): Token[] {
     }
   }
   if (openComments.length) fail(openComments[0], 'this comment never ends; close it with `*/`');
-  tokens.push({ kind: 'end', text: '', ...here() });
+  tokens.push({ kind: 'end', text: '', offset, ...here() });
   return tokens;
 }
 
@@ -79,7 +81,7 @@ function tokenAt(source: string, offset: number, at: Place): Token {
   for (const [kind, pattern] of PATTERNS) {
     pattern.lastIndex = offset;
     const text = pattern.exec(source)?.[0];
-    if (text) return { kind, text, line: at.line, column: at.column };
+    if (text) return { kind, text, offset, line: at.line, column: at.column };
   }
   const character = source[offset];
   if (character === '#') fail(at, 'WGSL has no preprocessor; use `const` or `override`');
