@@ -68,9 +68,7 @@ export class Surfaces {
     const [internalFormat, type = 0] = this.#formatOf(texture);
     this.#bindForUpload(texture);
     if (!ArrayBuffer.isView(source)) {
-      // WebGL takes a bitmap as it is stored, which is often premultiplied. A frame of it obeys the unpack settings.
-      const wrap = source instanceof ImageBitmap && typeof VideoFrame !== 'undefined';
-      const frame = wrap ? new VideoFrame(source, { timestamp: 0 }) : undefined;
+      const frame = frameOf(source);
       gl.texSubImage2D(gl.TEXTURE_2D, level, x, y, gl.RGBA, type, frame ?? source);
       frame?.close();
     } else if (isCompressedFormat(texture.format)) {
@@ -162,4 +160,13 @@ function texelsOf({ format }: Texture, bytes: Uint8Array): ArrayBufferView {
   return format === 'rgba16float'
     ? new Uint16Array(buffer, byteOffset, length / 2)
     : new Uint32Array(buffer, byteOffset, length / 4);
+}
+
+/**
+ * WebGL takes a bitmap as it is stored, which in Chromium is premultiplied by default; a frame of it obeys the unpack
+ * settings. Firefox stores bitmaps straight by default, and its frames of those come out too bright.
+ */
+function frameOf(image: ImageSource): VideoFrame | undefined {
+  const helps = image instanceof ImageBitmap && 'VideoFrame' in globalThis && navigator.userAgent.includes('Chrome/');
+  return helps ? new VideoFrame(image, { timestamp: 0 }) : undefined;
 }
