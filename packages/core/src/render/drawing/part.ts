@@ -1,7 +1,7 @@
 import type { Device } from '../../device/device.js';
-import type { Edit } from '../../scene/changes.js';
-import type { Entity, EntityState } from '../../scene/entity-options.js';
+import type { ArrayName, Entity, EntityState } from '../../scene/entity-options.js';
 import type { Numbers } from '../../support/checks.js';
+import type { ItemSet } from '../geometry/item-set.js';
 import type { Look, Shape } from '../geometry/look.js';
 import { forEachRun, type Mesh, meshesOf } from '../geometry/mesh.js';
 import { Page, type Piece } from '../geometry/page.js';
@@ -89,7 +89,7 @@ export class Part implements VertexSource {
   }
 
   /** Takes vertices or colours that were written in place. */
-  edit({ array, first, count }: Edit): void {
+  edit(array: ArrayName, edited: ItemSet): void {
     const { colorSchema } = this.state;
     if (array === 'colors' && colorSchema === 'mono') return;
     const streams = array === 'colors' ? COLOR_STREAMS : array === 'normals' ? BITS.normal : SHAPE_STREAMS;
@@ -98,7 +98,7 @@ export class Part implements VertexSource {
       const items = array === 'colors' && colorSchema === 'per-primitive' ? mesh.primitives : mesh.vertices;
       // A polygon can reach over several meshes, which all take its normal.
       if (this.look.assembly.corners > 4) this.#invalidate(piece, streams);
-      else forEachRun(mesh, items, first, first + count, (from, to) => this.#invalidate(piece, streams, from, to));
+      else forEachRun(mesh, items, edited, (from, to) => this.#invalidate(piece, streams, from, to));
     }
     this.#findTraits(array === 'colors');
   }

@@ -1,5 +1,6 @@
 import type { Edit } from '../../scene/changes.js';
-import type { Entity, EntityState } from '../../scene/entity-options.js';
+import type { ArrayName, Entity, EntityState } from '../../scene/entity-options.js';
+import { ItemSet } from '../geometry/item-set.js';
 import { Look } from '../geometry/look.js';
 import { edgesOf, outlineOf } from '../geometry/outline.js';
 import { MOST_SHARED_INDICES } from '../geometry/pool.js';
@@ -35,7 +36,7 @@ export class Resident {
   queued = false;
   readonly #storage: Storage;
   #state: EntityState;
-  #edits: Edit[] = [];
+  #edits: Map<ArrayName, ItemSet> | null = null;
   #outdated = true;
 
   constructor(storage: Storage, entity: Entity) {
@@ -46,9 +47,14 @@ export class Resident {
 
   /** Notes an edit for the next {@link refresh}. With none, nothing that was built can be trusted. */
   note(edit?: Edit): void {
-    // A scene that is edited but never drawn must not pile its edits up.
-    if (!edit || edit.array === 'indices' || this.#edits.length >= 64) this.#outdated = true;
-    else this.#edits.push(edit);
+    if (!edit || edit.array === 'indices') {
+      this.#outdated = true;
+      return;
+    }
+    this.#edits ??= new Map();
+    const edited = this.#edits.get(edit.array) ?? new ItemSet();
+    this.#edits.set(edit.array, edited);
+    edited.add(edit.first, edit.count);
   }
 
   /** Catches up with the entity. Returns whether the draws that it is in must be listed again. */
@@ -75,7 +81,7 @@ export class Resident {
       const outline = edgesOf(state, edges.state.indices as Uint32Array);
       relist = this.#update(edges, outline, new Look(outline)) || relist;
     }
-    this.#edits.length = 0;
+    this.#edits = null;
     return relist;
   }
 
@@ -87,7 +93,7 @@ export class Resident {
   #update(part: Part, state: EntityState, look: Look): boolean {
     const { traits } = part;
     part.update(state, look, streamsReached(part.state, state, part.baked));
-    for (const edit of this.#edits) part.edit(edit);
+    for (const [array, edited] of this.#edits ?? []) part.edit(array, edited);
     return part.traits !== traits;
   }
 
@@ -95,7 +101,7 @@ export class Resident {
     const { entity } = this;
     const state = this.#state;
     this.destroy();
-    this.#edits.length = 0;
+    this.#edits = null;
     this.#outdated = true;
     // A large entity costs nothing until it is first shown.
     if (!state.visible && look.assembly.count * look.assembly.corners > 2 * MOST_SHARED_INDICES) return true;

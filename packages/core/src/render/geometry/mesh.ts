@@ -1,3 +1,4 @@
+import type { ItemSet } from './item-set.js';
 import type { Look } from './look.js';
 
 /** The most vertices that 16-bit indices reach on every backend: WebGL2 takes 65,535 as a restart. */
@@ -111,20 +112,19 @@ export function meshesOf(look: Look): Mesh[] {
 const GAP = 64;
 
 /**
- * Calls `visit` with the runs of GPU vertices that depend on the items from `first` up to `end`. `items` is the mesh's
+ * Calls `visit` with the runs of GPU vertices that depend on the items that are in `edited`. `items` is the mesh's
  * vertices or its primitives. A primitive's corners depend on each other, so a run holds whole primitives.
  */
 export function forEachRun(
   { primitives }: Mesh,
   items: Uint32Array,
-  first: number,
-  end: number,
+  edited: ItemSet,
   visit: (from: number, to: number) => void,
 ): void {
   let from = -1;
   let to = 0;
   for (let i = 0; i < items.length; i++) {
-    if (items[i] < first || items[i] >= end) continue;
+    if (!edited.has(items[i])) continue;
     if (from >= 0 && i - to > GAP) {
       visit(from, to);
       from = -1;

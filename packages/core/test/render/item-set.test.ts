@@ -1,0 +1,15 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { ItemSet } from '../../src/render/geometry/item-set.js';
+
+test('an item set holds exactly the items of the ranges that were added', () => {
+  const range = fc.tuple(fc.nat(500), fc.nat(6));
+  const items = Array.from({ length: 510 }, (_, i) => i);
+  const property = fc.property(fc.array(range, { maxLength: 200, size: 'max' }), (ranges) => {
+    const set = new ItemSet();
+    for (const [first, count] of ranges) set.add(first, count);
+    const wanted = items.filter((item) => ranges.some(([first, count]) => item >= first && item < first + count));
+    expect(items.filter((item) => set.has(item))).toEqual(wanted);
+  });
+  fc.assert(property, { seed: 1, numRuns: 50 });
+});
