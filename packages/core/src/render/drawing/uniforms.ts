@@ -76,6 +76,18 @@ export function viewValues(view: View, { slopeBias, widestLine }: Clearance): nu
   ];
 }
 
+/** A point that `transform` takes close to the eye, found one axis at a time. `origin` is the offset of (0, 0, 0). */
+function pivotNearEye(transform: readonly number[], origin: Vector): Vector {
+  const pivot: Vector = [0, 0, 0];
+  for (let round = 0, offset = origin; round < 48; round++) {
+    const column = transform.slice(4 * (round % 3));
+    const step = -dot(column, offset) / (dot(column, column) || 1);
+    pivot[round % 3] += step;
+    offset = moved(offset, column, step);
+  }
+  return pivot;
+}
+
 /** The contents of the `Part` block. With `eye`, they are for the precise variant, and hold for that eye alone. */
 export function partValues({ state, look }: VertexSource, eye?: Numbers): number[] {
   const transform = [...(state.transform ?? IDENTITY)];
@@ -90,8 +102,8 @@ export function partValues({ state, look }: VertexSource, eye?: Numbers): number
     origin = moved(origin, eye, -1);
     const determinant = dot(transform, cofactors);
     const eyeInside = [0, 4, 8].map((column) => -dot(cofactors.slice(column), origin) / determinant) as Vector;
-    // A flattening transform has no such point; any other pivot is right too, only less precise.
-    if (eyeInside.every((value) => Math.abs(value) < 1e30)) pivot = eyeInside;
+    // A flattening transform has no such point. Any pivot is right, and the nearer the eye, the more precise.
+    pivot = eyeInside.every((value) => Math.abs(value) < 1e30) ? eyeInside : pivotNearEye(transform, origin);
     for (let axis = 0; axis < 3; axis++) origin = moved(origin, transform.slice(4 * axis), pivot[axis]);
   }
   return [
