@@ -34,7 +34,7 @@ export function enlarge(options: EntityOptions): EntityOptions {
   const furtherIndices = Array.from({ length: EXTRA_VERTICES }, (_, i) => vertices + i);
   return {
     ...options,
-    positions: extended(positions, repeated([primitive === 'points' ? x + 1000 : x, y, z], EXTRA_VERTICES)),
+    positions: extended(positions, repeated([primitive === 'points' ? x + 10_000 : x, y, z], EXTRA_VERTICES)),
     indices: indices && extended(indices, furtherIndices),
     normals: normals && perVertex(normals),
     colors: colors && (colorSchema === 'per-primitive' ? perPrimitive : perVertex)(colors),

@@ -72,9 +72,10 @@ export function rewrite(entity: RenderableEntity, name: ArrayName, first: number
 }
 
 /** The runs of a scene case. Small entities share buffers and large ones do not, so each size takes another path. */
-export function staged({ ownSizes, renderOptions, ...sceneCase }: SceneCase): Case[] {
+export function staged(sceneCase: SceneCase): Case[] {
+  const { ownSizes, renderOptions, ...common } = sceneCase;
   return (ownSizes ? [false] : [false, true]).map((large) => ({
-    ...sceneCase,
+    ...common,
     name: large ? `${sceneCase.name} (large entities)` : sceneCase.name,
     async draw(renderer) {
       const stage = new Stage(renderer, large);
