@@ -52,7 +52,10 @@ function shortDeclaration(cursor: Cursor, attributes: Attribute[]): Declaration 
     cursor.unexpected('`off`, `info`, `warning` or `error`');
   }
   cursor.expect(',');
-  cursor.list(')', () => parseExpression(cursor));
+  do cursor.name();
+  while (cursor.accept('.'));
+  cursor.accept(',');
+  cursor.expect(')');
   return { kind: 'directive', at: first };
 }
 
