@@ -1,4 +1,15 @@
-import { createDevice } from '@triptych/core';
+import {
+  createBindGroup,
+  createBuffer,
+  createBundle,
+  createDevice,
+  createPipeline,
+  createTexture,
+  present,
+  readBackTexture,
+  submit,
+  writeTexture,
+} from '@triptych/core';
 import { compileShader } from '@triptych/wgsl';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { nativeDevice, webgpu } from '../src/index.js';
@@ -14,8 +25,8 @@ async function start(options = {}) {
 }
 
 function imageOf(device, bytes) {
-  const texture = device.createTexture({ width: 2, height: 1 });
-  device.writeTexture(texture, Uint8Array.from(bytes));
+  const texture = createTexture(device, { width: 2, height: 1 });
+  writeTexture(device, texture, Uint8Array.from(bytes));
   return texture;
 }
 
@@ -66,7 +77,7 @@ describe.each(['rgba8unorm', 'bgra8unorm'])('a canvas of %s', (format) => {
   ])('with alpha: %s', async (alpha, expected) => {
     vi.spyOn(GPU.prototype, 'getPreferredCanvasFormat').mockReturnValue(format);
     const device = await start({ alpha });
-    device.present(imageOf(device, [51, 0, 10, 51, 0, 0, 255, 255]));
+    present(device, imageOf(device, [51, 0, 10, 51, 0, 0, 255, 255]));
     expect(shown(device.canvas)).toEqual(expected);
     expect(device.canvas.getContext('webgpu').getConfiguration().format).toBe(format);
   });
@@ -81,7 +92,7 @@ test('devices that overlap on a canvas take turns, and each unconfigures only it
     [first, GREENS],
     [second, RED_BLUE],
   ]) {
-    device.present(imageOf(device, bytes));
+    present(device, imageOf(device, bytes));
     expect(shown(canvas)).toEqual(bytes);
   }
   first.dispose();
@@ -98,15 +109,15 @@ test('a device destroyed from outside is a loss, twice over', async () => {
   for (let round = 0; round < 2; round++) {
     const native = nativeDevice(device);
     const [lost, restored] = [next(device, 'lost'), next(device, 'restored')];
-    const pending = Promise.allSettled([device.readTexture(image), device.finish()]);
+    const pending = Promise.allSettled([readBackTexture(device, image), device.finish()]);
     native.destroy();
     // Before the loss is reported, calls still reach the dead device.
-    device.present(imageOf(device, GREENS));
+    present(device, imageOf(device, GREENS));
     expect((await lost).code).toBe('lost');
     expect((await pending)[0].reason.code).toBe('lost');
     await restored;
     expect(nativeDevice(device)).not.toBe(native);
-    device.present(image);
+    present(device, image);
     expect(shown(device.canvas)).toEqual(RED_BLUE);
   }
   expect(errors).not.toHaveBeenCalled();
@@ -139,20 +150,20 @@ test("an uncaptured error becomes the device's 'error' event", async () => {
 test('destroying a resource frees its memory', async () => {
   const device = await start();
   const spies = [GPUBuffer, GPUTexture].map(({ prototype }) => vi.spyOn(prototype, 'destroy'));
-  device.destroy(device.createBuffer({ usage: 'vertex', size: 6 }));
+  device.destroy(createBuffer(device, { usage: 'vertex', size: 6 }));
   device.destroy(imageOf(device, GREENS));
   for (const spy of spies) expect(spy).toHaveBeenCalledOnce();
 });
 
 test('a texture larger than the largest buffer is read in bands', async () => {
   const device = await start();
-  const texture = device.createTexture({ width: 3, height: 9 });
+  const texture = createTexture(device, { width: 3, height: 9 });
   const bytes = Uint8Array.from({ length: 108 }, (_, i) => i);
-  device.writeTexture(texture, bytes);
+  writeTexture(device, texture, bytes);
   vi.spyOn(GPUSupportedLimits.prototype, 'maxBufferSize', 'get').mockReturnValue(800);
-  const createBuffer = vi.spyOn(GPUDevice.prototype, 'createBuffer');
-  expect((await device.readTexture(texture, { y: 1 })).data).toEqual(bytes.slice(12));
-  expect(createBuffer.mock.calls.map(([{ size }]) => size)).toEqual([768, 768, 512]);
+  const allocations = vi.spyOn(GPUDevice.prototype, 'createBuffer');
+  expect((await readBackTexture(device, texture, { y: 1 })).data).toEqual(bytes.slice(12));
+  expect(allocations.mock.calls.map(([{ size }]) => size)).toEqual([768, 768, 512]);
 });
 
 test('native objects are made once for each layout of pass, however many frames are drawn', async () => {
@@ -163,17 +174,17 @@ test('native objects are made once for each layout of pass, however many frames 
     @group(0) @binding(0) var<uniform> value: vec4f;
     @vertex fn place() -> @builtin(position) vec4f { return value; }
     @fragment fn shade() -> @location(0) vec4f { return value; }`);
-  const value = device.createBuffer({ usage: 'uniform', size: 16 });
-  const bindGroups = [device.createBindGroup({ shader, entries: { value } })];
+  const value = createBuffer(device, { usage: 'uniform', size: 16 });
+  const bindGroups = [createBindGroup(device, { shader, entries: { value } })];
   const draws = ['front', 'back'].map((cull) => ({
-    pipeline: device.createPipeline({ shader, cull }),
+    pipeline: createPipeline(device, { shader, cull }),
     bindGroups,
     count: 3,
   }));
-  const bundle = device.createBundle({ draws });
+  const bundle = createBundle(device, { draws });
   for (const samples of [1, 4, 1, 4, 1]) {
-    device.submit([
-      { kind: 'pass', colors: [device.createTexture({ width: 2, height: 2, samples })], draws: [bundle, ...draws] },
+    submit(device, [
+      { kind: 'pass', colors: [createTexture(device, { width: 2, height: 2, samples })], draws: [bundle, ...draws] },
     ]);
   }
   expect(spies.map(({ mock }) => mock.calls.length)).toEqual([1, 1, 4, 2]);

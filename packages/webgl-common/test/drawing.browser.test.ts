@@ -1,3 +1,15 @@
+import {
+  createBindGroup,
+  createBuffer,
+  createBundle,
+  createPipeline,
+  createTexture,
+  present,
+  readBackTexture,
+  submit,
+  writeBuffer,
+  writeTexture,
+} from '@triptych/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compileShader } from '../../wgsl/src/index.js';
@@ -44,8 +56,8 @@ const unit = (color) => new Float32Array(color.map((value) => value / 255));
 
 /** Resources that draw a triangle in `color`, and functions to draw with them. */
 function stage(device, color = GREEN) {
-  const target = device.createTexture({ width: SIZE, height: SIZE });
-  const style = device.createBuffer({ usage: 'uniform', size: 512, data: unit(color) });
+  const target = createTexture(device, { width: SIZE, height: SIZE });
+  const style = createBuffer(device, { usage: 'uniform', size: 512, data: unit(color) });
   const entries = {
     style,
     image: halves(device, RED, BLUE),
@@ -53,24 +65,24 @@ function stage(device, color = GREEN) {
     soft: { magFilter: 'linear', minFilter: 'linear' },
   };
   const common = {
-    bindGroups: [device.createBindGroup({ shader, entries })],
-    vertexBuffers: [device.createBuffer({ usage: 'vertex', data: new Float32Array(TOP_LEFT) })],
-    indexBuffer: device.createBuffer({ usage: 'index', data: new Uint16Array([0, 1, 2]) }),
+    bindGroups: [createBindGroup(device, { shader, entries })],
+    vertexBuffers: [createBuffer(device, { usage: 'vertex', data: new Float32Array(TOP_LEFT) })],
+    indexBuffer: createBuffer(device, { usage: 'index', data: new Uint16Array([0, 1, 2]) }),
     count: 3,
   };
   const layouts = [{ stride: 12, attributes: { at: { format: 'float32x3' } } }];
   const draw = (fragment, state) => ({
     ...common,
-    pipeline: device.createPipeline({ shader, fragment, layouts, ...state }),
+    pipeline: createPipeline(device, { shader, fragment, layouts, ...state }),
   });
-  const submit = (draws, more) =>
-    device.submit([{ kind: 'pass', colors: [target], clear: { color: [0, 0, 0, 1] }, draws, ...more }]);
+  const run = (draws, more) =>
+    submit(device, [{ kind: 'pass', colors: [target], clear: { color: [0, 0, 0, 1] }, draws, ...more }]);
   async function paint(draws, more) {
-    submit(draws, more);
-    const picture = await device.readTexture(target);
+    run(draws, more);
+    const picture = await readBackTexture(device, target);
     return (x, y) => pixelAt(picture, x, y);
   }
-  return { target, style, draw, submit, paint };
+  return { target, style, draw, run, paint };
 }
 
 describe.each(VARIANTS)('$name', (variant) => {
@@ -94,16 +106,16 @@ describe.each(VARIANTS)('$name', (variant) => {
     const device = await start(variant);
     const { target, draw } = stage(device);
     for (const samples of [1, 4]) {
-      const source = device.createTexture({ width: SIZE, height: SIZE, samples });
+      const source = createTexture(device, { width: SIZE, height: SIZE, samples });
       const [viewport, scissor] = [
         { x: 4, y: 2, width: 12, height: 12 },
         { x: 0, y: 0, width: 7, height: 6 },
       ];
-      device.submit([
+      submit(device, [
         { kind: 'pass', colors: [source], clear: { color: [0, 0, 0, 1] }, viewport, scissor, draws: [draw('located')] },
         { kind: 'copy', source, target },
       ]);
-      const picture = await device.readTexture(target);
+      const picture = await readBackTexture(device, target);
       const expected = (x, y) => (x >= 4 && x < 7 && y >= 2 && y < 6 ? [x, y, 51, 255] : BLACK);
       const pixels = Array.from({ length: SIZE * SIZE }, (_, i) => expected(i % SIZE, Math.floor(i / SIZE)));
       expect([...picture.data]).toEqual(pixels.flat());
@@ -114,12 +126,12 @@ describe.each(VARIANTS)('$name', (variant) => {
     const canvas = newCanvas();
     const devices = [await start(variant, { canvas }), await start(variant, { canvas })];
     const [first, second] = [stage(devices[0], GREEN), stage(devices[1], RED)];
-    const bundle = devices[0].createBundle({ draws: [first.draw('plain')] });
+    const bundle = createBundle(devices[0], { draws: [first.draw('plain')] });
     const adding = { blend: { color: { srcFactor: 'one', dstFactor: 'one' } }, colorMask: [true, false, false, true] };
     const rival = [second.draw('plain', adding), second.draw('linear', { cull: 'front' })];
     for (let turn = 0; turn < 2; turn++) {
-      first.submit([bundle]);
-      second.submit(rival, { scissor: { x: 0, y: 0, width: 2, height: 2 } });
+      first.run([bundle]);
+      second.run(rival, { scissor: { x: 0, y: 0, width: 2, height: 2 } });
       expect(shown(devices[0], first.target)).toEqual([GREEN, BLACK]);
       expect(shown(devices[1], second.target)).toEqual([RED, BLACK]);
     }
@@ -150,13 +162,13 @@ describe.each(VARIANTS)('$name', (variant) => {
       }
     }
     meddle();
-    const { target, draw, submit } = stage(device);
+    const { target, draw, run } = stage(device);
     meddle();
-    submit([draw('nearest')]);
+    run([draw('nearest')]);
     meddle();
     expect(shown(device, target)).toEqual([BLUE, BLACK]);
     meddle();
-    expect(pixelAt(await device.readTexture(target), 1, 1)).toEqual(BLUE);
+    expect(pixelAt(await readBackTexture(device, target), 1, 1)).toEqual(BLUE);
     expect(gl.getError()).toBe(gl.NO_ERROR);
   });
 
@@ -171,13 +183,13 @@ describe.each(VARIANTS)('$name', (variant) => {
   test('two samplers read one texture in one draw, at any level and after any change', async () => {
     const device = await start(variant);
     const { draw, paint } = stage(device);
-    const image = device.createTexture({ width: 32, height: 32, mipmaps: true });
+    const image = createTexture(device, { width: 32, height: 32, mipmaps: true });
     const fill = (texture, level, color) =>
-      device.writeTexture(texture, new Uint8Array(new Array((32 >> level) ** 2).fill(color).flat()), { level });
-    const style = device.createBuffer({ usage: 'uniform', size: 32 });
+      writeTexture(device, texture, new Uint8Array(new Array((32 >> level) ** 2).fill(color).flat()), { level });
+    const style = createBuffer(device, { usage: 'uniform', size: 32 });
     const bundleWith = (soft) => {
-      const group = device.createBindGroup({ shader, entries: { style, image, sharp: {}, soft } });
-      return device.createBundle({ draws: [{ ...draw('both'), bindGroups: [group] }] });
+      const group = createBindGroup(device, { shader, entries: { style, image, sharp: {}, soft } });
+      return createBundle(device, { draws: [{ ...draw('both'), bindGroups: [group] }] });
     };
     const [mipmapped, flat] = [bundleWith({ mipmapFilter: 'nearest' }), bundleWith({ minFilter: 'linear' })];
     const sum = async (bundle) => (await paint([bundle]))(1, 1);
@@ -188,11 +200,11 @@ describe.each(VARIANTS)('$name', (variant) => {
       expect(await sum(mipmapped)).toEqual([10, green, 0, 0]);
     }
     expect(await sum(flat)).toEqual([20, 0, 0, 0]);
-    device.submit([{ kind: 'pass', colors: [image], clear: { color: [0, 0, 0.2, 0] } }]);
+    submit(device, [{ kind: 'pass', colors: [image], clear: { color: [0, 0, 0.2, 0] } }]);
     expect(await sum(flat)).toEqual([0, 0, 102, 0]);
-    const source = device.createTexture({ width: 32, height: 32 });
+    const source = createTexture(device, { width: 32, height: 32 });
     fill(source, 0, [0, 0, 0, 7]);
-    device.submit([{ kind: 'copy', source, target: image }]);
+    submit(device, [{ kind: 'copy', source, target: image }]);
     expect(await sum(flat)).toEqual([0, 0, 0, 14]);
   });
 
@@ -206,7 +218,7 @@ describe.each(VARIANTS)('$name', (variant) => {
     const property = fc.asyncProperty(writes, fc.constantFrom(0, 64), async (changes, first) => {
       for (const [index, value] of changes) {
         model[index] = value;
-        device.writeBuffer(style, 4 * index, unit([value]));
+        writeBuffer(device, style, 4 * index, unit([value]));
       }
       const at = await paint([{ ...plain, uniformOffsets: [4 * first] }]);
       expect(at(1, 1)).toEqual([0, 1, 2, 3].map((i) => model[first + i] + model[first + 4 + i]));
@@ -220,14 +232,14 @@ describe.each(VERSIONS)('$name', (version) => {
 
   test('a frame asks the driver nothing, and a repeated draw costs one call', async () => {
     const device = await start(version);
-    const { target, style, draw, submit } = stage(device);
+    const { target, style, draw, run } = stage(device);
     const [plain, same] = [draw('plain'), draw('plain')];
     const frame = (draws) => {
-      const bundle = device.createBundle({ draws });
+      const bundle = createBundle(device, { draws });
       return callsDuring(version.native(device), () => {
-        device.writeBuffer(style, 0, unit(RED));
-        submit([bundle]);
-        device.present(target);
+        writeBuffer(device, style, 0, unit(RED));
+        run([bundle]);
+        present(device, target);
       });
     };
     frame([plain]);
@@ -243,10 +255,10 @@ describe.each(VERSIONS)('$name', (version) => {
     const device = await start(version);
     const texel = [255, 85, 0, 51];
     for (const premultiplyAlpha of ['none', 'premultiply']) {
-      const texture = device.createTexture({ width: 1, height: 1 });
+      const texture = createTexture(device, { width: 1, height: 1 });
       const bitmap = await createImageBitmap(new ImageData(new Uint8ClampedArray(texel), 1), { premultiplyAlpha });
-      device.writeTexture(texture, bitmap);
-      expect([...(await device.readTexture(texture)).data]).toEqual(texel);
+      writeTexture(device, texture, bitmap);
+      expect([...(await readBackTexture(device, texture)).data]).toEqual(texel);
     }
   });
 
@@ -287,10 +299,10 @@ describe.each(VERSIONS)('$name', (version) => {
       gl[`create${kind}`] = () => made[made.push([kind, create()]) - 1][1];
     }
     const device = await start(version, { canvas });
-    const { target, draw, submit } = stage(device);
-    const depth = device.createTexture({ width: SIZE, height: SIZE, format: 'depth24plus' });
-    submit([device.createBundle({ draws: [draw('both')] })], { depth });
-    device.present(target);
+    const { target, draw, run } = stage(device);
+    const depth = createTexture(device, { width: SIZE, height: SIZE, format: 'depth24plus' });
+    run([createBundle(device, { draws: [draw('both')] })], { depth });
+    present(device, target);
     device.dispose();
     gl.useProgram(null);
     expect(made.length).toBeGreaterThan(10);
@@ -311,11 +323,11 @@ describe.each(VERSIONS)('$name', (version) => {
 
 test('webgl1 uploads uniforms only as far as they changed', async () => {
   const device = await start(VERSIONS[0]);
-  const { style, draw, submit } = stage(device);
+  const { style, draw, run } = stage(device);
   const draws = [draw('plain')];
   function floatsUploaded(offset, color) {
-    device.writeBuffer(style, offset, unit(color));
-    const calls = callsDuring(VERSIONS[0].native(device), () => submit(draws));
+    writeBuffer(device, style, offset, unit(color));
+    const calls = callsDuring(VERSIONS[0].native(device), () => run(draws));
     return calls.filter(([name]) => name === 'uniform4fv').map(([, , floats]) => floats.length);
   }
   expect(floatsUploaded(16, RED)).toEqual([8]);

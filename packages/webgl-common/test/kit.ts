@@ -1,5 +1,5 @@
 // The backends depend on this package, so its tests reach them by path.
-import { createDevice } from '@triptych/core';
+import { createDevice, createTexture, present, writeTexture } from '@triptych/core';
 import { expect, onTestFinished } from 'vitest';
 import * as one from '../../backend-webgl1/src/index.js';
 import * as two from '../../backend-webgl2/src/index.js';
@@ -49,9 +49,9 @@ function hideExtensions(canvas, hidden) {
 
 /** A texture of the canvas's size, whose top half is `top` and whose bottom half is `bottom`. */
 export function halves(device, top, bottom) {
-  const texture = device.createTexture({ width: SIZE, height: SIZE });
+  const texture = createTexture(device, { width: SIZE, height: SIZE });
   const texels = Array.from({ length: SIZE * SIZE }, (_, i) => (i < (SIZE * SIZE) / 2 ? top : bottom));
-  device.writeTexture(texture, new Uint8Array(texels.flat()));
+  writeTexture(device, texture, new Uint8Array(texels.flat()));
   return texture;
 }
 
@@ -61,7 +61,7 @@ export function pixelAt({ data, width }, x, y) {
 
 /** Presents `texture`, and returns the colours that the canvas shows at its top and at its bottom. */
 export function shown(device, texture) {
-  device.present(texture);
+  present(device, texture);
   const context = new OffscreenCanvas(SIZE, SIZE).getContext('2d', { willReadFrequently: true });
   context.drawImage(device.canvas, 0, 0);
   const picture = context.getImageData(0, 0, SIZE, SIZE);

@@ -1,5 +1,14 @@
 // The backends' tests depend on this package, so it reaches them by path.
-import { createDevice } from '@triptych/core';
+import {
+  createBindGroup,
+  createBuffer,
+  createDevice,
+  createPipeline,
+  createTexture,
+  readBackTexture,
+  submit,
+  writeTexture,
+} from '@triptych/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { webgl1 } from '../../backend-webgl1/src/index.js';
 import { webgl2 } from '../../backend-webgl2/src/index.js';
@@ -30,22 +39,23 @@ async function paint(backend, shader, { width = WIDTH, height = BAND, original =
   const device = devices[backend];
   const uniforms = createUniforms(original, 'given');
   uniforms.set(GIVEN);
-  const image = device.createTexture({ width: 2, height: 2 });
-  device.writeTexture(
+  const image = createTexture(device, { width: 2, height: 2 });
+  writeTexture(
+    device,
     image,
     Uint8Array.from({ length: 16 }, (_, i) => i),
   );
-  const all = { given: device.createBuffer({ usage: 'uniform', data: uniforms.bytes }), image, nearest: {} };
+  const all = { given: createBuffer(device, { usage: 'uniform', data: uniforms.bytes }), image, nearest: {} };
   const entries = Object.fromEntries(shader.bindings.map(({ name }) => [name, all[name]]));
-  const target = device.createTexture({ width, height });
+  const target = createTexture(device, { width, height });
   const draw = {
-    pipeline: device.createPipeline({ shader, layouts: [{ stride: 8, attributes: { xy: { format: 'float32x2' } } }] }),
-    bindGroups: [device.createBindGroup({ shader, entries })],
-    vertexBuffers: [device.createBuffer({ usage: 'vertex', data: new Float32Array([-1, -1, 3, -1, -1, 3]) })],
+    pipeline: createPipeline(device, { shader, layouts: [{ stride: 8, attributes: { xy: { format: 'float32x2' } } }] }),
+    bindGroups: [createBindGroup(device, { shader, entries })],
+    vertexBuffers: [createBuffer(device, { usage: 'vertex', data: new Float32Array([-1, -1, 3, -1, -1, 3]) })],
     count: 3,
   };
-  device.submit([{ kind: 'pass', colors: [target], draws: [draw] }]);
-  const { data } = await device.readTexture(target);
+  submit(device, [{ kind: 'pass', colors: [target], draws: [draw] }]);
+  const { data } = await readBackTexture(device, target);
   expect(errors.splice(0), backend).toEqual([]);
   return data;
 }

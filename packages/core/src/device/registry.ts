@@ -1,14 +1,12 @@
-import { reject } from '../support/checks.js';
+// What validation keeps beside each resource that users have made or used.
 import { refuse } from '../support/errors.js';
-import type { Capabilities } from './backend.js';
-import type { BufferContents } from './contents/buffer-contents.js';
-import type { TextureContents } from './contents/texture-contents.js';
+import { BufferContents } from './contents/buffer-contents.js';
+import { TextureContents } from './contents/texture-contents.js';
+import { titleOf } from './describe.js';
+import { checkMaker, type Device, gpuOf } from './device.js';
+import type { Keeper } from './gpu.js';
 import type { Pipeline, Resource } from './resources.js';
-
-/** A device, as validation sees it. */
-export interface Owner {
-  readonly capabilities: Capabilities;
-}
+import { checkCapabilities } from './validation/capabilities.js';
 
 /** What a list of draws reads, and what it asks of a pass. Each demand keeps a pipeline that makes it, to be named. */
 export interface Footprint {
@@ -34,7 +32,7 @@ type Resources = { [Each in Resource as Each['kind']]: Each };
 
 /** The changing state behind a resource of one kind. */
 export interface EntryOf<K extends Kind> {
-  readonly owner: Owner;
+  readonly owner: Device;
   readonly resource: Resources[K];
   readonly detail: Details[K];
   /** All that it refers to, directly or not. */
@@ -43,48 +41,51 @@ export interface EntryOf<K extends Kind> {
   readonly users: Set<Entry>;
   /** Whether something that it uses has changed in a way that calls for validating it again. */
   stale: boolean;
-  /** Whether the present backend has created it. */
-  onGpu: boolean;
 }
 
 /** The changing state behind any resource. */
 export type Entry = EntryOf<Kind>;
 
 const liveEntries = /* @__PURE__ */ new WeakMap<Resource, Entry>();
-// Kept after destruction, to tell a destroyed resource from a foreign one and from a forgery.
-const owners = /* @__PURE__ */ new WeakMap<Resource, Owner>();
-
-/** How a message calls a resource or, given its kind, a descriptor. */
-export function titleOf(resource: { readonly kind: string; readonly label?: unknown }): string;
-export function titleOf(descriptor: { readonly label?: unknown }, kind: Kind): string;
-export function titleOf(subject: { kind?: string; label?: unknown } | undefined, kind = subject?.kind): string {
-  const label = subject?.label;
-  return label && typeof label === 'string' ? `${kind} ${JSON.stringify(label)}` : `${kind}`;
-}
 
 /** Makes an entry, which counts for nothing until it is registered. */
 export function newEntry<K extends Kind>(
-  owner: Owner,
+  owner: Device,
   resource: Resources[K] & { kind: K },
   detail: Details[K],
   uses = new Set<Entry>(),
 ): EntryOf<K> {
-  Object.freeze(resource);
-  return { owner, resource, detail, uses, users: new Set(), stale: false, onGpu: false };
+  return { owner, resource, detail, uses, users: new Set(), stale: false };
 }
 
-/** Makes the entry's resource usable. */
-export function register(entry: Entry): void {
+/** Creates the entry's resource, and makes it usable. */
+export function register<Made extends Entry>(entry: Made): Made {
+  gpuOf(entry.owner).create(entry.resource, keeperOf(entry));
   liveEntries.set(entry.resource, entry);
-  owners.set(entry.resource, entry.owner);
   for (const used of entry.uses) used.users.add(entry);
+  return entry;
 }
 
-/** Makes the entry's resource unusable, and with it whatever refers to it. */
-export function unregister(entry: Entry): void {
-  liveEntries.delete(entry.resource);
-  for (const used of entry.uses) used.users.delete(entry);
-  invalidateUsers(entry);
+function keeperOf(entry: Entry): Keeper {
+  const { resource, detail, uses } = entry;
+  const pixels = detail instanceof TextureContents ? detail : undefined;
+  return {
+    pending: () => pixels?.snapshots ?? [],
+    survives(capabilities) {
+      entry.stale = true;
+      // What refers to a destroyed resource can never be used again.
+      const whole = [...uses].every((used) => liveEntries.has(used.resource));
+      if (whole) checkCapabilities(resource, capabilities);
+      return whole;
+    },
+    refill: (backend) => (detail instanceof BufferContents ? detail : pixels)?.restore(backend) ?? 0,
+    release() {
+      liveEntries.delete(resource);
+      for (const used of uses) used.users.delete(entry);
+      invalidateUsers(entry);
+      pixels?.release();
+    },
+  };
 }
 
 /** Has everything that refers to the entry validated again at its next use. */
@@ -92,20 +93,23 @@ export function invalidateUsers(entry: Entry): void {
   for (const user of entry.users) user.stale = true;
 }
 
-/** The entry of one of the owner's resources, or nothing if it has been destroyed. Refuses anything else. */
-export function findEntry(owner: Owner, value: unknown, name: string): Entry | undefined {
-  const resource = value as Resource;
-  const maker = owners.get(resource);
-  if (!maker) reject(value, name, 'a resource made by the device');
-  if (maker !== owner) refuse('foreign-resource', `${name} is ${titleOf(resource)}, which another device made`);
-  return liveEntries.get(resource);
+/** A renderer makes its frame's textures on trust. They get their entries when users first hand them in. */
+function adopt(owner: Device, resource: Resource): boolean {
+  const { resources } = gpuOf(owner);
+  if (resource.kind !== 'texture' || !resources.has(resource)) return false;
+  const entry = newEntry(owner, resource, new TextureContents(resource, false));
+  resources.set(resource, keeperOf(entry));
+  liveEntries.set(resource, entry);
+  return true;
 }
 
 /** The entry of a live resource of the owner's, of the given kind. Refuses anything else. */
-export function entryOf<K extends Kind>(owner: Owner, value: unknown, kind: K, name: string): EntryOf<K> {
+export function entryOf<K extends Kind>(owner: Device, value: unknown, kind: K, name: string): EntryOf<K> {
   const resource = value as Resource;
   const entry = liveEntries.get(resource);
   if (entry?.owner === owner && resource.kind === kind) return entry as Entry & EntryOf<K>;
-  if (findEntry(owner, value, name)) refuse('wrong-usage', `${name} is ${titleOf(resource)}; it must be a ${kind}`);
+  checkMaker(gpuOf(owner), resource, name);
+  if (!entry && adopt(owner, resource)) return entryOf(owner, value, kind, name);
+  if (entry) refuse('wrong-usage', `${name} is ${titleOf(resource)}; it must be a ${kind}`);
   refuse('destroyed', `${name} is ${titleOf(resource)}, which has been destroyed`);
 }

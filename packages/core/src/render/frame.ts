@@ -1,4 +1,5 @@
-import type { Device } from '../device/device.js';
+import { textureOf } from '../device/describe.js';
+import type { Gpu } from '../device/gpu.js';
 import type { Texture } from '../device/resources.js';
 import { refuse } from '../support/errors.js';
 import type { Picture } from '../support/pixels.js';
@@ -13,20 +14,20 @@ export interface FrameTargets {
 
 /** A renderer's picture. It follows the canvas's size, and outlives presenting, so it can be read at any time. */
 export class Frame {
-  readonly #device: Device;
+  readonly #gpu: Gpu;
   readonly #samples: 1 | 4;
   /** Colour and depth; with several samples, then the texture that colour is resolved into. */
   #textures: Texture[] = [];
   #size = { width: 0, height: 0 };
 
-  constructor(device: Device, samples: 1 | 4) {
-    this.#device = device;
+  constructor(gpu: Gpu, samples: 1 | 4) {
+    this.#gpu = gpu;
     this.#samples = samples;
   }
 
   /** The targets at the canvas's present size. New ones hold zeros, and depth 1. */
   targets(): FrameTargets {
-    const { width, height } = this.#device.canvas;
+    const { width, height } = this.#gpu.connection.canvas;
     if (!this.#textures.length || width !== this.#size.width || height !== this.#size.height) {
       this.#allocate(width, height);
     }
@@ -36,38 +37,40 @@ export class Frame {
   /** Gives the depth its first value again, after a loss has zeroed it. */
   reset(): void {
     const [color, depth] = this.#textures;
-    if (color) this.#device.submit([{ kind: 'pass', colors: [color], depth, clear: { depth: 1 } }]);
+    if (color) this.#gpu.submit([{ kind: 'pass', colors: [color], depth, clear: { depth: 1 } }]);
   }
 
   present(): void {
     this.targets();
-    if (this.#size.width && this.#size.height) this.#device.present(this.#resolved());
+    if (this.#size.width && this.#size.height) this.#gpu.backend?.present(this.#resolved());
   }
 
   async read(): Promise<Picture> {
     if (!this.#textures.length) refuse('no-frame', 'there are no pixels to read: nothing has been rendered yet');
     const { width, height } = this.#size;
-    return width && height ? this.#device.readTexture(this.#resolved()) : { width, height, data: new Uint8Array() };
+    return width && height
+      ? this.#gpu.readTexture(this.#resolved(), { x: 0, y: 0, width, height })
+      : { width, height, data: new Uint8Array() };
   }
 
   #resolved(): Texture {
     const [source, , target] = this.#textures;
-    if (target) this.#device.submit([{ kind: 'copy', source, target }]);
+    if (target) this.#gpu.submit([{ kind: 'copy', source, target }]);
     return target ?? source;
   }
 
   #allocate(width: number, height: number): void {
-    const device = this.#device;
+    const gpu = this.#gpu;
     const samples = this.#samples;
     // A canvas without area gets targets all the same, so that nobody else needs a case for it.
-    const common = { label: 'frame', width: width || 1, height: height || 1, retain: false };
+    const common = { label: 'frame', width: width || 1, height: height || 1 };
     // The first has the tightest limit, so a size that is refused leaves the old frame whole.
     const textures = [
-      device.createTexture({ ...common, samples }),
-      device.createTexture({ ...common, samples, format: 'depth24plus-stencil8' }),
-      ...(samples > 1 ? [device.createTexture(common)] : []),
+      gpu.create(textureOf({ ...common, samples })),
+      gpu.create(textureOf({ ...common, samples, format: 'depth24plus-stencil8' })),
+      ...(samples > 1 ? [gpu.create(textureOf(common))] : []),
     ];
-    for (const texture of this.#textures) device.destroy(texture);
+    for (const texture of this.#textures) gpu.destroy(texture);
     this.#textures = textures;
     this.#size = { width, height };
     this.reset();

@@ -1,5 +1,5 @@
 import type { DeviceEvents } from '../device/connection.js';
-import type { Device } from '../device/device.js';
+import { type Device, gpuOf } from '../device/device.js';
 import { type Hit, type PickOptions, pick } from '../pick/pick.js';
 import { Scene } from '../scene/scene.js';
 import { checkLayers } from '../scene/values.js';
@@ -60,8 +60,8 @@ export class Renderer {
     this.device = device;
     this.samples = samples;
     this.#pixelRatio = pixelRatio;
-    this.#frame = new Frame(device, samples);
-    this.#painter = new Painter(device);
+    this.#frame = new Frame(gpuOf(device), samples);
+    this.#painter = new Painter(gpuOf(device));
     device.on('restored', () => {
       this.#painter.forget();
       this.#frame.reset();

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { createBuffer, createBundle, present, writeBuffer } from '../../src/device/index.js';
+import * as operations from '../../src/device/operations.js';
 import { BARE_CAPABILITIES } from '../null-backend.js';
 import { expectRefusal, LAYOUT, refusalOf, SEED, SHADER, setUp } from './fixtures.js';
 
 test('uses at the very edge of what is valid are accepted', async () => {
   const s = await setUp();
-  const empty = s.device.createBuffer({ usage: 'vertex', size: 0 });
-  const tight = s.device.createBuffer({ usage: 'vertex', size: 3 * 32 + 12 });
+  const empty = createBuffer(s.device, { usage: 'vertex', size: 0 });
+  const tight = createBuffer(s.device, { usage: 'vertex', size: 3 * 32 + 12 });
   s.drawWith({ uniformOffsets: [256] });
   s.drawWith({ first: 6, count: 0 });
   s.drawWith({ instances: 0 });
@@ -16,7 +18,7 @@ test('uses at the very edge of what is valid are accepted', async () => {
   s.drawWith({ vertexBuffers: [], pipeline: s.newPipeline({ layouts: [], unusedAttributes: ['position'] }) });
   s.drawWith({ bindGroups: [s.newGroup({}, { shader: { ...SHADER, bindings: SHADER.bindings.toReversed() } })] });
   s.pass({ depth: s.depth, scissor: { x: 8, y: 8, width: 0, height: 0 } });
-  s.pass({ colors: [], depth: s.depth, clear: { depth: 1 }, draws: [s.device.createBundle({ draws: [] })] });
+  s.pass({ colors: [], depth: s.depth, clear: { depth: 1 }, draws: [createBundle(s.device, { draws: [] })] });
   s.copy({ source: s.newTexture({ samples: 4 }) });
   s.copy({ region: { x: 0, y: 0, width: 2, height: 2 }, to: { x: 6, y: 6 } });
   expect(s.provider.calls.filter((call) => call === 'submit')).toHaveLength(12);
@@ -31,9 +33,9 @@ test('a texture of any size can be sampled on a bare device, if it does not repe
 
 test('a canvas of size 0 is presented nothing', async () => {
   const { device, provider, target } = await setUp();
-  device.present(target);
+  present(device, target);
   device.canvas.height = 0;
-  device.present(target);
+  present(device, target);
   expect(provider.calls.filter((call) => call === 'present')).toHaveLength(1);
 });
 
@@ -42,7 +44,7 @@ test('resources have their defaults, and do not follow the descriptors that made
   const layouts = [structuredClone(LAYOUT)];
   const pipeline = s.newPipeline({ layouts });
   const draws = [{ ...s.draw, vertexBuffers: [s.vertices] }];
-  const bundle = s.device.createBundle({ draws });
+  const bundle = createBundle(s.device, { draws });
   layouts[0].stride = 3;
   draws[0].vertexBuffers.pop();
   draws[0].count = 600;
@@ -56,8 +58,8 @@ test('resources have their defaults, and do not follow the descriptors that made
 
 test('a 16-bit index stops short of the restart value', async () => {
   const s = await setUp();
-  const vertexBuffers = [s.device.createBuffer({ usage: 'vertex', size: 70_000 * 12 })];
-  const draw = (data) => ({ vertexBuffers, indexBuffer: s.device.createBuffer({ usage: 'index', data }), count: 1 });
+  const vertexBuffers = [createBuffer(s.device, { usage: 'vertex', size: 70_000 * 12 })];
+  const draw = (data) => ({ vertexBuffers, indexBuffer: createBuffer(s.device, { usage: 'index', data }), count: 1 });
   s.drawWith(draw(Uint16Array.of(65_534, 65_535)));
   s.drawWith(draw(Uint32Array.of(65_535)));
   const restart = draw(Uint16Array.of(65_535));
@@ -66,7 +68,7 @@ test('a 16-bit index stops short of the restart value', async () => {
 
 test('submitting a bundle reads none of its draws, whatever else is written or destroyed', async () => {
   const s = await setUp();
-  const bundle = s.device.createBundle({ draws: [s.draw] });
+  const bundle = createBundle(s.device, { draws: [s.draw] });
   let readByDevice = 0;
   // The backend's own reads come after its call is logged.
   const get = () => {
@@ -74,12 +76,12 @@ test('submitting a bundle reads none of its draws, whatever else is written or d
     return s.pipeline;
   };
   Object.defineProperty(bundle.draws[0], 'pipeline', { get });
-  s.device.writeBuffer(s.indices, 2, Uint16Array.of(3));
-  s.device.writeBuffer(s.vertices, 0, new Float32Array(12));
+  writeBuffer(s.device, s.indices, 2, Uint16Array.of(3));
+  writeBuffer(s.device, s.vertices, 0, new Float32Array(12));
   s.device.destroy(s.newTexture());
   s.pass({ draws: [bundle] });
   expect(readByDevice).toBe(0);
-  for (const index of [4, 0]) s.device.writeBuffer(s.indices, 2, Uint16Array.of(index));
+  for (const index of [4, 0]) writeBuffer(s.device, s.indices, 2, Uint16Array.of(index));
   s.pass({ draws: [bundle] });
   expect(readByDevice).toBeGreaterThan(0);
   readByDevice = 0;
@@ -99,13 +101,14 @@ test('after any writes, a draw or a bundle is refused exactly when its own range
   const property = fc.asyncProperty(type, fc.boolean(), views, writes, async (Indices, retain, views, writes) => {
     const { device, draw, pass } = await setUp();
     const model = new Indices(LENGTH);
-    const indexBuffer = device.createBuffer({ usage: 'index', data: model, retain });
+    const indexBuffer = createBuffer(device, { usage: 'index', data: model, retain });
     const cases = views.map(([[first, end], vertices]) => {
       const direct = { ...draw, indexBuffer, first, count: end - first, vertexOffsets: [(4 - vertices) * 12] };
-      return { first, end, vertices, items: [device.createBundle({ draws: [direct] }), direct] };
+      return { first, end, vertices, items: [createBundle(device, { draws: [direct] }), direct] };
     });
     for (const [[start, stop], index] of writes) {
-      device.writeBuffer(
+      writeBuffer(
+        device,
         indexBuffer,
         start * Indices.BYTES_PER_ELEMENT,
         model.fill(index, start, stop).subarray(start, stop),
@@ -124,6 +127,7 @@ test('whatever is put in an option, a call works or is refused with a TriptychEr
   const { device } = s;
   const rectangle = { x: 0, y: 0, width: 1, height: 1 };
   const face = { compare: 'less' };
+  const OPERATIONS = { ...operations };
   const calls = [
     ['createBuffer', { label: '', usage: 'index', size: 8, data: new Uint16Array(2), indexFormat: 'uint16' }],
     ['createTexture', { width: 4, height: 4, format: 'dxt1', mipmaps: true, samples: 1 }],
@@ -151,7 +155,7 @@ test('whatever is put in an option, a call works or is refused with a TriptychEr
   const property = fc.property(fc.constantFrom(...places), junk, ({ method, given, path }, value) => {
     const before = [s.provider.calls.length, device.stats];
     const made = [];
-    const error = refusalOf(() => made.push(device[method](...replaced(given, path, value))));
+    const error = refusalOf(() => made.push(OPERATIONS[method](device, ...replaced(given, path, value))));
     if (error) expect([s.provider.calls.length, device.stats]).toEqual(before);
     if (made[0]) device.destroy(made[0]);
   });

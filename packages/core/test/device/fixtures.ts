@@ -1,5 +1,12 @@
 import { expect } from 'vitest';
-import { createDevice } from '../../src/device/index.js';
+import {
+  createBindGroup,
+  createBuffer,
+  createDevice,
+  createPipeline,
+  createTexture,
+  submit,
+} from '../../src/device/index.js';
 import { TriptychError } from '../../src/support/errors.js';
 import { nullBackend, nullCanvas } from '../null-backend.js';
 
@@ -42,17 +49,17 @@ export const LAYOUT = { stride: 12, attributes: { position: { format: 'float32x3
 export async function setUp(capabilities = {}) {
   const provider = nullBackend(capabilities);
   const device = await createDevice({ canvas: nullCanvas(8, 8), backends: [provider] });
-  const newTexture = (changes = {}) => device.createTexture({ width: 8, height: 8, ...changes });
+  const newTexture = (changes = {}) => createTexture(device, { width: 8, height: 8, ...changes });
   const newPipeline = (changes = {}) =>
-    device.createPipeline({ label: 'flat', shader: SHADER, layouts: [LAYOUT], ...changes });
+    createPipeline(device, { label: 'flat', shader: SHADER, layouts: [LAYOUT], ...changes });
   const target = newTexture({ label: 'target' });
   const depth = newTexture({ label: 'depth', format: 'depth24plus' });
   const image = newTexture({ label: 'image' });
-  const vertices = device.createBuffer({ label: 'corners', usage: 'vertex', size: 48 });
-  const indices = device.createBuffer({ label: 'quad', usage: 'index', data: Uint16Array.of(0, 1, 2, 2, 1, 3) });
-  const uniforms = device.createBuffer({ label: 'camera', usage: 'uniform', size: 320 });
+  const vertices = createBuffer(device, { label: 'corners', usage: 'vertex', size: 48 });
+  const indices = createBuffer(device, { label: 'quad', usage: 'index', data: Uint16Array.of(0, 1, 2, 2, 1, 3) });
+  const uniforms = createBuffer(device, { label: 'camera', usage: 'uniform', size: 320 });
   const newGroup = (entries = {}, changes = {}) =>
-    device.createBindGroup({
+    createBindGroup(device, {
       label: 'look',
       shader: SHADER,
       entries: { frame: uniforms, image, smooth: {}, ...entries },
@@ -60,9 +67,9 @@ export async function setUp(capabilities = {}) {
     });
   const [pipeline, group] = [newPipeline(), newGroup()];
   const draw = { pipeline, bindGroups: [group], vertexBuffers: [vertices], indexBuffer: indices, count: 6 };
-  const pass = (changes = {}) => device.submit([{ kind: 'pass', colors: [target], draws: [draw], ...changes }]);
+  const pass = (changes = {}) => submit(device, [{ kind: 'pass', colors: [target], draws: [draw], ...changes }]);
   const drawWith = (changes) => pass({ draws: [{ ...draw, ...changes }] });
-  const copy = (changes = {}) => device.submit([{ kind: 'copy', source: image, target, ...changes }]);
+  const copy = (changes = {}) => submit(device, [{ kind: 'copy', source: image, target, ...changes }]);
   const resources = { target, depth, image, vertices, indices, uniforms, pipeline, group };
   return { provider, device, ...resources, draw, newTexture, newPipeline, newGroup, pass, drawWith, copy };
 }

@@ -1,5 +1,13 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { createDevice } from '../../src/device/index.js';
+import {
+  createBuffer,
+  createBundle,
+  createDevice,
+  present,
+  readBackTexture,
+  writeBuffer,
+  writeTexture,
+} from '../../src/device/index.js';
 import { nullBackend, nullCanvas } from '../null-backend.js';
 import { expectRefusal, setUp } from './fixtures.js';
 
@@ -95,14 +103,14 @@ test('the figures count draws, uploads and what is held', async () => {
   const { device, draw, pass, vertices, image, newTexture } = await setUp();
   const held = 3 * 256 + 48 + 12 + 320;
   expect(device.stats).toEqual({ drawCalls: 0, uploadedBytes: 12, gpuBytes: held, resources: 8 });
-  const bundle = device.createBundle({ draws: [draw, draw, draw] });
+  const bundle = createBundle(device, { draws: [draw, draw, draw] });
   pass({ draws: [draw, bundle, bundle] });
-  device.writeBuffer(vertices, 4, new Float32Array(2));
-  device.writeTexture(image, new Uint8Array(8), { width: 2, height: 1 });
+  writeBuffer(device, vertices, 4, new Float32Array(2));
+  writeTexture(device, image, new Uint8Array(8), { width: 2, height: 1 });
   const more = [
     newTexture({ samples: 4 }),
     newTexture({ format: 'dxt1', mipmaps: true }),
-    device.createBuffer({ usage: 'pixel-pack', data: new Uint8Array(100) }),
+    createBuffer(device, { usage: 'pixel-pack', data: new Uint8Array(100) }),
   ];
   expect(device.stats).toEqual({ drawCalls: 7, uploadedBytes: 28, gpuBytes: held + 1024 + 32 + 3 * 8, resources: 12 });
   for (const each of [bundle, ...more, ...more]) device.destroy(each);
@@ -143,17 +151,17 @@ describe('disposal', () => {
     const { device } = s;
     device.dispose();
     for (const use of [
-      () => device.createBuffer({ usage: 'vertex', size: 4 }),
-      () => device.createBundle({ draws: [] }),
-      () => device.writeBuffer(s.vertices, 0, new Uint8Array(4)),
-      () => device.writeTexture(s.image, new Uint8Array(256)),
-      () => device.present(s.target),
+      () => createBuffer(device, { usage: 'vertex', size: 4 }),
+      () => createBundle(device, { draws: [] }),
+      () => writeBuffer(device, s.vertices, 0, new Uint8Array(4)),
+      () => writeTexture(device, s.image, new Uint8Array(256)),
+      () => present(device, s.target),
       ...[s.newTexture, s.newPipeline, s.newGroup, s.pass],
     ]) {
       expectRefusal(s, use, 'disposed', 'disposed');
     }
     await expect(device.finish()).rejects.toMatchObject({ code: 'disposed' });
-    await expect(device.readTexture(s.target)).rejects.toMatchObject({ code: 'disposed' });
+    await expect(readBackTexture(device, s.target)).rejects.toMatchObject({ code: 'disposed' });
     device.destroy(s.vertices);
     expect(s.provider.calls.at(-1)).toBe('dispose');
   });
@@ -161,7 +169,7 @@ describe('disposal', () => {
   test('rejects what was pending', async () => {
     const { device, provider, target } = await setUp();
     provider.stalled = true;
-    const pending = Promise.allSettled([device.finish(), device.readTexture(target)]);
+    const pending = Promise.allSettled([device.finish(), readBackTexture(device, target)]);
     device.dispose();
     expect((await pending).map(({ reason }) => reason.code)).toEqual(['disposed', 'disposed']);
   });

@@ -1,5 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { createDevice } from '../../src/device/index.js';
+import {
+  createBuffer,
+  createBundle,
+  createDevice,
+  present,
+  readBackTexture,
+  writeTexture,
+} from '../../src/device/index.js';
 import { nullBackend, nullCanvas } from '../null-backend.js';
 import { expectRefusal, setUp } from './fixtures.js';
 
@@ -17,7 +24,7 @@ async function watched() {
 
 test('each loss is announced once, and every resource comes back', async () => {
   const { device, provider, events, draw, pass } = await watched();
-  const bundle = device.createBundle({ draws: [draw] });
+  const bundle = createBundle(device, { draws: [draw] });
   const resources = [...provider.live.keys()];
   for (const reason of ['reset', 'crash']) {
     provider.lose(reason);
@@ -34,33 +41,33 @@ test('while lost, calls are still validated, and reach no backend', async () => 
   const { device, provider } = s;
   provider.lose();
   const calls = provider.calls.length;
-  const added = device.createBuffer({ usage: 'vertex', data: Uint8Array.of(1, 2, 3, 4) });
+  const added = createBuffer(device, { usage: 'vertex', data: Uint8Array.of(1, 2, 3, 4) });
   device.destroy(s.depth);
   s.pass();
-  device.present(s.target);
+  present(device, s.target);
   expectRefusal(s, () => s.drawWith({ count: 7 }), 'out-of-range');
   expect([provider.calls.length, device.stats.drawCalls]).toEqual([calls, 0]);
   await expect(device.finish()).rejects.toMatchObject({ code: 'lost' });
-  await expect(device.readTexture(s.target)).rejects.toMatchObject({ code: 'lost' });
+  await expect(readBackTexture(device, s.target)).rejects.toMatchObject({ code: 'lost' });
   await vi.runAllTimersAsync();
   expect([provider.live.get(added), provider.live.has(s.depth)]).toEqual([[Uint8Array.of(1, 2, 3, 4)], false]);
 });
 
 test('what is not retained comes back as zeros, indices included', async () => {
   const { device, provider, newTexture, drawWith } = await setUp();
-  const indexBuffer = device.createBuffer({ usage: 'index', data: Uint16Array.of(9, 9), retain: false });
+  const indexBuffer = createBuffer(device, { usage: 'index', data: Uint16Array.of(9, 9), retain: false });
   const texture = newTexture({ retain: false });
-  device.writeTexture(texture, new Uint8Array(256).fill(1));
+  writeTexture(device, texture, new Uint8Array(256).fill(1));
   provider.lose();
   await vi.runAllTimersAsync();
   expect(provider.live.get(indexBuffer)).toEqual([new Uint8Array(4)]);
-  expect((await device.readTexture(texture)).data).toEqual(new Uint8Array(256));
+  expect((await readBackTexture(device, texture)).data).toEqual(new Uint8Array(256));
   drawWith({ indexBuffer, count: 2 });
 });
 
 test('what refers to a destroyed resource is not created again, and can still be destroyed', async () => {
   const s = await setUp();
-  const bundle = s.device.createBundle({ draws: [s.draw] });
+  const bundle = createBundle(s.device, { draws: [s.draw] });
   s.device.destroy(s.image);
   s.provider.lose();
   await vi.runAllTimersAsync();
@@ -72,7 +79,7 @@ test('what refers to a destroyed resource is not created again, and can still be
 test('pending promises reject', async () => {
   const { device, provider, target } = await setUp();
   provider.stalled = true;
-  const pending = Promise.allSettled([device.finish(), device.readTexture(target)]);
+  const pending = Promise.allSettled([device.finish(), readBackTexture(device, target)]);
   provider.lose();
   expect((await pending).map(({ reason }) => reason.code)).toEqual(['lost', 'lost']);
 });
@@ -132,7 +139,7 @@ test('a restart that the browser keeps waiting is reported, and may still succee
 
 test('it comes back on a lesser adapter if its resources fit, and then keeps to the new limits', async () => {
   const s = await setUp();
-  const bundle = s.device.createBundle({ draws: [{ ...s.draw, instances: 2 }] });
+  const bundle = createBundle(s.device, { draws: [{ ...s.draw, instances: 2 }] });
   s.provider.capabilities = { ...s.provider.capabilities, instancing: false };
   s.provider.lose();
   await vi.runAllTimersAsync();

@@ -1,4 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import {
+  createBuffer,
+  createBundle,
+  present,
+  readBackTexture,
+  submit,
+  writeBuffer,
+  writeTexture,
+} from '../../src/device/index.js';
 import { BARE_CAPABILITIES } from '../null-backend.js';
 import { expectRefusal, FRAGMENT, LAYOUT, SHADER, setUp, VERTEX } from './fixtures.js';
 
@@ -14,8 +23,8 @@ function refusals(title, cases, capabilities = {}) {
   });
 }
 
-const buffer = (changes) => (s) => () => s.device.createBuffer({ label: 'b', usage: 'vertex', size: 8, ...changes });
-const write = (key, offset, data) => (s) => () => s.device.writeBuffer(s[key], offset, data);
+const buffer = (changes) => (s) => () => createBuffer(s.device, { label: 'b', usage: 'vertex', size: 8, ...changes });
+const write = (key, offset, data) => (s) => () => writeBuffer(s.device, s[key], offset, data);
 const texture = (changes) => (s) => () => s.newTexture({ label: 't', ...changes });
 const pipeline = (changes) => (s) => () => s.newPipeline(changes);
 const shader = (changes) => pipeline({ shader: { ...SHADER, ...changes } });
@@ -35,7 +44,7 @@ const via = (method) => (changes) => (s) => {
 const [group, draw, pass, copy] = ['newGroup', 'drawWith', 'pass', 'copy'].map(via);
 const paint = (changes, source, region?) => (s) => {
   const made = s.newTexture({ label: 't', ...changes });
-  return () => s.device.writeTexture(made, source, region);
+  return () => writeTexture(s.device, made, source, region);
 };
 const image = (width, height) => ({ width, height, [Symbol.toStringTag]: 'ImageBitmap' });
 const destroyed = (key, use) => (s) => {
@@ -43,11 +52,11 @@ const destroyed = (key, use) => (s) => {
   s.device.destroy(s[key]);
   return action;
 };
-const bundled = (changes = {}) => pass((s) => ({ draws: [s.device.createBundle({ draws: [s.draw] })], ...changes }));
+const bundled = (changes = {}) => pass((s) => ({ draws: [createBundle(s.device, { draws: [s.draw] })], ...changes }));
 
 refusals('buffers', [
   ['unknown-option', 'buffer "b" has no option "length"', buffer({ length: 4 })],
-  ['invalid-value', 'an object of options', (s) => () => s.device.createBuffer()],
+  ['invalid-value', 'an object of options', (s) => () => createBuffer(s.device)],
   ['invalid-value', 'one of "vertex", "index"', buffer({ usage: 'storage' })],
   ['invalid-value', '"dynamic-copy"', buffer({ pattern: 'dynamic' })],
   ['invalid-value', 'size is NaN', buffer({ size: NaN })],
@@ -64,7 +73,7 @@ refusals('buffers', [
   ['invalid-value', '"Uint32Array"', write('indices', 0, new Uint32Array(1))],
   ['wrong-usage', 'texture "image"; it must be a buffer', write('image', 0, new Uint8Array(4))],
   ['destroyed', 'buffer "corners"', destroyed('vertices', write('vertices', 0, new Uint8Array(4)))],
-  ['invalid-value', 'made by the device', (s) => () => s.device.writeBuffer({ ...s.vertices }, 0, new Uint8Array(4))],
+  ['invalid-value', 'made by the device', (s) => () => writeBuffer(s.device, { ...s.vertices }, 0, new Uint8Array(4))],
   ['invalid-value', 'is null', (s) => () => s.device.destroy(null)],
 ]);
 
@@ -88,8 +97,12 @@ refusals('textures', [
   ['wrong-usage', 'must be rgba8unorm', paint({ format: 'rgba16float' }, image(8, 8))],
   ['wrong-usage', 'partial write', paint({ format: 'dxt1' }, new Uint8Array(8), { width: 4, height: 4 })],
   ['wrong-usage', 'depth24plus', paint({ format: 'depth24plus' }, new Uint8Array(256))],
-  ['wrong-usage', 'rgba8unorm of 1 sample', (s) => () => s.device.present(s.depth)],
-  ['mismatch', 'of 8 by 8; the canvas is 9 by 8', (s) => ++s.device.canvas.width && (() => s.device.present(s.target))],
+  ['wrong-usage', 'rgba8unorm of 1 sample', (s) => () => present(s.device, s.depth)],
+  [
+    'mismatch',
+    'of 8 by 8; the canvas is 9 by 8',
+    (s) => ++s.device.canvas.width && (() => present(s.device, s.target)),
+  ],
 ]);
 
 refusals('pipelines', [
@@ -159,7 +172,7 @@ const writesDepth = { ...SHADER, ...stages({}, { needs: [{ feature: 'frag-depth'
 const stencilled = (s) => s.newPipeline({ stencil: { front: {} } });
 
 refusals('passes and copies', [
-  ['invalid-value', 'an array', (s) => () => s.device.submit({ kind: 'pass' })],
+  ['invalid-value', 'an array', (s) => () => submit(s.device, { kind: 'pass' })],
   ['invalid-value', 'one of "pass", "copy"', pass({ kind: 'constructor' })],
   ['invalid-value', 'no attachment', pass({ colors: [] })],
   ['invalid-value', 'draws[0] is null', pass({ draws: [null] })],
@@ -191,7 +204,7 @@ refusals('passes and copies', [
   [
     'invalid-value',
     '[1].source',
-    (s) => () => s.device.submit([{ kind: 'pass', colors: [s.target] }, { kind: 'copy' }]),
+    (s) => () => submit(s.device, [{ kind: 'pass', colors: [s.target] }, { kind: 'copy' }]),
   ],
 ]);
 
@@ -227,15 +240,15 @@ test('a resource of another device is refused wherever it is used', async () => 
   const [s, other] = [await setUp(), await setUp()];
   for (const use of [
     () => s.device.destroy(other.image),
-    () => s.device.writeBuffer(other.vertices, 0, new Uint8Array(4)),
-    () => s.device.writeTexture(other.image, new Uint8Array(256)),
-    () => s.device.present(other.target),
-    () => s.device.createBundle({ draws: [other.draw] }),
+    () => writeBuffer(s.device, other.vertices, 0, new Uint8Array(4)),
+    () => writeTexture(s.device, other.image, new Uint8Array(256)),
+    () => present(s.device, other.target),
+    () => createBundle(s.device, { draws: [other.draw] }),
     () => s.newGroup({ frame: other.uniforms }),
     () => s.drawWith({ bindGroups: [other.group] }),
     () => s.drawWith({ vertexBuffers: [other.vertices] }),
     () => s.pass({ depth: other.depth }),
-    () => s.pass({ draws: [other.device.createBundle({ draws: [] })] }),
+    () => s.pass({ draws: [createBundle(other.device, { draws: [] })] }),
     () => s.copy({ source: other.image }),
   ]) {
     expectRefusal(s, use, 'foreign-resource', 'another device');
@@ -245,6 +258,6 @@ test('a resource of another device is refused wherever it is used', async () => 
 test('a bad read rejects', async () => {
   const { device, target, depth, newTexture } = await setUp();
   const reads = [[target, { x: 4, width: 5 }], [target, { level: 0 }], [depth], [newTexture({ format: 'etc1' })]];
-  const codes = await Promise.all(reads.map((each) => device.readTexture(...each).catch((error) => error.code)));
+  const codes = await Promise.all(reads.map((each) => readBackTexture(device, ...each).catch((error) => error.code)));
   expect(codes).toEqual(['out-of-range', 'unknown-option', 'wrong-usage', 'wrong-usage']);
 });

@@ -1,3 +1,4 @@
+import { submit, writeBuffer, writeTexture } from '@triptych/core';
 import { shows } from './kit/pictures.js';
 import { tinting } from './kit/shaders.js';
 import { BLUE, cell, GREEN, painted, quad, RED, rectangle, toUnit, WHITE, WHOLE } from './kit/shapes.js';
@@ -43,9 +44,9 @@ export const bundleCases: readonly DeviceCase[] = [
         stage.textured(cell(2), image),
       ]);
       stage.pass([bundle]);
-      device.writeBuffer(tint, 0, Float32Array.from(toUnit(GREEN)));
-      device.writeBuffer(vertices, 0, Float32Array.from(painted(quad(cell(1)), WHITE)));
-      device.writeTexture(image, Uint8Array.from(BLUE));
+      writeBuffer(device, tint, 0, Float32Array.from(toUnit(GREEN)));
+      writeBuffer(device, vertices, 0, Float32Array.from(painted(quad(cell(1)), WHITE)));
+      writeTexture(device, image, Uint8Array.from(BLUE));
       stage.pass([bundle]);
     },
     check: shows([RED, GREEN, BLUE].map((color, i) => [cell(i), color])),
@@ -75,7 +76,7 @@ export const bundleCases: readonly DeviceCase[] = [
       const bundle = stage.bundle([stage.box([0, 0, 32, 32], GREEN)]);
       const [plain, source, target] = ([1, 4, 1] as const).map((samples) => stage.texture({ samples }));
       for (const each of [plain, source]) stage.passInto(each, [bundle], { clear: { color: [0, 0, 0, 1] } });
-      stage.device.submit([{ kind: 'copy', source, target }]);
+      submit(stage.device, [{ kind: 'copy', source, target }]);
       stage.pass([bundle, stage.textured(cell(6), plain), stage.textured(cell(7), target)]);
     },
     check: shows([

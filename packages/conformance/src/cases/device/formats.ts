@@ -1,4 +1,5 @@
 import type { ColorFormat, CompressedFormat } from '@triptych/core';
+import { readBackTexture, writeTexture } from '@triptych/core';
 import { type Bytes, expectEqual } from '../../expect.js';
 import { shows } from './kit/pictures.js';
 import { SAMPLE } from './kit/shaders.js';
@@ -29,7 +30,7 @@ function blockCase(format: CompressedFormat, block: number[], colorAt: (x: numbe
     ...having(format),
     draw(stage) {
       const texture = stage.texture({ width: 4, height: 4, format });
-      stage.device.writeTexture(texture, Uint8Array.from(block));
+      writeTexture(stage.device, texture, Uint8Array.from(block));
       stage.show(texture, cell(0));
     },
     check: shows([[cell(0), (x, y) => colorAt(x >> 1, y >> 1)]]),
@@ -45,10 +46,10 @@ export const formatCases: readonly DeviceCase[] = [
       const pack = (red: number, green: number, blue: number, alpha: number) =>
         (red | (green << 10) | (blue << 20) | (alpha << 30)) >>> 0;
       const texture = stage.texture({ width: 2, height: 1, format: 'rgb10a2unorm' });
-      stage.device.writeTexture(texture, Uint32Array.of(pack(1023, 341, 1, 1), 0));
+      writeTexture(stage.device, texture, Uint32Array.of(pack(1023, 341, 1, 1), 0));
       const color = [1, 513, 1022, 1023].map((level) => (255 * level) / 1023);
       stage.passInto(texture, [stage.box([32, 0, 32, 64], color)]);
-      const { data } = await stage.device.readTexture(texture);
+      const { data } = await readBackTexture(stage.device, texture);
       expectEqual(new Uint32Array(data.buffer), [pack(1023, 341, 1, 1), pack(1, 513, 1022, 3)], 'the texels');
       stage.show(texture, [0, 0, 16, 8]);
     },
@@ -70,8 +71,8 @@ export const formatCases: readonly DeviceCase[] = [
         [0x3c00, 0x4000, 0x4200, 0x4500],
         [0x4400, 0x3e00, 0xc000, 0x4500],
       ];
-      stage.device.writeTexture(texture, Uint16Array.from(written), rectangle([0, 0, 1, 1]));
-      const { data } = await stage.device.readTexture(texture);
+      writeTexture(stage.device, texture, Uint16Array.from(written), rectangle([0, 0, 1, 1]));
+      const { data } = await readBackTexture(stage.device, texture);
       expectEqual(new Uint16Array(data.buffer), [...written, ...drawn], 'the halves');
       stage.pass([stage.textured([0, 0, 16, 8], texture, {}, { result: `${SAMPLE} * 10.0 / 255.0` })]);
     },
@@ -98,7 +99,7 @@ export const formatCases: readonly DeviceCase[] = [
     draw(stage) {
       const texture = stage.texture({ width: 4, height: 4, format: 'dxt1', mipmaps: true });
       for (const [level, color] of [0xf800, 0x07e0, 0x001f].entries()) {
-        stage.device.writeTexture(texture, Uint8Array.from(dxtColors(color, color)), { level });
+        writeTexture(stage.device, texture, Uint8Array.from(dxtColors(color, color)), { level });
       }
       stage.pass(
         [0, 1, 2].map((level) =>
@@ -114,7 +115,8 @@ export const formatCases: readonly DeviceCase[] = [
     draw(stage) {
       const texture = stage.texture({ width: 8, height: 8, format: 'pvrtc-4bpp-rgb' });
       // In each of four blocks: no modulation, and opaque red for both colours.
-      stage.device.writeTexture(
+      writeTexture(
+        stage.device,
         texture,
         Uint32Array.from({ length: 8 }, (_, i) => (i % 2 ? 0xfc00_fc00 : 0)),
       );

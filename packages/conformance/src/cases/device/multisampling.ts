@@ -1,4 +1,5 @@
 import type { Texture } from '@triptych/core';
+import { submit } from '@triptych/core';
 import { expectEqual, pixelAt } from '../../expect.js';
 import { shows } from './kit/pictures.js';
 import { shading } from './kit/shaders.js';
@@ -14,7 +15,7 @@ function resolved(draw: (stage: Stage, target: Texture) => void): DeviceCase['dr
     const source = stage.texture({ samples: 4 });
     stage.passInto(source, [], { clear: { color: [0, 0, 0, 1] } });
     draw(stage, source);
-    stage.device.submit([{ kind: 'copy', source, target: stage.color }]);
+    submit(stage.device, [{ kind: 'copy', source, target: stage.color }]);
   };
 }
 
@@ -66,7 +67,7 @@ export const multisamplingCases: readonly DeviceCase[] = [
         depth,
         clear: { depth: 1 },
       });
-      stage.device.submit([{ kind: 'copy', source: target, target: stage.color }]);
+      submit(stage.device, [{ kind: 'copy', source: target, target: stage.color }]);
       stage.passInto(target, [stage.box(cell(0), [0, 100, 0, 255], LESS)], { depth });
     }),
     check: shows([

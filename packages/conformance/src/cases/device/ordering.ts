@@ -1,3 +1,4 @@
+import { createBuffer, readBackTexture, writeBuffer, writeTexture } from '@triptych/core';
 import { expectEqual } from '../../expect.js';
 import { shows } from './kit/pictures.js';
 import { tinting } from './kit/shaders.js';
@@ -13,13 +14,13 @@ export const orderingCases: readonly DeviceCase[] = [
     name: 'order: each submit sees the uniforms written before it, from an array that is reused',
     draw(stage) {
       const shader = tinting();
-      const tint = stage.own(stage.device.createBuffer({ usage: 'uniform', size: 16, retain: false }));
+      const tint = stage.own(createBuffer(stage.device, { usage: 'uniform', size: 16, retain: false }));
       const bindGroups = [stage.bindGroup(shader, { tint })];
       const pipeline = stage.pipeline({ shader });
       const scratch = new Float32Array(4);
       for (const [box, color] of IN_A_ROW) {
         scratch.set(toUnit(color));
-        stage.device.writeBuffer(tint, 0, scratch);
+        writeBuffer(stage.device, tint, 0, scratch);
         scratch.fill(1);
         stage.pass([{ ...stage.box(box, WHITE), pipeline, bindGroups }]);
       }
@@ -30,10 +31,10 @@ export const orderingCases: readonly DeviceCase[] = [
     name: 'order: a partial write changes its bytes alone, and the rest start as zeros',
     draw(stage) {
       const shader = tinting();
-      const tint = stage.own(stage.device.createBuffer({ usage: 'uniform', size: 16 }));
+      const tint = stage.own(createBuffer(stage.device, { usage: 'uniform', size: 16 }));
       const bindGroups = [stage.bindGroup(shader, { tint })];
       for (const [i, offset] of [12, 4, 0].entries()) {
-        stage.device.writeBuffer(tint, offset, Float32Array.of(1));
+        writeBuffer(stage.device, tint, offset, Float32Array.of(1));
         stage.pass([{ ...stage.box(cell(i), WHITE, { shader }), bindGroups }]);
       }
     },
@@ -49,7 +50,8 @@ export const orderingCases: readonly DeviceCase[] = [
       const floats = IN_A_ROW.flatMap(([box, color]) => painted(quad(box), color));
       const draw = { ...stage.vertices(floats), indexBuffer, first: 1, count: 6 };
       for (const start of [0, 6, 12]) {
-        stage.device.writeBuffer(
+        writeBuffer(
+          stage.device,
           indexBuffer,
           2,
           Uint16Array.from({ length: 6 }, (_, i) => start + i),
@@ -64,9 +66,9 @@ export const orderingCases: readonly DeviceCase[] = [
     async draw(stage) {
       const reads = COLORS.map((color) => {
         stage.pass([stage.box(cell(0), color)]);
-        return stage.device.readTexture(stage.color, rectangle([3, 3, 1, 1]));
+        return readBackTexture(stage.device, stage.color, rectangle([3, 3, 1, 1]));
       });
-      stage.device.writeTexture(stage.color, Uint8Array.from(WHITE), rectangle([3, 3, 1, 1]));
+      writeTexture(stage.device, stage.color, Uint8Array.from(WHITE), rectangle([3, 3, 1, 1]));
       expectEqual(
         (await Promise.all(reads)).map(({ data }) => data),
         COLORS,
@@ -84,7 +86,7 @@ export const orderingCases: readonly DeviceCase[] = [
       for (const [box, color] of IN_A_ROW) {
         const image = stage.image(1, 1, () => color);
         stage.show(image, box);
-        const read = stage.device.readTexture(image);
+        const read = readBackTexture(stage.device, image);
         stage.destroy();
         expectEqual((await read).data, color, 'the texel');
       }

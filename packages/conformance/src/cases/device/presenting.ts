@@ -1,3 +1,4 @@
+import { writeTexture } from '@triptych/core';
 import type { Case } from '../../case.js';
 import { shows } from './kit/pictures.js';
 import { placeColor, texels } from './kit/shapes.js';
@@ -14,7 +15,7 @@ export const presentingCases: readonly Case[] = [
     height: HEIGHT,
     draw(renderer) {
       const { device } = renderer;
-      device.writeTexture(renderer.frame().color, texels(WIDTH, HEIGHT, translucent));
+      writeTexture(device, renderer.frame().color, texels(WIDTH, HEIGHT, translucent));
       renderer.present();
       // A canvas keeps its picture only within the task that drew it.
       const copy = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d', { willReadFrequently: true });

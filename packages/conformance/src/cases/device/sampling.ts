@@ -1,4 +1,5 @@
 import type { AddressMode, Texture } from '@triptych/core';
+import { writeTexture } from '@triptych/core';
 import { compileShader } from '@triptych/wgsl';
 import type { Bytes } from '../../expect.js';
 import { shows } from './kit/pictures.js';
@@ -22,7 +23,8 @@ function mipmapped(stage: Stage): Texture {
   const texture = stage.texture({ width: 16, height: 16, mipmaps: true });
   for (const [level, color] of LEVELS.entries()) {
     const side = 16 >> level;
-    stage.device.writeTexture(
+    writeTexture(
+      stage.device,
       texture,
       texels(side, side, () => color),
       { x: 0, y: 0, width: side, height: side, level },

@@ -1,4 +1,5 @@
 import type { ImageSource } from '@triptych/core';
+import { readBackTexture, submit, writeTexture } from '@triptych/core';
 import { type Bytes, expectEqual } from '../../expect.js';
 import { shows } from './kit/pictures.js';
 import { BLUE, cell, GREEN, placeColor, RED, rectangle, texels, WHOLE } from './kit/shapes.js';
@@ -17,7 +18,7 @@ function imageCase(
     async draw(stage) {
       const texture = stage.texture();
       const pixels = new ImageData(Uint8ClampedArray.from(texels(5, 3, colorAt)), 5, 3);
-      stage.device.writeTexture(texture, await make(pixels), { x: 9, y: 20 });
+      writeTexture(stage.device, texture, await make(pixels), { x: 9, y: 20 });
       stage.show(texture);
     },
     check: shows([
@@ -52,7 +53,7 @@ export const transferCases: readonly DeviceCase[] = [
       const texture = stage.texture();
       // A view that starts at an odd byte of a larger array.
       const bytes = Uint8Array.of(9, ...texels(7, 5, placeColor), 9).subarray(1, -1);
-      stage.device.writeTexture(texture, bytes, rectangle([50, 3, 7, 5]));
+      writeTexture(stage.device, texture, bytes, rectangle([50, 3, 7, 5]));
       stage.show(texture);
     },
     check: shows([
@@ -64,7 +65,7 @@ export const transferCases: readonly DeviceCase[] = [
     name: 'textures: a partial write reaches a mipmap level',
     draw(stage) {
       const texture = stage.texture({ width: 16, height: 16, mipmaps: true });
-      stage.device.writeTexture(texture, texels(3, 2, placeColor), { ...rectangle([4, 1, 3, 2]), level: 1 });
+      writeTexture(stage.device, texture, texels(3, 2, placeColor), { ...rectangle([4, 1, 3, 2]), level: 1 });
       stage.pass([stage.textured(cell(0), texture, { mipmapFilter: 'nearest' })]);
     },
     check: shows([
@@ -95,7 +96,7 @@ export const transferCases: readonly DeviceCase[] = [
         [4, 4, 0, 3],
       ] as const) {
         const [left, top, width, height] = box;
-        const { data } = await stage.device.readTexture(texture, rectangle(box));
+        const { data } = await readBackTexture(stage.device, texture, rectangle(box));
         expectEqual(
           data,
           texels(width, height, (x, y) => placeColor(left + x, top + y)),
@@ -111,7 +112,7 @@ export const transferCases: readonly DeviceCase[] = [
     draw(stage) {
       const source = stage.image(20, 30, placeColor);
       const masked = stage.box(WHOLE, RED, { colorMask: [false, false, false, false] });
-      stage.device.submit([
+      submit(stage.device, [
         { kind: 'pass', colors: [stage.color], scissor: rectangle(cell(0)), draws: [masked] },
         { kind: 'copy', source, target: stage.color, region: rectangle([3, 5, 11, 7]), to: { x: 40, y: 50 } },
         { kind: 'copy', source, target: stage.color },
@@ -128,7 +129,7 @@ export const transferCases: readonly DeviceCase[] = [
     draw(stage) {
       const { color } = stage;
       const snapshot = stage.texture({ width: 8, height: 8 });
-      stage.device.submit([
+      submit(stage.device, [
         { kind: 'pass', colors: [color], draws: [stage.box(cell(0), RED)] },
         { kind: 'copy', source: color, target: snapshot, region: rectangle(cell(0)) },
         { kind: 'pass', colors: [color], draws: [stage.box(cell(0), BLUE), stage.textured(cell(1), snapshot)] },
@@ -143,7 +144,7 @@ export const transferCases: readonly DeviceCase[] = [
     name: 'copies: depth goes with its stencil',
     needs: ({ depthCopy }) => depthCopy,
     draw(stage) {
-      stage.device.submit([{ kind: 'copy', source: markedDepth(stage), target: stage.depth }]);
+      submit(stage.device, [{ kind: 'copy', source: markedDepth(stage), target: stage.depth }]);
       stage.pass([stage.box(WHOLE, GREEN, { depth: { compare: 'less' }, stencil: { front: { compare: 'equal' } } })]);
     },
     check: shows([

@@ -1,4 +1,5 @@
 import type { Draw, VertexFormat, VertexLayout } from '@triptych/core';
+import { submit, writeBuffer } from '@triptych/core';
 import { compileShader } from '@triptych/wgsl';
 import type { Bytes } from '../../expect.js';
 import { shows } from './kit/pictures.js';
@@ -216,8 +217,8 @@ export const vertexCases: readonly DeviceCase[] = [
     draw(stage) {
       const draw = stage.box(cell(0), RED);
       const empty = stage.buffer('vertex', []);
-      stage.device.writeBuffer(empty, 0, new Uint8Array(0));
-      stage.device.submit([]);
+      writeBuffer(stage.device, empty, 0, new Uint8Array(0));
+      submit(stage.device, []);
       stage.pass([
         { ...draw, count: 0 },
         { ...draw, instances: 0 },

@@ -105,15 +105,28 @@ export const strokeCases: readonly SceneCase[] = [
     ]),
   },
   {
-    name: 'lines: one on a steep face shows whole, and one well behind it does not show',
+    name: 'lines: a wide one shows whole on a face of 55 degrees, and one well behind it does not show',
     draw(stage) {
       stage.add(line([32, 8], [32, 24], GREEN, 4));
       stage.add(line([32, 40, -30], [32, 56, -30], RED, 4));
-      stage.add(patch(WHOLE, BLUE), { positions: at([0, 64, -90], [64, 64, 90], [64, 0, 90], [0, 0, -90]) });
+      stage.add(patch(WHOLE, BLUE), { positions: at([0, 64, -46], [64, 64, 46], [64, 0, 46], [0, 0, -46]) });
     },
     check: shows([
       [WHOLE, BLUE],
       [[30, 8, 4, 16], GREEN],
+    ]),
+  },
+  {
+    name: 'lines: a thin one shows whole on a face of 70 degrees',
+    draw(stage) {
+      stage.add(line([32.25, 8], [32.25, 24], GREEN, 1));
+      stage.add(patch(WHOLE, BLUE), {
+        positions: at([0, 64, -90.703125], [64, 64, 89.296875], [64, 0, 89.296875], [0, 0, -90.703125]),
+      });
+    },
+    check: shows([
+      [WHOLE, BLUE],
+      [[32, 8, 1, 16], GREEN],
     ]),
   },
   {

@@ -1,12 +1,8 @@
 import type { Backend } from '../backend.js';
 import { roundUp } from '../formats.js';
 import type { Buffer } from '../resources.js';
+import { livesOnGpu } from '../sizes.js';
 import { IndexBounds } from './index-bounds.js';
-
-/** Whether the buffer lives on the CPU alone. */
-export function isPixelBuffer(buffer: Buffer): boolean {
-  return buffer.usage.startsWith('pixel');
-}
 
 /** The bytes that `view` covers, not copied. */
 export function bytesOf(view: ArrayBufferView): Uint8Array {
@@ -27,7 +23,7 @@ export class BufferContents {
   constructor(buffer: Buffer, retain: boolean) {
     const indexed = buffer.usage === 'index';
     this.#buffer = buffer;
-    this.retained = retain || isPixelBuffer(buffer);
+    this.retained = retain || !livesOnGpu(buffer);
     if (!this.retained && !indexed) return;
     this.bytes = new Uint8Array(roundUp(buffer.size, 4));
     const Indices = buffer.indexFormat === 'uint32' ? Uint32Array : Uint16Array;

@@ -1,9 +1,12 @@
 import { anything, oneOf, options, text } from '../../support/checks.js';
+import { titleOf } from '../describe.js';
 import type { BindGroupDescriptor, BufferBinding, Sampler } from '../descriptors.js';
-import { type Entry, type EntryOf, entryOf, newEntry, type Owner, titleOf } from '../registry.js';
+import type { Device } from '../device.js';
+import { type Entry, type EntryOf, entryOf, newEntry } from '../registry.js';
 import type { BindGroup, BoundEntry } from '../resources.js';
 import type { Shader, ShaderBinding } from '../shader.js';
-import { bufferFor, checkReach, integer, MAX_GROUPS, record, shader, uniformOffset } from './common.js';
+import { MAX_GROUPS } from './capabilities.js';
+import { bufferFor, checkReach, integer, record, shader, uniformOffset } from './common.js';
 import { checkSampled } from './textures.js';
 
 function bindingsOf({ bindings }: Shader, group: number): ShaderBinding[] {
@@ -20,7 +23,7 @@ export function signatureOf(source: Shader, group: number): string {
 }
 
 /** Validates a descriptor, and describes the bind group. */
-export function describeBindGroup(owner: Owner, descriptor: BindGroupDescriptor): EntryOf<'bind-group'> {
+export function describeBindGroup(owner: Device, descriptor: BindGroupDescriptor): EntryOf<'bind-group'> {
   const title = titleOf(descriptor, 'bind-group');
   options<BindGroupDescriptor>({ label: text, shader, group: integer(0, MAX_GROUPS - 1), entries: record }, [
     'shader',

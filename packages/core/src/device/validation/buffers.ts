@@ -1,8 +1,10 @@
 import { boolean, oneOf, options, reject, satisfying, text, whole } from '../../support/checks.js';
 import { refuse } from '../../support/errors.js';
 import { BufferContents } from '../contents/buffer-contents.js';
+import { bufferOf, titleOf } from '../describe.js';
 import type { BufferDescriptor } from '../descriptors.js';
-import { type EntryOf, newEntry, type Owner, titleOf } from '../registry.js';
+import type { Device } from '../device.js';
+import { type EntryOf, newEntry } from '../registry.js';
 import type { Buffer } from '../resources.js';
 import { checkCapabilities } from './capabilities.js';
 import { checkReach } from './common.js';
@@ -10,7 +12,7 @@ import { checkReach } from './common.js';
 const view = /* @__PURE__ */ satisfying('a typed array or a DataView', (value) => ArrayBuffer.isView(value));
 
 /** Validates a descriptor, its data included, and describes the buffer. */
-export function describeBuffer(owner: Owner, descriptor: BufferDescriptor): EntryOf<'buffer'> {
+export function describeBuffer(owner: Device, descriptor: BufferDescriptor): EntryOf<'buffer'> {
   const name = titleOf(descriptor, 'buffer');
   options<BufferDescriptor>(
     {
@@ -24,10 +26,9 @@ export function describeBuffer(owner: Owner, descriptor: BufferDescriptor): Entr
     },
     ['usage'],
   )(descriptor, name);
-  const { label = '', usage, data, size = data?.byteLength, pattern = 'static-draw', retain = true } = descriptor;
-  const { indexFormat = data instanceof Uint32Array ? 'uint32' : 'uint16' } = descriptor;
-  if (size === undefined) refuse('invalid-value', `${name} needs size or data`);
-  const buffer: Buffer = { kind: 'buffer', label, usage, size, pattern, indexFormat };
+  const { size, data, retain = true } = descriptor;
+  if (size === undefined && !data) refuse('invalid-value', `${name} needs size or data`);
+  const buffer = bufferOf(descriptor);
   checkCapabilities(buffer, owner.capabilities);
   if (data) checkBufferWrite(buffer, 0, data, true);
   return newEntry(owner, buffer, new BufferContents(buffer, retain));

@@ -1,8 +1,11 @@
 import { refuse } from '../../support/errors.js';
 import type { Capabilities } from '../backend.js';
-import { titleOf } from '../registry.js';
+import { titleOf } from '../describe.js';
 import type { Pipeline, Resource, Texture } from '../resources.js';
-import { MAX_GROUPS } from './common.js';
+import { checkLimit, checkSize } from '../sizes.js';
+
+/** The bind groups of one draw. */
+export const MAX_GROUPS = 4;
 
 // What every WebGPU adapter grants; each uniform has a dynamic offset there.
 const MAX_UNIFORMS = 8;
@@ -15,11 +18,6 @@ export function checkFlag(capabilities: Capabilities, flag: Flag, use: string): 
   if (!capabilities[flag]) refuse('unsupported', `${use}, but capabilities.${flag} is false`);
 }
 
-/** Refuses an amount above its limit. */
-export function checkLimit(name: string, amount: number, unit: string, limit: number): void {
-  if (amount > limit) refuse('limit-exceeded', `${name} needs ${amount} ${unit}; the limit is ${limit}`);
-}
-
 /** Whether both sides are powers of two. */
 export function isPowerOfTwo({ width, height }: Texture): boolean {
   return !((width & (width - 1)) | (height & (height - 1)));
@@ -28,20 +26,16 @@ export function isPowerOfTwo({ width, height }: Texture): boolean {
 /** Refuses a resource that asks more than the device has. A backend started after a loss may have less than the first. */
 export function checkCapabilities(resource: Resource, capabilities: Capabilities): void {
   const name = titleOf(resource);
-  if (resource.kind === 'buffer') {
-    checkLimit(name, resource.size, 'bytes', capabilities.maxBufferSize);
-    if (resource.usage === 'index' && resource.indexFormat === 'uint32') {
-      checkFlag(capabilities, 'uint32Indices', `${name} has 32-bit indices`);
-    }
+  checkSize(resource, capabilities);
+  if (resource.kind === 'buffer' && resource.usage === 'index' && resource.indexFormat === 'uint32') {
+    checkFlag(capabilities, 'uint32Indices', `${name} has 32-bit indices`);
   }
   if (resource.kind === 'texture') checkTexture(resource, name, capabilities);
   if (resource.kind === 'pipeline') checkPipeline(resource, name, capabilities);
 }
 
 function checkTexture(texture: Texture, name: string, capabilities: Capabilities): void {
-  const { formats, antialiasing, maxTextureSize } = capabilities;
-  const limit = texture.samples > 1 && antialiasing === 'supersample' ? maxTextureSize >> 1 : maxTextureSize;
-  checkLimit(name, Math.max(texture.width, texture.height), 'texels a side', limit);
+  const { formats } = capabilities;
   if (!formats.includes(texture.format)) {
     refuse('unsupported', `${name} is ${texture.format}; this device has ${formats.join(', ')}`);
   }

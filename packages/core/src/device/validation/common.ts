@@ -1,8 +1,10 @@
 import { type Check, isList, satisfying, whole } from '../../support/checks.js';
 import { refuse } from '../../support/errors.js';
 import type { Rectangle } from '../../support/pixels.js';
+import { titleOf } from '../describe.js';
 import type { BufferUsage } from '../descriptors.js';
-import { type EntryOf, entryOf, type Owner, titleOf } from '../registry.js';
+import type { Device } from '../device.js';
+import { type EntryOf, entryOf } from '../registry.js';
 import type { Buffer, Texture } from '../resources.js';
 import type { Shader } from '../shader.js';
 
@@ -16,9 +18,6 @@ export function integer(low: number, high: number, step = 1): Check {
 
 /** The largest count or offset that every API takes. */
 export const INT_MAX = 0x7fffffff;
-
-/** The bind groups of one draw. */
-export const MAX_GROUPS = 4;
 
 /** Accepts a stencil value or mask. */
 export const byte = /* @__PURE__ */ integer(0, 255);
@@ -64,7 +63,7 @@ export function checkReach(end: number, name: string, buffer: Buffer): void {
 }
 
 /** The entry of a live buffer made for `usage`. Refuses anything else. */
-export function bufferFor(owner: Owner, value: unknown, usage: BufferUsage, name: string): EntryOf<'buffer'> {
+export function bufferFor(owner: Device, value: unknown, usage: BufferUsage, name: string): EntryOf<'buffer'> {
   const entry = entryOf(owner, value, 'buffer', name);
   const buffer = entry.resource;
   if (buffer.usage !== usage) {

@@ -1,7 +1,9 @@
 import { anything, type Check, listOf, options, text } from '../../support/checks.js';
 import { refuse } from '../../support/errors.js';
 import type { Draw } from '../commands.js';
-import { type EntryOf, entryOf, type Footprint, newEntry, type Owner, titleOf } from '../registry.js';
+import { titleOf } from '../describe.js';
+import type { Device } from '../device.js';
+import { type EntryOf, entryOf, type Footprint, newEntry } from '../registry.js';
 import type { Bundle } from '../resources.js';
 import { checkFlag, isPowerOfTwo } from './capabilities.js';
 import { bufferFor, checkReach, INT_MAX, integer, uniformOffset } from './common.js';
@@ -33,7 +35,7 @@ function drawOptions(): Check {
 const checkOptions = /* @__PURE__ */ drawOptions();
 
 /** Validates a draw as far as that can be done without its pass, and adds the rest to `footprint`. */
-export function checkDraw(owner: Owner, draw: Draw, name: string, footprint: Footprint): void {
+export function checkDraw(owner: Device, draw: Draw, name: string, footprint: Footprint): void {
   checkOptions(draw, name);
   const entry = entryOf(owner, draw.pipeline, 'pipeline', `${name}.pipeline`);
   const { pipeline } = draw;
@@ -90,7 +92,7 @@ function checkBindGroups(pipeline: EntryOf<'pipeline'>, draw: Draw, name: string
 }
 
 // A texture and its sampler may be in different groups, so they first meet in a draw.
-function checkSamplings(owner: Owner, { pipeline, bindGroups = [] }: Draw, name: string): void {
+function checkSamplings(owner: Device, { pipeline, bindGroups = [] }: Draw, name: string): void {
   for (const sampling of pipeline.shader.samplings) {
     const entries = bindGroups.flatMap((group) => group.entries);
     const [image, reader] = [sampling.texture, sampling.sampler].map((variable) =>
@@ -144,7 +146,7 @@ function checkGeometry(pipeline: EntryOf<'pipeline'>, draw: Draw, name: string, 
 }
 
 /** Validates a bundle's draws. */
-export function footprintOf(owner: Owner, bundle: BundleDescriptor): Footprint {
+export function footprintOf(owner: Device, bundle: BundleDescriptor): Footprint {
   const footprint: Footprint = { uses: new Set() };
   options<BundleDescriptor>(
     { label: text, draws: listOf((draw, name) => checkDraw(owner, draw as Draw, name, footprint)) },
@@ -154,7 +156,7 @@ export function footprintOf(owner: Owner, bundle: BundleDescriptor): Footprint {
 }
 
 /** Validates a descriptor, and describes the bundle. */
-export function describeBundle(owner: Owner, descriptor: BundleDescriptor): EntryOf<'bundle'> {
+export function describeBundle(owner: Device, descriptor: BundleDescriptor): EntryOf<'bundle'> {
   const footprint = footprintOf(owner, descriptor);
   // Copies, because the caller may change theirs. They all have one shape, which keeps a backend's replay fast.
   const draws = descriptor.draws.map((draw) => ({

@@ -1,9 +1,10 @@
 import { between, boolean, listOf, oneOf, options, reject } from '../../support/checks.js';
 import { refuse } from '../../support/errors.js';
+import { pipelineOf, titleOf } from '../describe.js';
 import type { PipelineDescriptor, VertexLayout } from '../descriptors.js';
+import type { Device } from '../device.js';
 import { VERTEX_FORMATS } from '../formats.js';
-import { type EntryOf, newEntry, type Owner, titleOf } from '../registry.js';
-import type { Pipeline } from '../resources.js';
+import { type EntryOf, newEntry } from '../registry.js';
 import type { ShaderEntry } from '../shader.js';
 import { signatureOf } from './bind-groups.js';
 import { checkCapabilities } from './capabilities.js';
@@ -13,45 +14,34 @@ import { pipelineOptions } from './pipeline-options.js';
 const FLOAT_MAX = 3.4028234663852886e38;
 
 /** Validates a descriptor, and describes the pipeline. */
-export function describePipeline(owner: Owner, descriptor: PipelineDescriptor): EntryOf<'pipeline'> {
+export function describePipeline(owner: Device, descriptor: PipelineDescriptor): EntryOf<'pipeline'> {
   const name = titleOf(descriptor, 'pipeline');
   pipelineOptions()(descriptor, name);
-  const { label = '', shader, topology = 'triangle-list', cull = 'none', frontFace = 'ccw' } = descriptor;
-  const { layouts = [], colorMask = [true, true, true, true] as const, depth, stencil, blend } = descriptor;
-  const vertex = chooseEntry(descriptor, 'vertex', name);
-  const fragment = chooseEntry(descriptor, 'fragment', name);
+  checkEntry(descriptor, 'vertex', name);
+  checkEntry(descriptor, 'fragment', name);
+  checkConstants(descriptor, name);
+  const { shader, layouts, colorMask, depth, stencil, blend } = descriptor;
+  // A copy, because the caller may change theirs. structuredClone would refuse the proxies of UI frameworks.
+  const state: Partial<PipelineDescriptor> = JSON.parse(JSON.stringify({ layouts, colorMask, depth, stencil, blend }));
+  const pipeline = pipelineOf({ ...descriptor, ...state });
+  const { vertex, fragment, topology } = pipeline;
   checkStages(vertex, fragment, name);
   const spans = checkLayouts(descriptor, vertex, name);
   if ((depth?.bias || depth?.slopeBias) && !topology.startsWith('triangle')) {
     reject(topology, `${name}.topology`, 'triangles, to have a depth bias');
   }
-  const state = { layouts, colorMask, depth, stencil, blend };
-  const pipeline: Pipeline = {
-    kind: 'pipeline',
-    label,
-    shader,
-    vertex,
-    fragment,
-    constants: constantsOf(descriptor, name),
-    topology,
-    cull,
-    frontFace,
-    // A copy, because the caller may change theirs. structuredClone would refuse the proxies of UI frameworks.
-    ...(JSON.parse(JSON.stringify(state)) as typeof state),
-  };
   checkCapabilities(pipeline, owner.capabilities);
   const length = Math.max(0, ...shader.bindings.map(({ group }) => group + 1));
   const signatures = Array.from({ length }, (_, group) => signatureOf(shader, group));
   return newEntry(owner, pipeline, { signatures, spans });
 }
 
-function chooseEntry(descriptor: PipelineDescriptor, stage: ShaderEntry['stage'], name: string): ShaderEntry {
+function checkEntry(descriptor: PipelineDescriptor, stage: ShaderEntry['stage'], name: string): void {
   const entries = descriptor.shader.entries.filter((entry) => entry.stage === stage);
   const names = entries.map((entry) => entry.name);
   if (!names.length) refuse('invalid-shader', `${name}.shader has no @${stage} function`);
   const chosen = descriptor[stage] ?? (names.length > 1 ? undefined : names[0]);
   oneOf(names)(chosen, `${name}.${stage}`);
-  return entries[names.indexOf(chosen as string)];
 }
 
 function checkStages(vertex: ShaderEntry, fragment: ShaderEntry, name: string): void {
@@ -100,7 +90,7 @@ function checkLayouts(descriptor: PipelineDescriptor, vertex: ShaderEntry, name:
   return spans;
 }
 
-function constantsOf({ shader, constants = {} }: PipelineDescriptor, name: string): Pipeline['constants'] {
+function checkConstants({ shader, constants = {} }: PipelineDescriptor, name: string): void {
   const byType = {
     bool: boolean,
     f32: between(-FLOAT_MAX, FLOAT_MAX),
@@ -112,5 +102,4 @@ function constantsOf({ shader, constants = {} }: PipelineDescriptor, name: strin
     Object.fromEntries(overrides.map((each) => [each.name, byType[each.type]])),
     overrides.filter((each) => each.default === undefined).map((each) => each.name),
   )(constants, `${name}.constants`);
-  return Object.fromEntries(overrides.map((each) => [each.name, constants[each.name] ?? each.default]));
 }

@@ -3,9 +3,12 @@ import { refuse } from '../../support/errors.js';
 import type { Rectangle } from '../../support/pixels.js';
 import type { Command, Copy, Pass } from '../commands.js';
 import { wholeLevel } from '../contents/texture-contents.js';
+import { titleOf } from '../describe.js';
+import type { Device } from '../device.js';
 import { isDepthFormat } from '../formats.js';
-import { type EntryOf, entryOf, type Footprint, type Owner, titleOf } from '../registry.js';
-import { checkFlag, checkLimit } from './capabilities.js';
+import { type EntryOf, entryOf, type Footprint } from '../registry.js';
+import { checkLimit } from '../sizes.js';
+import { checkFlag } from './capabilities.js';
 import { byte, checkWithin, RECTANGLE, record, sizeOf, wrongTexture } from './common.js';
 import { checkDraw, footprintOf } from './draws.js';
 import { checkUncompressed } from './textures.js';
@@ -39,21 +42,19 @@ function commandOptions(): Record<Command['kind'], Check> {
 
 const OPTIONS = /* @__PURE__ */ commandOptions();
 
-/** Validates all of a submit, and returns its number of draws. */
-export function checkSubmit(owner: Owner, commands: readonly Command[]): number {
-  let draws = 0;
+/** Validates all of a submit. */
+export function checkSubmit(owner: Device, commands: readonly Command[]): void {
   listOf((value, name) => {
     const command = value as Command;
     record(command, name);
     oneOf(['pass', 'copy'])(command.kind, `${name}.kind`);
     OPTIONS[command.kind](command, name);
-    if (command.kind === 'pass') draws += checkPass(owner, command, name);
+    if (command.kind === 'pass') checkPass(owner, command, name);
     else checkCopy(owner, command, name);
   })(commands, 'commands');
-  return draws;
 }
 
-function checkAttachments(owner: Owner, { colors, depth }: Pass, name: string): EntryOf<'texture'>[] {
+function checkAttachments(owner: Device, { colors, depth }: Pass, name: string): EntryOf<'texture'>[] {
   checkLimit(name, colors.length, 'colour attachments', owner.capabilities.maxColorAttachments);
   const attachments: EntryOf<'texture'>[] = [];
   for (const [i, texture] of (depth === undefined ? colors : [...colors, depth]).entries()) {
@@ -74,7 +75,7 @@ function checkAttachments(owner: Owner, { colors, depth }: Pass, name: string): 
   return attachments;
 }
 
-function checkPass(owner: Owner, pass: Pass, name: string): number {
+function checkPass(owner: Device, pass: Pass, name: string): void {
   const attachments = checkAttachments(owner, pass, name);
   const { colors, clear = {}, draws = [] } = pass;
   const has = { color: colors.length, depth: pass.depth, stencil: pass.depth?.format.endsWith('stencil8') };
@@ -99,7 +100,6 @@ function checkPass(owner: Owner, pass: Pass, name: string): number {
     }
   };
   const direct: Footprint = { uses: new Set() };
-  let count = 0;
   draws.forEach((item, i) => {
     const path = `${name}.draws[${i}]`;
     if ('kind' in item) {
@@ -107,17 +107,14 @@ function checkPass(owner: Owner, pass: Pass, name: string): number {
       if (entry.stale) footprintOf(owner, { label: item.label, draws: item.draws });
       entry.stale = false;
       checkFootprint(entry.detail);
-      count += item.draws.length;
     } else {
       checkDraw(owner, item, path, direct);
-      count++;
     }
   });
   checkFootprint(direct);
-  return count;
 }
 
-function checkCopy(owner: Owner, copy: Copy, name: string): void {
+function checkCopy(owner: Device, copy: Copy, name: string): void {
   for (const key of ['source', 'target'] as const) {
     checkUncompressed(entryOf(owner, copy[key], 'texture', `${name}.${key}`).resource, `${name}.${key}`);
   }

@@ -3,9 +3,11 @@ import { refuse } from '../../support/errors.js';
 import type { Rectangle } from '../../support/pixels.js';
 import type { ImageSource, TextureRegion } from '../backend.js';
 import { TextureContents, wholeLevel } from '../contents/texture-contents.js';
+import { textureOf, titleOf } from '../describe.js';
 import type { TextureDescriptor } from '../descriptors.js';
+import type { Device } from '../device.js';
 import { byteLengthOf, isCompressedFormat, isDepthFormat, TEXTURE_BLOCKS } from '../formats.js';
-import { type EntryOf, newEntry, type Owner, titleOf } from '../registry.js';
+import { type EntryOf, newEntry } from '../registry.js';
 import type { Texture } from '../resources.js';
 import { checkCapabilities, isPowerOfTwo } from './capabilities.js';
 import { checkWithin, INT_MAX, integer, RECTANGLE, sizeOf, wrongTexture } from './common.js';
@@ -14,7 +16,7 @@ import { checkWithin, INT_MAX, integer, RECTANGLE, sizeOf, wrongTexture } from '
 const IMAGE_TAG = / (ImageBitmap|HTML(Image|Video|Canvas)Element|VideoFrame|OffscreenCanvas)]/;
 
 /** Validates a descriptor, and describes the texture. */
-export function describeTexture(owner: Owner, descriptor: TextureDescriptor): EntryOf<'texture'> {
+export function describeTexture(owner: Device, descriptor: TextureDescriptor): EntryOf<'texture'> {
   const name = titleOf(descriptor, 'texture');
   const side = integer(1, INT_MAX);
   options<TextureDescriptor>(
@@ -29,9 +31,9 @@ export function describeTexture(owner: Owner, descriptor: TextureDescriptor): En
     },
     ['width', 'height'],
   )(descriptor, name);
-  const { label = '', width, height, format = 'rgba8unorm', mipmaps, samples = 1, retain = true } = descriptor;
-  const levels = mipmaps ? 32 - Math.clz32(Math.max(width, height)) : 1;
-  const texture: Texture = { kind: 'texture', label, width, height, format, levels, samples };
+  const { mipmaps, retain = true } = descriptor;
+  const texture = textureOf(descriptor);
+  const { width, height, format, samples } = texture;
   if (mipmaps && !canBeSampled(texture)) reject(mipmaps, `${name}.mipmaps`, 'false for depth and for 4 samples');
   if (isCompressedFormat(format)) {
     if (samples > 1) reject(samples, `${name}.samples`, `1 for ${format}`);

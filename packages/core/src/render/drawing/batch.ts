@@ -1,4 +1,4 @@
-import type { Device } from '../../device/device.js';
+import type { Gpu } from '../../device/gpu.js';
 import type { BindGroup, Bundle } from '../../device/resources.js';
 import type { Page, Piece } from '../geometry/page.js';
 import type { Part } from './part.js';
@@ -6,7 +6,7 @@ import { keyOf, type Setting, type Variants } from './variants.js';
 
 /** What the draws of every scene on one device have in common. */
 export interface Studio {
-  readonly device: Device;
+  readonly gpu: Gpu;
   readonly variants: Variants;
   readonly viewGroup: BindGroup;
   /** Fills the slot of the part block for baked parts, whose shaders never read it. */
@@ -39,24 +39,24 @@ export class Batch {
     else this.#runs.push({ traits, first: piece.firstIndex, last: piece });
   }
 
-  bundleFor({ device, variants, viewGroup, idleGroup }: Studio, setting: Setting): Bundle {
+  bundleFor({ gpu, variants, viewGroup, idleGroup }: Studio, setting: Setting): Bundle {
     const { page } = this;
     let bundle = this.#bundles.get(keyOf(setting));
     if (!bundle) {
       const bindGroups = [viewGroup, this.owner?.block?.group ?? idleGroup];
       const draws = this.#runs.map(({ traits, first, last }) => {
         const { pipeline, streams } = variants.get(traits, setting);
-        const vertexBuffers = streams.map((stream) => page.bufferOf(stream));
+        const vertexBuffers = streams.map((stream) => page.bufferFor(stream));
         const count = last.firstIndex + last.mesh.indices.length - first;
         return { pipeline, bindGroups, vertexBuffers, indexBuffer: page.indexBuffer, first, count };
       });
-      bundle = device.createBundle({ label: 'batch', draws });
+      bundle = gpu.create<Bundle>({ kind: 'bundle', label: 'batch', draws });
       this.#bundles.set(keyOf(setting), bundle);
     }
     return bundle;
   }
 
-  destroy(device: Device): void {
-    for (const bundle of this.#bundles.values()) device.destroy(bundle);
+  destroy(gpu: Gpu): void {
+    for (const bundle of this.#bundles.values()) gpu.destroy(bundle);
   }
 }

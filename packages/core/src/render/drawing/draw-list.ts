@@ -82,7 +82,7 @@ export class DrawList {
   }
 
   destroy(): void {
-    for (const batch of [...this.#opaque, ...this.#translucent, ...this.#overlay]) batch.destroy(this.#studio.device);
+    for (const batch of [...this.#opaque, ...this.#translucent, ...this.#overlay]) batch.destroy(this.#studio.gpu);
   }
 
   #addByShape(parts: readonly Part[]): void {

@@ -1,5 +1,5 @@
 import type { Pass } from '../../device/commands.js';
-import type { Device } from '../../device/device.js';
+import type { Gpu } from '../../device/gpu.js';
 import { clearanceOf } from '../../scene/clearance.js';
 import type { Scene } from '../../scene/scene.js';
 import type { View } from '../../scene/view.js';
@@ -18,10 +18,10 @@ export class Painter {
   readonly #caches = new Map<Scene, { readonly cache: SceneCache; lastDrawn: number }>();
   #draws = 0;
 
-  constructor(device: Device) {
-    this.#view = new UniformBlock(device, 'view');
-    const idleGroup = new UniformBlock(device, 'part').group;
-    this.#studio = { device, variants: new Variants(device), viewGroup: this.#view.group, idleGroup };
+  constructor(gpu: Gpu) {
+    this.#view = new UniformBlock(gpu, 'view');
+    const idleGroup = new UniformBlock(gpu, 'part').group;
+    this.#studio = { gpu, variants: new Variants(gpu), viewGroup: this.#view.group, idleGroup };
   }
 
   /** Draws a view into the attachments of `pass`, after its clear. */
@@ -40,7 +40,7 @@ export class Painter {
       const clearance = clearanceOf(list.radii, view.pixelRatio);
       const draws = list.bundlesFor(view, clearance);
       this.#view.write(viewValues(view, clearance));
-      this.#studio.device.submit([{ ...pass, viewport, draws }]);
+      this.#studio.gpu.submit([{ ...pass, viewport, draws }]);
     } catch (error) {
       // A cache that stopped halfway cannot be trusted; the next frame builds another.
       this.forget(scene);

@@ -1,4 +1,4 @@
-import type { Device } from '../../device/device.js';
+import type { Gpu } from '../../device/gpu.js';
 import type { ArrayName, Entity, EntityState } from '../../scene/entity-options.js';
 import type { Numbers } from '../../support/checks.js';
 import type { ItemSet } from '../geometry/item-set.js';
@@ -13,7 +13,7 @@ import { TRAITS } from './variants.js';
 
 /** Where a scene's parts keep their vertices. */
 export interface Storage {
-  readonly device: Device;
+  readonly gpu: Gpu;
   readonly pools: Readonly<Record<Shape, Pool>>;
   /** The pages with something to upload. */
   readonly stalePages: Set<Page>;
@@ -54,7 +54,7 @@ export class Part implements VertexSource {
     this.look = look;
     this.#meshes = meshesOf(look);
     this.baked = this.#meshes.every(isSmall);
-    if (!this.baked) this.block = new UniformBlock(storage.device, 'part');
+    if (!this.baked) this.block = new UniformBlock(storage.gpu, 'part');
     this.place();
     this.#findTraits(true);
   }
@@ -69,10 +69,10 @@ export class Part implements VertexSource {
 
   /** Finds room for the meshes: at first, and after their pool was cleared. */
   place(): void {
-    const { device, pools, stalePages } = this.#storage;
+    const { gpu, pools, stalePages } = this.#storage;
     this.serial = serials++;
     this.pieces = this.#meshes.map((mesh) => {
-      const home = this.baked ? pools[this.look.shape] : new Page(device, mesh.vertices.length, mesh.indices.length);
+      const home = this.baked ? pools[this.look.shape] : new Page(gpu, mesh.vertices.length, mesh.indices.length);
       const piece = home.add(this, mesh);
       stalePages.add(piece.page);
       return piece;

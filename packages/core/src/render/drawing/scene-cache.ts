@@ -32,11 +32,11 @@ export class SceneCache {
   };
 
   constructor(studio: Studio, scene: Scene) {
-    const { device } = studio;
-    const pools = { faces: new Pool(device), lines: new Pool(device), points: new Pool(device) };
+    const { gpu } = studio;
+    const pools = { faces: new Pool(gpu), lines: new Pool(gpu), points: new Pool(gpu) };
     this.#studio = studio;
     this.#scene = scene;
-    this.#storage = { device, pools, stalePages: new Set() };
+    this.#storage = { gpu, pools, stalePages: new Set() };
     watch(scene, this.#hear);
   }
 
@@ -62,7 +62,7 @@ export class SceneCache {
       if (page.isDestroyed) continue;
       page.upload();
       // Culling needs the page's bounds, which come with its positions.
-      page.bufferOf(STREAMS[0]);
+      page.bufferFor(STREAMS[0]);
     }
     stalePages.clear();
   }

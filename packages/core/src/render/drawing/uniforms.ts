@@ -1,5 +1,6 @@
 // The `View` and `Part` blocks of scene.wgsl. Both hold only vec4s, so each is a plain list of numbers.
-import type { Device } from '../../device/device.js';
+import { bufferOf } from '../../device/describe.js';
+import type { Gpu } from '../../device/gpu.js';
 import type { BindGroup, Buffer } from '../../device/resources.js';
 import type { Clearance } from '../../scene/clearance.js';
 import type { Light } from '../../scene/lights.js';
@@ -14,23 +15,28 @@ import { shader } from '../shaders/scene.generated.js';
 /** A uniform buffer of the scene shader, with its bind group. */
 export class UniformBlock {
   readonly group: BindGroup;
-  readonly #device: Device;
+  readonly #gpu: Gpu;
   readonly #buffer: Buffer;
 
-  constructor(device: Device, name: 'view' | 'part') {
-    const { size, group } = shader.bindings.filter((binding) => binding.name === name)[0];
-    this.#device = device;
-    this.#buffer = device.createBuffer({ label: name, usage: 'uniform', size, pattern: 'dynamic-draw', retain: false });
-    this.group = device.createBindGroup({ label: name, shader, group, entries: { [name]: this.#buffer } });
+  constructor(gpu: Gpu, name: 'view' | 'part') {
+    const binding = shader.bindings.filter((each) => each.name === name)[0];
+    const buffer = gpu.create(bufferOf({ label: name, usage: 'uniform', size: binding.size, pattern: 'dynamic-draw' }));
+    this.#gpu = gpu;
+    this.#buffer = buffer;
+    this.group = gpu.create({
+      kind: 'bind-group',
+      label: name,
+      entries: [{ type: 'uniform', binding, buffer, offset: 0 }],
+    });
   }
 
   write(values: readonly number[]): void {
-    this.#device.writeBuffer(this.#buffer, 0, new Float32Array(values));
+    this.#gpu.writeBuffer(this.#buffer, 0, new Uint8Array(new Float32Array(values).buffer));
   }
 
   destroy(): void {
-    this.#device.destroy(this.group);
-    this.#device.destroy(this.#buffer);
+    this.#gpu.destroy(this.group);
+    this.#gpu.destroy(this.#buffer);
   }
 }
 
@@ -68,7 +74,8 @@ export function viewValues(view: View, { slopeBias, widestLine }: Clearance): nu
     ...highAndLow(camera.eye),
     ...vec4(view.axes[2]),
     ...vec4(surroundings.ambient),
-    ...vec4(pixel, perspective ? near / 2 : -1e38),
+    // Just short of the near plane, so that a line that lies wholly before it is clipped away.
+    ...vec4(pixel, near - 1e-3 * (perspective ? near : far - near)),
     ...vec4([slopeBias / Math.SQRT2 / pixelRatio, widestLine, 0]),
     ...planes,
     ...new Array<number>(24 - planes.length).fill(0),

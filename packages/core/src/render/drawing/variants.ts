@@ -1,4 +1,5 @@
-import type { Device } from '../../device/device.js';
+import { pipelineOf } from '../../device/describe.js';
+import type { Gpu } from '../../device/gpu.js';
 import type { Pipeline } from '../../device/resources.js';
 import { BITS, STREAMS, type Stream } from '../geometry/streams.js';
 import { shader } from '../shaders/scene.generated.js';
@@ -52,11 +53,11 @@ const OVER = {
 
 /** The scene shader's pipelines, each made when first needed. */
 export class Variants {
-  readonly #device: Device;
+  readonly #gpu: Gpu;
   readonly #made = new Map<number, Variant>();
 
-  constructor(device: Device) {
-    this.#device = device;
+  constructor(gpu: Gpu) {
+    this.#gpu = gpu;
   }
 
   get(traits: number, view: Setting): Variant {
@@ -91,7 +92,7 @@ export class Variants {
       (+stroked * BITS.stroke);
     const streams = STREAMS.filter(({ bit }) => wanted & bit);
     const entry = planes || has('PHONG') || has('ROUND') ? 'full' : has('LIT') && !stroked ? 'sided' : 'plain';
-    const pipeline = this.#device.createPipeline({
+    const pipeline = pipelineOf({
       label: 'scene',
       shader,
       vertex: `${entry}Vertex`,
@@ -104,7 +105,6 @@ export class Variants {
         PLANES: planes,
       },
       layouts: streams.map(({ name, format, words }) => ({ stride: 4 * words, attributes: { [name]: { format } } })),
-      unusedAttributes: STREAMS.filter(({ bit }) => !(wanted & bit)).map(({ name }) => name),
       depth: {
         compare: has('AGAIN') ? 'equal' : has('ALWAYS') ? 'always' : 'less-equal',
         write: !has('TRANSLUCENT'),
@@ -112,6 +112,6 @@ export class Variants {
       },
       blend: has('TRANSLUCENT') ? OVER : undefined,
     });
-    return { pipeline, streams };
+    return { pipeline: this.#gpu.create(pipeline), streams };
   }
 }

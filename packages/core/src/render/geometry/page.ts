@@ -1,4 +1,5 @@
-import type { Device } from '../../device/device.js';
+import { bufferOf } from '../../device/describe.js';
+import type { Gpu } from '../../device/gpu.js';
 import type { Buffer } from '../../device/resources.js';
 import { emptyBounds } from '../../scene/bounds.js';
 import { type Mesh, MOST_VERTICES } from './mesh.js';
@@ -28,12 +29,17 @@ interface Stale {
 /** Float32 may have rounded a position inwards by this share. */
 const ROUNDING = 2 ** -23;
 
-let staging: (Staging & { readonly indices: Uint16Array }) | undefined;
+let staging: (Staging & { readonly indices: Uint16Array; readonly bytes: Uint8Array }) | undefined;
 
 /** One block of memory carries every upload, so a page needs no copy on the CPU. */
 function sharedStaging(): NonNullable<typeof staging> {
   const memory = staging?.floats.buffer ?? new ArrayBuffer(16 * MOST_VERTICES);
-  staging ??= { floats: new Float32Array(memory), words: new Int32Array(memory), indices: new Uint16Array(memory) };
+  staging ??= {
+    floats: new Float32Array(memory),
+    words: new Int32Array(memory),
+    indices: new Uint16Array(memory),
+    bytes: new Uint8Array(memory),
+  };
   return staging;
 }
 
@@ -43,7 +49,7 @@ export class Page {
   readonly bounds = emptyBounds();
   readonly indexBuffer: Buffer;
   isDestroyed = false;
-  readonly #device: Device;
+  readonly #gpu: Gpu;
   readonly #vertexCapacity: number;
   readonly #buffers = new Map<Stream, Buffer>();
   #vertexCount = 0;
@@ -51,15 +57,16 @@ export class Page {
   #last: Piece | null = null;
   #stale: Stale[] = [];
 
-  constructor(device: Device, vertexCapacity: number, indexCapacity: number) {
-    this.#device = device;
+  constructor(gpu: Gpu, vertexCapacity: number, indexCapacity: number) {
+    this.#gpu = gpu;
     this.#vertexCapacity = vertexCapacity;
-    this.indexBuffer = device.createBuffer({
-      label: 'indices',
-      usage: 'index',
-      size: 2 * indexCapacity,
-      retain: false,
-    });
+    this.indexBuffer = gpu.create(
+      bufferOf({
+        label: 'indices',
+        usage: 'index',
+        size: 2 * indexCapacity,
+      }),
+    );
   }
 
   get isEmpty(): boolean {
@@ -109,12 +116,12 @@ export class Page {
   }
 
   /** The buffer of a stream, which is built when first asked for. */
-  bufferOf(stream: Stream): Buffer {
+  bufferFor(stream: Stream): Buffer {
     let buffer = this.#buffers.get(stream);
     if (!buffer) {
       this.upload();
       const size = 4 * stream.words * this.#vertexCapacity;
-      buffer = this.#device.createBuffer({ label: stream.name, usage: 'vertex', size, retain: false });
+      buffer = this.#gpu.create(bufferOf({ label: stream.name, usage: 'vertex', size }));
       this.#buffers.set(stream, buffer);
       const all: Stale[] = [];
       for (let piece = this.#last; piece; piece = piece.previous) {
@@ -126,14 +133,14 @@ export class Page {
   }
 
   destroy(): void {
-    for (const buffer of [this.indexBuffer, ...this.#buffers.values()]) this.#device.destroy(buffer);
+    for (const buffer of [this.indexBuffer, ...this.#buffers.values()]) this.#gpu.destroy(buffer);
     this.isDestroyed = true;
   }
 
   #writeIndices(stale: readonly Stale[]): void {
-    const { indices } = sharedStaging();
+    const { indices, bytes } = sharedStaging();
     const send = (start: number, end: number) =>
-      this.#device.writeBuffer(this.indexBuffer, 2 * start, indices.subarray(start, end));
+      this.#gpu.writeBuffer(this.indexBuffer, 2 * start, bytes.subarray(2 * start, 2 * end));
     let [start, end] = [0, 0];
     for (const { piece, streams } of stale) {
       if (!(streams & BITS.indices)) continue;
@@ -154,7 +161,7 @@ export class Page {
     const out = sharedStaging();
     const send = (start: number, end: number) => {
       if (stream.bit === BITS.position) this.#growBounds(out.floats, start, end);
-      this.#device.writeBuffer(buffer, 4 * start, out.words.subarray(start, end));
+      this.#gpu.writeBuffer(buffer, 4 * start, out.bytes.subarray(4 * start, 4 * end));
     };
     let [start, end] = [0, 0];
     for (const { piece, streams, from, to } of stale) {

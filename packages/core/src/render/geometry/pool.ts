@@ -1,4 +1,4 @@
-import type { Device } from '../../device/device.js';
+import type { Gpu } from '../../device/gpu.js';
 import { type Mesh, MOST_VERTICES } from './mesh.js';
 import { Page, type Piece } from './page.js';
 import type { VertexSource } from './streams.js';
@@ -27,13 +27,13 @@ function sizeOf({ vertices, indices }: Mesh): number {
  */
 export class Pool {
   readonly pages = new Set<Page>();
-  readonly #device: Device;
+  readonly #gpu: Gpu;
   #open: Page | null = null;
   #used = 0;
   #wasted = 0;
 
-  constructor(device: Device) {
-    this.#device = device;
+  constructor(gpu: Gpu) {
+    this.#gpu = gpu;
   }
 
   /** Whether removed meshes take more room than living ones. */
@@ -44,7 +44,7 @@ export class Pool {
   add(source: VertexSource, mesh: Mesh): Piece {
     if (!this.#open?.hasRoomFor(mesh)) {
       const capacity = Math.min(Math.max(4 * Math.ceil(this.#used), SMALL), MOST_VERTICES);
-      this.#open = new Page(this.#device, capacity, capacity * INDICES_PER_VERTEX);
+      this.#open = new Page(this.#gpu, capacity, capacity * INDICES_PER_VERTEX);
       this.pages.add(this.#open);
     }
     this.#used += sizeOf(mesh);

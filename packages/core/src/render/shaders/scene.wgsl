@@ -112,7 +112,9 @@ fn clipOf(corner: Vertex, offset: vec3f) -> vec4f {
   // Far enough to clear a face that slopes by 56 degrees.
   let forward = 1.5 * max(radius - view.radii.x, 0.0) * view.pixel.z;
   let sideways = outward * corner.stroke.w * view.pixel.xy * center.w;
-  return vec4f(center.xy + sideways, center.z - (forward + depthSteps * 5e-7 * center.w), center.w);
+  // It never crosses the near plane, and what comes close to it keeps its order.
+  let depth = max(center.z - (forward + depthSteps * 5e-7 * center.w), center.z / 1024.0);
+  return vec4f(center.xy + sideways, depth, center.w);
 }
 
 fn colorOf(corner: Vertex) -> vec4f {

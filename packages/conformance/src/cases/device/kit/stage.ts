@@ -16,6 +16,15 @@ import type {
   Texture,
   TextureDescriptor,
 } from '@triptych/core';
+import {
+  createBindGroup,
+  createBuffer,
+  createBundle,
+  createPipeline,
+  createTexture,
+  submit,
+  writeTexture,
+} from '@triptych/core';
 import type { Case } from '../../../case.js';
 import { type Bytes, expectEqual } from '../../../expect.js';
 import { IMAGE_BINDINGS, PAINT_LAYOUT, SAMPLE, shading } from './shaders.js';
@@ -59,30 +68,30 @@ export class Stage {
   /** Plain numbers are stored as floats. */
   buffer(usage: BufferUsage, contents: readonly number[] | ArrayBufferView): Buffer {
     const data = ArrayBuffer.isView(contents) ? contents : Float32Array.from(contents);
-    return this.own(this.device.createBuffer({ usage, data }));
+    return this.own(createBuffer(this.device, { usage, data }));
   }
 
   /** It has the frame's size unless told otherwise. */
   texture(descriptor: Partial<TextureDescriptor> = {}): Texture {
-    return this.own(this.device.createTexture({ width: this.color.width, height: this.color.height, ...descriptor }));
+    return this.own(createTexture(this.device, { width: this.color.width, height: this.color.height, ...descriptor }));
   }
 
   image(width: number, height: number, colorAt: (x: number, y: number) => Bytes): Texture {
     const texture = this.texture({ width, height });
-    this.device.writeTexture(texture, texels(width, height, colorAt));
+    writeTexture(this.device, texture, texels(width, height, colorAt));
     return texture;
   }
 
   pipeline(state: State = {}): Pipeline {
-    return this.own(this.device.createPipeline({ shader: this.#paint, layouts: [PAINT_LAYOUT], ...state }));
+    return this.own(createPipeline(this.device, { shader: this.#paint, layouts: [PAINT_LAYOUT], ...state }));
   }
 
   bindGroup(shader: Shader, entries: BindGroupDescriptor['entries'], group = 0): BindGroup {
-    return this.own(this.device.createBindGroup({ shader, group, entries }));
+    return this.own(createBindGroup(this.device, { shader, group, entries }));
   }
 
   bundle(draws: readonly Draw[]): Bundle {
-    return this.own(this.device.createBundle({ draws }));
+    return this.own(createBundle(this.device, { draws }));
   }
 
   /** A draw of vertices that have seven floats each. */
@@ -108,7 +117,7 @@ export class Stage {
 
   /** Submits one pass, into the frame unless told otherwise. */
   pass(draws: readonly (Draw | Bundle)[], pass: Partial<Pass> = {}): void {
-    this.device.submit([{ kind: 'pass', colors: [this.color], depth: this.depth, draws, ...pass }]);
+    submit(this.device, [{ kind: 'pass', colors: [this.color], depth: this.depth, draws, ...pass }]);
   }
 
   /** Submits one pass into `target` alone. */

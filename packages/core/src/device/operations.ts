@@ -1,0 +1,133 @@
+// The command level. Each function validates, and then hands on to the device's trusting side.
+import { messageOf, refuse } from '../support/errors.js';
+import type { Picture, Rectangle } from '../support/pixels.js';
+import type { ImageSource, TextureRegion } from './backend.js';
+import type { Command } from './commands.js';
+import { bytesOf } from './contents/buffer-contents.js';
+import { titleOf } from './describe.js';
+import type { BindGroupDescriptor, BufferDescriptor, PipelineDescriptor, TextureDescriptor } from './descriptors.js';
+import { type Device, gpuOf } from './device.js';
+import { byteLengthOf } from './formats.js';
+import type { Gpu } from './gpu.js';
+import { type EntryOf, entryOf, invalidateUsers, register } from './registry.js';
+import type { BindGroup, Buffer, Bundle, Pipeline, Texture } from './resources.js';
+import { livesOnGpu } from './sizes.js';
+import { describeBindGroup } from './validation/bind-groups.js';
+import { checkBufferWrite, describeBuffer } from './validation/buffers.js';
+import { sizeOf, wrongTexture } from './validation/common.js';
+import { type BundleDescriptor, describeBundle } from './validation/draws.js';
+import { describePipeline } from './validation/pipelines.js';
+import { checkSubmit } from './validation/submits.js';
+import { checkTextureRead, checkTextureWrite, describeTexture } from './validation/textures.js';
+
+/** Refuses what is no device, or a disposed one, before any other argument is looked at. */
+function use(device: Device): Gpu {
+  const gpu = gpuOf(device);
+  gpu.checkAlive();
+  return gpu;
+}
+
+/** Makes a buffer of zeros, or of the descriptor's data. */
+export function createBuffer(device: Device, descriptor: BufferDescriptor): Buffer {
+  const gpu = use(device);
+  const entry = register(describeBuffer(device, descriptor));
+  if (descriptor.data) write(gpu, entry, 0, descriptor.data);
+  return entry.resource;
+}
+
+/** Makes a texture or an attachment, of zeros. */
+export function createTexture(device: Device, descriptor: TextureDescriptor): Texture {
+  use(device);
+  return register(describeTexture(device, descriptor)).resource;
+}
+
+/** Joins a shader with all the state that it is drawn under. */
+export function createPipeline(device: Device, descriptor: PipelineDescriptor): Pipeline {
+  use(device);
+  return register(describePipeline(device, descriptor)).resource;
+}
+
+/** Gives the variables of one `@group` their resources. */
+export function createBindGroup(device: Device, descriptor: BindGroupDescriptor): BindGroup {
+  use(device);
+  return register(describeBindGroup(device, descriptor)).resource;
+}
+
+/** Validates draws once, for any number of passes. Their buffers and textures can still be written. */
+export function createBundle(device: Device, descriptor: BundleDescriptor): Bundle {
+  use(device);
+  return register(describeBundle(device, descriptor)).resource;
+}
+
+/** Writes `data` at `offset` bytes. With `retain: false`, both must be in multiples of 4 bytes, except for indices. */
+export function writeBuffer(device: Device, buffer: Buffer, offset: number, data: ArrayBufferView): void {
+  const gpu = use(device);
+  const entry = entryOf(device, buffer, 'buffer', 'the target of a write');
+  checkBufferWrite(buffer, offset, data, !!entry.detail.bytes);
+  write(gpu, entry, offset, data);
+}
+
+function write({ backend, stats }: Gpu, entry: EntryOf<'buffer'>, offset: number, data: ArrayBufferView): void {
+  const bytes = bytesOf(data);
+  if (!bytes.length) return;
+  if (entry.detail.keep(offset, bytes)) invalidateUsers(entry);
+  if (backend && livesOnGpu(entry.resource)) stats.uploadedBytes += entry.detail.upload(backend, offset, bytes);
+}
+
+/**
+ * Writes an image, or tight rows or blocks in the texture's format. The region starts at 0, 0 of level 0 unless it says
+ * otherwise, and its size defaults to the image's or to the rest of the level.
+ */
+export function writeTexture(
+  device: Device,
+  texture: Texture,
+  source: ArrayBufferView | ImageSource,
+  region: Partial<TextureRegion> = {},
+): void {
+  const { backend, stats } = use(device);
+  const { detail } = entryOf(device, texture, 'texture', 'the target of a write');
+  const area = checkTextureWrite(texture, source, region);
+  if (!area.width || !area.height) return;
+  const pixels = ArrayBuffer.isView(source) ? bytesOf(source) : source;
+  try {
+    backend?.writeTexture(texture, area, pixels);
+  } catch (error) {
+    // Only the browser knows whether an image from another origin may be read.
+    if ((error as Error).name !== 'SecurityError') throw error;
+    refuse('invalid-value', `the source for ${titleOf(texture)} cannot be read: ${messageOf(error)}`);
+  }
+  detail.keep(area, pixels);
+  if (backend) stats.uploadedBytes += byteLengthOf(texture.format, area.width, area.height);
+}
+
+/** Reads level 0 as it is at the call: tight rows in the texture's format, top row first. */
+export async function readBackTexture(
+  device: Device,
+  texture: Texture,
+  region: Partial<Rectangle> = {},
+): Promise<Picture> {
+  const gpu = use(device);
+  entryOf(device, texture, 'texture', 'the source of a read');
+  return gpu.readTexture(texture, checkTextureRead(texture, region));
+}
+
+/** Runs the commands in order or, if any is refused, none of them. */
+export function submit(device: Device, commands: readonly Command[]): void {
+  const gpu = use(device);
+  checkSubmit(device, commands);
+  gpu.submit(commands);
+}
+
+/** Shows an 'rgba8unorm' texture of 1 sample and of the canvas's size. An empty canvas shows nothing of any size. */
+export function present(device: Device, texture: Texture): void {
+  const { backend } = use(device);
+  const { canvas } = device;
+  const name = 'the texture to present';
+  entryOf(device, texture, 'texture', name);
+  if (texture.format !== 'rgba8unorm' || texture.samples > 1) wrongTexture(texture, name, 'rgba8unorm of 1 sample');
+  if (!canvas.width || !canvas.height) return;
+  if (texture.width !== canvas.width || texture.height !== canvas.height) {
+    refuse('mismatch', `${name} is ${titleOf(texture)} of ${sizeOf(texture)}; the canvas is ${sizeOf(canvas)}`);
+  }
+  backend?.present(texture);
+}
