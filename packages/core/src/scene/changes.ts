@@ -29,5 +29,6 @@ export function unwatch(subject: object, watcher: Watcher): void {
 
 /** Tells the watchers of `subject`. */
 export function announce(subject: object, entity: Entity, change: Change): void {
-  for (const watcher of watchers.get(subject) ?? []) watcher(entity, change);
+  const listening = watchers.get(subject);
+  if (listening) for (const watcher of listening) watcher(entity, change);
 }

@@ -20,16 +20,16 @@ export function describePipeline(owner: Device, descriptor: PipelineDescriptor):
   checkEntry(descriptor, 'vertex', name);
   checkEntry(descriptor, 'fragment', name);
   checkConstants(descriptor, name);
-  const { shader, layouts, colorMask, depth, stencil, blend } = descriptor;
-  // A copy, because the caller may change theirs. structuredClone would refuse the proxies of UI frameworks.
-  const state: Partial<PipelineDescriptor> = JSON.parse(JSON.stringify({ layouts, colorMask, depth, stencil, blend }));
-  const pipeline = pipelineOf({ ...descriptor, ...state });
-  const { vertex, fragment, topology } = pipeline;
+  const borrowed = pipelineOf(descriptor);
+  const { shader, vertex, fragment, topology, layouts, colorMask, depth, stencil, blend } = borrowed;
   checkStages(vertex, fragment, name);
   const spans = checkLayouts(descriptor, vertex, name);
   if ((depth?.bias || depth?.slopeBias) && !topology.startsWith('triangle')) {
     reject(topology, `${name}.topology`, 'triangles, to have a depth bias');
   }
+  // A copy, because the caller may change theirs. structuredClone would refuse the proxies of UI frameworks.
+  const state = { layouts, colorMask, depth, stencil, blend };
+  const pipeline = { ...borrowed, ...(JSON.parse(JSON.stringify(state)) as typeof state) };
   checkCapabilities(pipeline, owner.capabilities);
   const length = Math.max(0, ...shader.bindings.map(({ group }) => group + 1));
   const signatures = Array.from({ length }, (_, group) => signatureOf(shader, group));

@@ -62,12 +62,12 @@ export class Resident {
     const before = this.#state;
     const state = this.entity.options;
     const [main, edges] = this.parts;
-    const look = new Look(state);
+    const sameJoins =
+      main && !this.#outdated && before.primitive === state.primitive && before.indices === state.indices;
+    // Moving and hiding are the commonest changes, and leave the look as it is.
+    const look = sameJoins && !this.#edits && !streamsReached(before, state, false) ? main.look : new Look(state);
     const sameMeshes =
-      main &&
-      !this.#outdated &&
-      before.primitive === state.primitive &&
-      before.indices === state.indices &&
+      sameJoins &&
       !before.edges === !state.edges &&
       main.look.welded === look.welded &&
       main.look.assembly.count === look.assembly.count &&
@@ -93,7 +93,7 @@ export class Resident {
   #update(part: Part, state: EntityState, look: Look): boolean {
     const { traits } = part;
     part.update(state, look, streamsReached(part.state, state, part.baked));
-    for (const [array, edited] of this.#edits ?? []) part.edit(array, edited);
+    this.#edits?.forEach((edited, array) => void part.edit(array, edited));
     return part.traits !== traits;
   }
 

@@ -180,7 +180,8 @@ export class Page {
   #growBounds(positions: Float32Array, start: number, end: number): void {
     const { bounds } = this;
     for (let axis = 0; axis < 3; axis++) {
-      let [low, high] = [Infinity, -Infinity];
+      let low = Infinity;
+      let high = -Infinity;
       for (let i = start + axis; i < end; i += 3) {
         if (positions[i] < low) low = positions[i];
         if (positions[i] > high) high = positions[i];

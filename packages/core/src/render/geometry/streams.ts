@@ -38,14 +38,20 @@ export interface Stream {
 /** The bit of each stream, and of the indices. */
 export const BITS = { position: 1, low: 2, normal: 4, color: 8, material: 16, anchor: 32, stroke: 64, indices: 128 };
 
+// A plain array may hold small integers or doubles; a copy in one type keeps the loop below fast.
+const matrix = new Float64Array(16);
+
 function positionWriter(low: boolean): Stream['write'] {
   return ({ floats }, at, { state: { positions }, baking }, { vertices }, from, to) => {
-    for (let axis = 0; axis < 3; axis++) {
-      const [a, b, c, d] = [baking[axis], baking[4 + axis], baking[8 + axis], baking[12 + axis]];
-      for (let i = from, next = at + axis; i < to; i++, next += 3) {
-        const vertex = 3 * vertices[i];
-        const value = a * positions[vertex] + b * positions[vertex + 1] + c * positions[vertex + 2] + d;
-        floats[next] = low ? value - Math.fround(value) : value;
+    matrix.set(baking);
+    for (let i = from, next = at; i < to; i++) {
+      const vertex = 3 * vertices[i];
+      const x = positions[vertex];
+      const y = positions[vertex + 1];
+      const z = positions[vertex + 2];
+      for (let axis = 0; axis < 3; axis++) {
+        const value = matrix[axis] * x + matrix[4 + axis] * y + matrix[8 + axis] * z + matrix[12 + axis];
+        floats[next++] = low ? value - Math.fround(value) : value;
       }
     }
   };
