@@ -6,3 +6,4 @@ export type { Numbers } from './support/checks.js';
 export { type ErrorCode, TriptychError } from './support/errors.js';
 export type { Picture, Rectangle } from './support/pixels.js';
 export type { Vector } from './support/vectors.js';
+export * from './toolkit/index.js';

@@ -30,6 +30,7 @@ export const CORE_FOLDERS = {
   support: [],
   scene: ['support'],
   device: ['support'],
+  toolkit: ['support', 'device'],
   pick: ['support', 'scene'],
   render: ['support', 'scene', 'device', 'pick'],
 };

@@ -1,13 +1,13 @@
-import { boolean, oneOf, options, reject, text } from '../../support/checks.js';
+import { boolean, callable, oneOf, options, reject, text } from '../../support/checks.js';
 import { refuse } from '../../support/errors.js';
 import type { Rectangle } from '../../support/pixels.js';
-import type { ImageSource, TextureRegion } from '../backend.js';
+import type { Canvas, ImageSource, TextureRegion } from '../backend.js';
 import { TextureContents, wholeLevel } from '../contents/texture-contents.js';
 import { textureOf, titleOf } from '../describe.js';
 import type { TextureDescriptor } from '../descriptors.js';
 import type { Device } from '../device.js';
 import { byteLengthOf, isCompressedFormat, isDepthFormat, TEXTURE_BLOCKS } from '../formats.js';
-import { type EntryOf, newEntry } from '../registry.js';
+import { type EntryOf, entryOf, newEntry } from '../registry.js';
 import type { Texture } from '../resources.js';
 import { checkCapabilities, isPowerOfTwo } from './capabilities.js';
 import { checkWithin, INT_MAX, integer, RECTANGLE, sizeOf, wrongTexture } from './common.js';
@@ -28,6 +28,7 @@ export function describeTexture(owner: Device, descriptor: TextureDescriptor): E
       mipmaps: boolean,
       samples: oneOf([1, 4]),
       retain: boolean,
+      restore: callable,
     },
     ['width', 'height'],
   )(descriptor, name);
@@ -72,7 +73,8 @@ function regionOf(texture: Texture, given: Partial<TextureRegion>, image?: numbe
   return region;
 }
 
-function imageSize(source: ImageSource, name: string): number[] {
+/** The width and height of an image. Refuses anything else, and an empty one. */
+export function imageSize(source: ImageSource, name: string): number[] {
   if (!IMAGE_TAG.test(Object.prototype.toString.call(source))) reject(source, name, 'a typed array or an image');
   const image = source as HTMLImageElement & HTMLVideoElement & VideoFrame;
   const width = image.naturalWidth ?? image.videoWidth ?? image.displayWidth ?? image.width;
@@ -117,4 +119,14 @@ export function checkTextureRead(texture: Texture, given: Partial<Rectangle>): R
   checkUncompressed(texture, 'the source of a read');
   options<Rectangle>(RECTANGLE)(given, 'region');
   return regionOf(texture, given);
+}
+
+/** Refuses a texture that cannot be shown on `canvas`. An empty canvas takes any size. */
+export function checkPresent(owner: Device, texture: Texture, canvas: Canvas): void {
+  const name = 'the texture to present';
+  entryOf(owner, texture, 'texture', name);
+  if (texture.format !== 'rgba8unorm' || texture.samples > 1) wrongTexture(texture, name, 'rgba8unorm of 1 sample');
+  if (canvas.width && canvas.height && (texture.width !== canvas.width || texture.height !== canvas.height)) {
+    refuse('mismatch', `${name} is ${titleOf(texture)} of ${sizeOf(texture)}; the canvas is ${sizeOf(canvas)}`);
+  }
 }

@@ -1,0 +1,3 @@
+export * from './blitting/index.js';
+export * from './buffers/index.js';
+export * from './framebuffers/index.js';
