@@ -46,6 +46,13 @@ export interface Variant {
   readonly streams: readonly Stream[];
 }
 
+/** The attributes that each lean entry declares. */
+const LEAN_STREAMS = {
+  plain: BITS.position | BITS.color | BITS.stroke,
+  sided: BITS.position | BITS.color | BITS.normal,
+  full: 0,
+};
+
 const OVER = {
   color: { srcFactor: 'src-alpha', dstFactor: 'one-minus-src-alpha' },
   alpha: { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' },
@@ -92,10 +99,11 @@ export class Variants {
       (+stroked * BITS.stroke);
     const streams = STREAMS.filter(({ bit }) => wanted & bit);
     const entry = planes || has('PHONG') || has('ROUND') ? 'full' : has('LIT') && !stroked ? 'sided' : 'plain';
+    const lean = !(wanted & ~LEAN_STREAMS[entry]);
     const pipeline = pipelineOf({
       label: 'scene',
       shader,
-      vertex: `${entry}Vertex`,
+      vertex: `${entry}${lean ? 'Lean' : ''}Vertex`,
       fragment: `${entry}Fragment`,
       constants: {
         ...Object.fromEntries(shader.overrides.map(({ name }) => [name, has(name)])),

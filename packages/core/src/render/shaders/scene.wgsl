@@ -1,5 +1,6 @@
 // Draws every entity. An "offset" is a position minus the eye, in the world's axes.
-// Each varying costs time, so there are three pairs of entries: plain, sided and full.
+// Each varying and each attribute costs time, even unread. So there are three sets of varyings: plain, sided and full;
+// and the commonest draws have lean entries, which declare only the attributes that they use.
 
 // #include ./lighting.wgsl
 
@@ -182,10 +183,19 @@ struct Plain {
   @location(0) color: vec4f,
 }
 
-@vertex
-fn plainVertex(corner: Vertex) -> Plain {
+fn plainOf(corner: Vertex) -> Plain {
   let offset = offsetOf(corner);
   return Plain(clipOf(corner, offset), vec4f(sidesOf(corner, offset).front, colorOf(corner).a));
+}
+
+@vertex
+fn plainVertex(corner: Vertex) -> Plain {
+  return plainOf(corner);
+}
+
+@vertex
+fn plainLeanVertex(@location(0) position: vec3f, @location(3) color: vec4f, @location(6) stroke: vec4f) -> Plain {
+  return plainOf(Vertex(position, vec3f(), vec3f(), color, vec3f(), vec3f(), stroke));
 }
 
 @fragment
@@ -199,11 +209,20 @@ struct Sided {
   @location(1) back: vec3f,
 }
 
-@vertex
-fn sidedVertex(corner: Vertex) -> Sided {
+fn sidedOf(corner: Vertex) -> Sided {
   let offset = offsetOf(corner);
   let sides = sidesOf(corner, offset);
   return Sided(clipOf(corner, offset), vec4f(sides.front, colorOf(corner).a), sides.back);
+}
+
+@vertex
+fn sidedVertex(corner: Vertex) -> Sided {
+  return sidedOf(corner);
+}
+
+@vertex
+fn sidedLeanVertex(@location(0) position: vec3f, @location(2) normal: vec3f, @location(3) color: vec4f) -> Sided {
+  return sidedOf(Vertex(position, vec3f(), normal, color, vec3f(), vec3f(), vec4f()));
 }
 
 @fragment
