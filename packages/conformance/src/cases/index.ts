@@ -1,6 +1,7 @@
 import type { Case } from '../case.js';
 import { deviceCases } from './device/index.js';
 import { sceneCases } from './scene/index.js';
+import { toolkitCases } from './toolkit/index.js';
 
 /** The whole suite. */
-export const cases: readonly Case[] = [...deviceCases, ...sceneCases];
+export const cases: readonly Case[] = [...deviceCases, ...toolkitCases, ...sceneCases];
