@@ -39,6 +39,27 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2))
 
+  apps/examples:
+    dependencies:
+      '@triptych/backend-webgl1':
+        specifier: workspace:*
+        version: link:../../packages/backend-webgl1
+      '@triptych/backend-webgl2':
+        specifier: workspace:*
+        version: link:../../packages/backend-webgl2
+      '@triptych/backend-webgpu':
+        specifier: workspace:*
+        version: link:../../packages/backend-webgpu
+      '@triptych/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@triptych/viewer':
+        specifier: workspace:*
+        version: link:../viewer
+      '@triptych/wgsl':
+        specifier: workspace:*
+        version: link:../../packages/wgsl
+
   apps/viewer:
     dependencies:
       '@triptych/backend-webgl1':
@@ -102,6 +123,9 @@ importers:
       '@triptych/core':
         specifier: workspace:*
         version: link:../core
+      '@triptych/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@triptych/wgsl':
         specifier: workspace:*
         version: link:../wgsl

@@ -51,6 +51,7 @@ export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities
     ['vertex-textures', gl.getParameter(gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS)],
   ];
   const uniformVectors = [gl.MAX_VERTEX_UNIFORM_VECTORS, gl.MAX_FRAGMENT_UNIFORM_VECTORS];
+  const maxUniformSize = 16 * Math.min(...uniformVectors.map((limit) => gl.getParameter(limit)));
   return [
     dialect,
     {
@@ -59,7 +60,8 @@ export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities
       minMaxBlending: !!extensions.get('EXT_blend_minmax'),
       anyTextureSize: false,
       depthCopy: false,
-      maxUniformSize: 16 * Math.min(...uniformVectors.map((limit) => gl.getParameter(limit))),
+      maxUniformSize,
+      maxUniformTotal: maxUniformSize,
       maxColorAttachments: drawBuffers ? gl.getParameter(drawBuffers.MAX_DRAW_BUFFERS_WEBGL) : 1,
       ...sharedCapabilities(gl, dialect, extensions),
     },

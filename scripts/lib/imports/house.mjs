@@ -23,6 +23,7 @@ export const PACKAGES = {
   conformance: { imports: [...LIBRARY, 'view'], node: 'node/' },
   cli: { imports: [...LIBRARY, 'view', 'conformance'], node: '' },
   viewer: { imports: [...LIBRARY, 'view', 'conformance', 'cli'], node: 'server/' },
+  examples: { imports: [...LIBRARY, 'view', 'viewer'], node: 'server/' },
 };
 
 /** The folders of core, each with the siblings that it may import. Only the entries, above them, see everything. */
@@ -30,9 +31,9 @@ export const CORE_FOLDERS = {
   support: [],
   scene: ['support'],
   device: ['support'],
-  toolkit: ['support', 'device'],
   pick: ['support', 'scene'],
   render: ['support', 'scene', 'device', 'pick'],
+  toolkit: ['support', 'scene', 'device', 'render'],
 };
 
 /** Libraries whose main entry would put all of them in an app's bundle. */

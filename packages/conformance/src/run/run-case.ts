@@ -3,6 +3,7 @@ import { messageOf } from '@triptych/core/internal';
 import type { Case } from '../case.js';
 import { expectEqual, expectRefusal } from '../expect.js';
 import { withLedger } from './ledger.js';
+import { providers } from './sibling.js';
 
 /** What came of one case on one backend. */
 export interface Outcome {
@@ -29,6 +30,7 @@ export async function runCase(testCase: Case, provider: BackendProvider): Promis
     const canvas = new OffscreenCanvas(width, height);
     const renderer = await createRenderer({ canvas, backends: [ledger], samples, pixelRatio });
     const { device } = renderer;
+    providers.set(device, ledger);
     try {
       renderer.on('error', fail);
       outcome.capabilities = device.capabilities;

@@ -31,6 +31,8 @@ export interface Capabilities {
   readonly maxBufferSize: number;
   /** The bytes of one uniform binding. */
   readonly maxUniformSize: number;
+  /** The bytes of all the uniforms of one shader, where the API limits their sum. */
+  readonly maxUniformTotal?: number;
   readonly maxVertexAttributes: number;
   readonly maxColorAttachments: number;
 }

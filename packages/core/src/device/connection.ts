@@ -6,9 +6,9 @@ import type { Backend, BackendProvider, Canvas, Capabilities } from './backend.j
 export interface DeviceEvents {
   /** The GPU has gone, for the reason in the error. The device tries to come back by itself. */
   lost: TriptychError;
-  /** Every resource is back. What was drawn, and what was not retained, is zeros. */
+  /** Every resource is back. What was drawn or not retained is zeros, unless its `restore` has filled it. */
   restored: undefined;
-  /** The driver failed a valid call ('driver-error'), or the device has failed to come back ('lost'). */
+  /** The driver failed a valid call ('driver-error'), or the device or a resource has failed to come back ('lost'). */
   error: TriptychError;
   /** The device is about to be disposed, and still works. */
   dispose: undefined;
@@ -19,6 +19,8 @@ export interface Restorable {
   /** What `restore` must wait for. */
   pending(): Promise<unknown>[];
   restore(backend: Backend): void;
+  /** Called when the new backend takes calls, before anyone else is told. */
+  resume(): void;
 }
 
 // The pauses double, so the attempts span ten seconds: a GPU process takes a few to start again.
@@ -66,7 +68,7 @@ export class Connection {
           if (backend && backend === this.backend) this.#lose(backend, reason);
         },
         onError: (reason) => {
-          if (!retired && loss === undefined && !this.closed) this.#report(new TriptychError('driver-error', reason));
+          if (!retired && loss === undefined && !this.closed) this.report(new TriptychError('driver-error', reason));
         },
       });
       this.#starting = undefined;
@@ -81,7 +83,8 @@ export class Connection {
     }
     this.backend = backend;
     this.capabilities = backend.capabilities;
-    if (this.#outage) this.events.emit('restored', undefined);
+    this.contents?.resume();
+    if (this.#outage && this.backend) this.events.emit('restored', undefined);
   }
 
   /** Runs an asynchronous call of the backend. The promise rejects as soon as that backend is gone. */
@@ -99,6 +102,11 @@ export class Connection {
         })
         .then(() => this.#waiting.delete(reject));
     });
+  }
+
+  /** Fires 'error' or, if nobody listens, logs it. */
+  report(error: TriptychError): void {
+    if (!this.events.emit('error', error)) console.error(error);
   }
 
   /** Stops for good. */
@@ -131,7 +139,7 @@ export class Connection {
     const report = (cause: unknown) => {
       const message = `the ${this.provider.name} device was lost and cannot come back: ${messageOf(cause)}`;
       this.#outage = new TriptychError('lost', message, { cause });
-      this.#report(this.#outage);
+      this.report(this.#outage);
     };
     const onFailed = (cause: unknown) => {
       if (this.closed) return;
@@ -146,9 +154,5 @@ export class Connection {
         .catch(onFailed)
         .finally(() => clearTimeout(watchdog));
     }, FIRST_PAUSE_MS << attempt);
-  }
-
-  #report(error: TriptychError): void {
-    if (!this.events.emit('error', error)) console.error(error);
   }
 }

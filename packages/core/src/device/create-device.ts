@@ -56,7 +56,12 @@ export async function createDevice(given: DeviceOptions): Promise<Device> {
   refuse('no-backend', `no backend could start: ${reasons.join('; ') || 'backends is empty'}`);
 }
 
+/** The canvases that devices have made for themselves, which nobody sees. */
+export const hiddenCanvases = /* @__PURE__ */ new WeakSet<Canvas>();
+
 function newCanvas(): Canvas {
   if (typeof OffscreenCanvas === 'undefined') refuse('unsupported', 'there is no OffscreenCanvas here; pass a canvas');
-  return new OffscreenCanvas(1, 1);
+  const canvas = new OffscreenCanvas(1, 1);
+  hiddenCanvases.add(canvas);
+  return canvas;
 }

@@ -23,6 +23,8 @@ export interface BufferDescriptor {
   readonly indexFormat?: IndexFormat;
   /** Whether the device keeps a copy, to be read and to come back after a loss. Default: true. */
   readonly retain?: boolean;
+  /** Fills the buffer again after each loss. It is called before 'restored' fires, and is not awaited. */
+  readonly restore?: (buffer: Buffer) => unknown;
 }
 
 /** A format that can be drawn into and sampled. */
@@ -51,6 +53,8 @@ export interface TextureDescriptor {
   readonly samples?: 1 | 4;
   /** Whether the device keeps a copy of what is written, to come back after a loss. Default: true. */
   readonly retain?: boolean;
+  /** Writes or draws the texture again after each loss. It is called before 'restored' fires, and is not awaited. */
+  readonly restore?: (texture: Texture) => unknown;
 }
 
 /** What a coordinate outside 0..1 reads. */
@@ -120,7 +124,7 @@ export interface PipelineDescriptor {
   readonly fragment?: string;
   /** Values of `override` constants. */
   readonly constants?: Readonly<Record<string, number | boolean>>;
-  /** One for each of a draw's vertex buffers. */
+  /** One for each of a draw's vertex buffers: at most 8, or 7 beside `unusedAttributes`. */
   readonly layouts?: readonly VertexLayout[];
   /** Attributes that no layout feeds, because the chosen constants leave them unread. They read as (0, 0, 0, 1). */
   readonly unusedAttributes?: readonly string[];

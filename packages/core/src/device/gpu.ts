@@ -26,6 +26,8 @@ export interface Keeper {
   survives(capabilities: Capabilities): boolean;
   /** Returns the bytes sent. */
   refill(backend: Backend): number;
+  /** Called once every resource is back and the device works again. */
+  resume?(): void;
   release(): void;
 }
 
@@ -122,6 +124,11 @@ export class Gpu implements Restorable {
       this.#createOn(backend, resource);
       if (keeper && livesOnGpu(resource)) this.stats.uploadedBytes += keeper.refill(backend);
     }
+  }
+
+  resume(): void {
+    // A copy, because an owner may create and destroy resources meanwhile.
+    for (const resource of [...this.resources.keys()]) this.resources.get(resource)?.resume?.();
   }
 
   #createOn(backend: Backend | undefined, resource: Resource): void {

@@ -14,11 +14,10 @@ import type { BindGroup, Buffer, Bundle, Pipeline, Texture } from './resources.j
 import { livesOnGpu } from './sizes.js';
 import { describeBindGroup } from './validation/bind-groups.js';
 import { checkBufferWrite, describeBuffer } from './validation/buffers.js';
-import { sizeOf, wrongTexture } from './validation/common.js';
 import { type BundleDescriptor, describeBundle } from './validation/draws.js';
 import { describePipeline } from './validation/pipelines.js';
 import { checkSubmit } from './validation/submits.js';
-import { checkTextureRead, checkTextureWrite, describeTexture } from './validation/textures.js';
+import { checkPresent, checkTextureRead, checkTextureWrite, describeTexture } from './validation/textures.js';
 
 /** Refuses what is no device, or a disposed one, before any other argument is looked at. */
 function use(device: Device): Gpu {
@@ -30,7 +29,7 @@ function use(device: Device): Gpu {
 /** Makes a buffer of zeros, or of the descriptor's data. */
 export function createBuffer(device: Device, descriptor: BufferDescriptor): Buffer {
   const gpu = use(device);
-  const entry = register(describeBuffer(device, descriptor));
+  const entry = register(describeBuffer(device, descriptor), descriptor.restore);
   if (descriptor.data) write(gpu, entry, 0, descriptor.data);
   return entry.resource;
 }
@@ -38,7 +37,7 @@ export function createBuffer(device: Device, descriptor: BufferDescriptor): Buff
 /** Makes a texture or an attachment, of zeros. */
 export function createTexture(device: Device, descriptor: TextureDescriptor): Texture {
   use(device);
-  return register(describeTexture(device, descriptor)).resource;
+  return register(describeTexture(device, descriptor), descriptor.restore).resource;
 }
 
 /** Joins a shader with all the state that it is drawn under. */
@@ -122,12 +121,6 @@ export function submit(device: Device, commands: readonly Command[]): void {
 export function present(device: Device, texture: Texture): void {
   const { backend } = use(device);
   const { canvas } = device;
-  const name = 'the texture to present';
-  entryOf(device, texture, 'texture', name);
-  if (texture.format !== 'rgba8unorm' || texture.samples > 1) wrongTexture(texture, name, 'rgba8unorm of 1 sample');
-  if (!canvas.width || !canvas.height) return;
-  if (texture.width !== canvas.width || texture.height !== canvas.height) {
-    refuse('mismatch', `${name} is ${titleOf(texture)} of ${sizeOf(texture)}; the canvas is ${sizeOf(canvas)}`);
-  }
-  backend?.present(texture);
+  checkPresent(device, texture, canvas);
+  if (canvas.width && canvas.height) backend?.present(texture);
 }

@@ -1,10 +1,10 @@
 // What validation keeps beside each resource that users have made or used.
-import { refuse } from '../support/errors.js';
+import { messageOf, refuse, TriptychError } from '../support/errors.js';
 import { BufferContents } from './contents/buffer-contents.js';
 import { TextureContents } from './contents/texture-contents.js';
 import { titleOf } from './describe.js';
 import { checkMaker, type Device, gpuOf } from './device.js';
-import type { Keeper } from './gpu.js';
+import type { Gpu, Keeper } from './gpu.js';
 import type { Pipeline, Resource } from './resources.js';
 import { checkCapabilities } from './validation/capabilities.js';
 
@@ -58,12 +58,28 @@ export function newEntry<K extends Kind>(
   return { owner, resource, detail, uses, users: new Set(), stale: false };
 }
 
-/** Creates the entry's resource, and makes it usable. */
-export function register<Made extends Entry>(entry: Made): Made {
-  gpuOf(entry.owner).create(entry.resource, keeperOf(entry));
+/** Creates the entry's resource, and makes it usable. `restore` is its owner's way to fill it after a loss. */
+export function register<Made extends Entry>(entry: Made, restore?: (resource: Made['resource']) => unknown): Made {
+  const gpu = gpuOf(entry.owner);
+  const keeper = keeperOf(entry);
+  if (restore) keeper.resume = () => askOwner(gpu, entry.resource, restore);
+  gpu.create(entry.resource, keeper);
   liveEntries.set(entry.resource, entry);
   for (const used of entry.uses) used.users.add(entry);
   return entry;
+}
+
+/** A callback that fails is reported, and hinders no other resource. */
+async function askOwner<Made extends Resource>(gpu: Gpu, resource: Made, restore: (resource: Made) => unknown) {
+  const { backend } = gpu;
+  try {
+    await restore(resource);
+  } catch (cause) {
+    // A slow callback may be overtaken by destruction or by another loss, and is then of no interest.
+    if (gpu.backend !== backend || !gpu.resources.has(resource)) return;
+    const message = `the contents of ${titleOf(resource)} cannot come back: its restore failed: ${messageOf(cause)}`;
+    gpu.connection.report(new TriptychError('lost', message, { cause }));
+  }
 }
 
 function keeperOf(entry: Entry): Keeper {

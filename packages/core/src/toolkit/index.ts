@@ -1,3 +1,5 @@
 export * from './blitting/index.js';
 export * from './buffers/index.js';
+export * from './context/index.js';
 export * from './framebuffers/index.js';
+export * from './textures/index.js';

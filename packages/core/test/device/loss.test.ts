@@ -167,3 +167,17 @@ test.each([0, 30])('disposal %i ms after a loss ends the recovery', async (delay
   await vi.runAllTimersAsync();
   expect([device.state, events.length, provider.backends, provider.starts]).toEqual(['disposed', 1, 0, delay ? 2 : 1]);
 });
+
+test("each restore runs before 'restored', one that fails is reported, and a destroyed resource's is not run", async () => {
+  const { device, provider, events, newTexture } = await watched();
+  newTexture({ label: 'map', restore: () => Promise.reject(new Error('offline')) });
+  newTexture({ label: 'sky', retain: false, restore: ({ label }) => events.push(`${label} ${device.state}`) });
+  device.destroy(newTexture({ restore: () => events.push('destroyed') }));
+  provider.lose();
+  await vi.runAllTimersAsync();
+  expect(events.slice(1)).toEqual([
+    'sky ready',
+    'restored ready',
+    'error ready the contents of texture "map" cannot come back: its restore failed: offline',
+  ]);
+});

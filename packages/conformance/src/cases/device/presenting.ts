@@ -1,6 +1,6 @@
 import { writeTexture } from '@triptych/core';
 import type { Case } from '../../case.js';
-import { shows } from './kit/pictures.js';
+import { shownOn, shows } from './kit/pictures.js';
 import { placeColor, texels } from './kit/shapes.js';
 
 const [WIDTH, HEIGHT] = [37, 21];
@@ -17,11 +17,7 @@ export const presentingCases: readonly Case[] = [
       const { device } = renderer;
       writeTexture(device, renderer.frame().color, texels(WIDTH, HEIGHT, translucent));
       renderer.present();
-      // A canvas keeps its picture only within the task that drew it.
-      const copy = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d', { willReadFrequently: true });
-      copy?.drawImage(device.canvas, 0, 0);
-      const data = Uint8Array.from(copy?.getImageData(...BOX).data ?? []);
-      shows([[BOX, placeColor]])({ width: WIDTH, height: HEIGHT, data });
+      shows([[BOX, placeColor]])(shownOn(device.canvas));
     },
     check: shows([[BOX, translucent]]),
   },

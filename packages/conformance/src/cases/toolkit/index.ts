@@ -1,9 +1,15 @@
 import type { Case } from '../../case.js';
 import { blitterCases } from './blitter.js';
 import { bufferCases } from './buffers.js';
-import { contextCases, contextCases } from './context.js';
+import { contextCases } from './context.js';
 import { framebufferCases } from './framebuffers.js';
 import { textureCases } from './textures.js';
 
 /** The cases for the functions above the seam. */
-export const toolkitCases: readonly Case[] = [...contextCases, ...bufferCases, ...framebufferCases, ...blitterCases, ...textureCases];
+export const toolkitCases: readonly Case[] = [
+  ...contextCases,
+  ...bufferCases,
+  ...framebufferCases,
+  ...blitterCases,
+  ...textureCases,
+];

@@ -5,7 +5,7 @@ import type { Device } from '../device.js';
 import { type Entry, type EntryOf, entryOf, newEntry } from '../registry.js';
 import type { BindGroup, BoundEntry } from '../resources.js';
 import type { Shader, ShaderBinding } from '../shader.js';
-import { MAX_GROUPS } from './capabilities.js';
+import { checkCapabilities, MAX_GROUPS } from './capabilities.js';
 import { bufferFor, checkReach, integer, record, shader, uniformOffset } from './common.js';
 import { checkSampled } from './textures.js';
 
@@ -54,6 +54,7 @@ export function describeBindGroup(owner: Device, descriptor: BindGroupDescriptor
     return { type, binding, buffer, offset };
   });
   const bindGroup: BindGroup = { kind: 'bind-group', label, entries };
+  checkCapabilities(bindGroup, owner.capabilities);
   return newEntry(owner, bindGroup, signatureOf(descriptor.shader, group), uses);
 }
 

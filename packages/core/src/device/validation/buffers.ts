@@ -1,4 +1,4 @@
-import { boolean, oneOf, options, reject, satisfying, text, whole } from '../../support/checks.js';
+import { boolean, callable, oneOf, options, reject, satisfying, text, whole } from '../../support/checks.js';
 import { refuse } from '../../support/errors.js';
 import { BufferContents } from '../contents/buffer-contents.js';
 import { bufferOf, titleOf } from '../describe.js';
@@ -23,6 +23,7 @@ export function describeBuffer(owner: Device, descriptor: BufferDescriptor): Ent
       pattern: oneOf(['stream', 'static', 'dynamic'].flatMap((to) => [`${to}-draw`, `${to}-read`, `${to}-copy`])),
       indexFormat: oneOf(['uint16', 'uint32']),
       retain: boolean,
+      restore: callable,
     },
     ['usage'],
   )(descriptor, name);

@@ -2,6 +2,7 @@ import { refuse } from '../../support/errors.js';
 import type { Capabilities } from '../backend.js';
 import { titleOf } from '../describe.js';
 import type { Pipeline, Resource, Texture } from '../resources.js';
+import type { ShaderBinding } from '../shader.js';
 import { checkLimit, checkSize } from '../sizes.js';
 
 /** The bind groups of one draw. */
@@ -10,6 +11,10 @@ export const MAX_GROUPS = 4;
 // What every WebGPU adapter grants; each uniform has a dynamic offset there.
 const MAX_UNIFORMS = 8;
 const MAX_SAMPLINGS = 16;
+const MAX_BINDING_NUMBERS = 1000;
+const MAX_VARYING_LOCATIONS = 16;
+// What every WebGL2 grants. WebGPU has one more, which points and `front_facing` take.
+const MAX_VARYINGS = 15;
 
 type Flag = 'uint32Indices' | 'instancing' | 'minMaxBlending' | 'anyTextureSize' | 'depthCopy';
 
@@ -32,6 +37,10 @@ export function checkCapabilities(resource: Resource, capabilities: Capabilities
   }
   if (resource.kind === 'texture') checkTexture(resource, name, capabilities);
   if (resource.kind === 'pipeline') checkPipeline(resource, name, capabilities);
+  if (resource.kind === 'bind-group') {
+    const bindings = resource.entries.map((entry) => entry.binding);
+    checkBindings(bindings, name, capabilities);
+  }
 }
 
 function checkTexture(texture: Texture, name: string, capabilities: Capabilities): void {
@@ -54,11 +63,11 @@ function checkPipeline(pipeline: Pipeline, name: string, capabilities: Capabilit
   for (const { location } of vertex.locations) {
     checkLimit(name, location + 1, 'attribute locations', capabilities.maxVertexAttributes);
   }
-  for (const binding of shader.bindings) {
-    checkLimit(name, binding.group + 1, 'bind groups', MAX_GROUPS);
-    checkLimit(name, binding.size ?? 0, `bytes for ${binding.name}`, capabilities.maxUniformSize);
-  }
-  checkLimit(name, shader.bindings.filter(({ type }) => type === 'uniform').length, 'uniform buffers', MAX_UNIFORMS);
+  const varyings = Object.keys(vertex.varyings);
+  checkLimit(name, varyings.length, 'values between the stages', MAX_VARYINGS);
+  for (const location of varyings)
+    checkLimit(name, +location + 1, 'locations between the stages', MAX_VARYING_LOCATIONS);
+  checkBindings(shader.bindings, name, capabilities);
   checkLimit(name, shader.samplings.length, 'pairs of a texture and a sampler', MAX_SAMPLINGS);
   checkLimit(name, fragment.locations.length, 'colour attachments', capabilities.maxColorAttachments);
   if (layouts.some((layout) => layout.stepMode === 'instance')) {
@@ -69,4 +78,21 @@ function checkPipeline(pipeline: Pipeline, name: string, capabilities: Capabilit
       checkFlag(capabilities, 'minMaxBlending', `${name} blends with ${operation}`);
     }
   }
+}
+
+/** Refuses the variables of a shader, or of one group, that pass a limit. Each counts, whether it is read or not. */
+function checkBindings(bindings: readonly ShaderBinding[], name: string, capabilities: Capabilities): void {
+  const counts = { uniform: 0, texture: 0, sampler: 0 };
+  let bytes = 0;
+  for (const { group, binding, type, size = 0, name: variable } of bindings) {
+    checkLimit(name, group + 1, 'bind groups', MAX_GROUPS);
+    checkLimit(name, binding + 1, `binding numbers for ${variable}`, MAX_BINDING_NUMBERS);
+    checkLimit(name, size, `bytes for ${variable}`, capabilities.maxUniformSize);
+    counts[type]++;
+    bytes += size;
+  }
+  checkLimit(name, counts.uniform, 'uniform buffers', MAX_UNIFORMS);
+  checkLimit(name, counts.texture, 'textures', MAX_SAMPLINGS);
+  checkLimit(name, counts.sampler, 'samplers', MAX_SAMPLINGS);
+  checkLimit(name, bytes, 'bytes for all its uniforms', capabilities.maxUniformTotal ?? Infinity);
 }

@@ -4,7 +4,8 @@ import { byte, INT_MAX, integer, record, shader } from './common.js';
 
 type Part<Key extends keyof PipelineDescriptor> = NonNullable<PipelineDescriptor[Key]>;
 
-const MAX_VERTEX_BUFFERS = 8;
+/** What every WebGPU adapter grants. */
+export const MAX_VERTEX_BUFFERS = 8;
 
 /** The check of each option of a pipeline, taken alone. */
 export function pipelineOptions(): Check {

@@ -6,10 +6,11 @@ import type { Device } from '../device.js';
 import { VERTEX_FORMATS } from '../formats.js';
 import { type EntryOf, newEntry } from '../registry.js';
 import type { ShaderEntry } from '../shader.js';
+import { checkLimit } from '../sizes.js';
 import { signatureOf } from './bind-groups.js';
 import { checkCapabilities } from './capabilities.js';
 import { INT_MAX, integer } from './common.js';
-import { pipelineOptions } from './pipeline-options.js';
+import { MAX_VERTEX_BUFFERS, pipelineOptions } from './pipeline-options.js';
 
 const FLOAT_MAX = 3.4028234663852886e38;
 
@@ -69,6 +70,10 @@ function checkLayouts(descriptor: PipelineDescriptor, vertex: ShaderEntry, name:
     ['format'],
   );
   listOf(oneOf(names))(unusedAttributes, `${name}.unusedAttributes`);
+  // WebGPU feeds the unused attributes from a buffer of their own.
+  if (unusedAttributes.length) {
+    checkLimit(name, layouts.length + 1, 'vertex buffers, one of them for unusedAttributes', MAX_VERTEX_BUFFERS);
+  }
   const named = [...unusedAttributes];
   const spans = layouts.map(({ stride, attributes }, i) => {
     const path = `${name}.layouts[${i}].attributes`;

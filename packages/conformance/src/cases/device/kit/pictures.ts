@@ -1,4 +1,4 @@
-import type { Picture } from '@triptych/core';
+import type { Canvas, Picture } from '@triptych/core';
 import { type Bytes, expectPixel } from '../../../expect.js';
 import { BLACK, type Box } from './shapes.js';
 
@@ -21,4 +21,12 @@ export function shows(boxes: readonly (readonly [Box, Paint])[], tolerance = 0):
       }
     }
   };
+}
+
+/** What a canvas shows. One that a backend draws on keeps its picture only within the task that drew it. */
+export function shownOn(canvas: Canvas): Picture {
+  const { width, height } = canvas;
+  const copy = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  copy?.drawImage(canvas, 0, 0);
+  return { width, height, data: Uint8Array.from(copy?.getImageData(0, 0, width, height).data ?? []) };
 }

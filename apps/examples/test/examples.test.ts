@@ -1,0 +1,85 @@
+// Opens each example from the gallery, on each backend, and looks at the screen.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { serve } from '@triptych/viewer/serve';
+import { chromium } from 'playwright';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { findBrowser, SOFTWARE_GPU_FLAGS } from '../../../scripts/lib/browser.mjs';
+import { buildExamples } from '../../../scripts/lib/examples.mjs';
+import { routesOf } from '../src/server/gallery.js';
+
+const near =
+  ([red, green, blue]) =>
+  (color) =>
+    [red, green, blue].every((each, i) => Math.abs(color[i] - each) <= 1);
+const [BLACK, ORANGE, NAVY] = [near([0, 0, 0]), near([255, 153, 51]), near([0, 51, 102])];
+
+/** For each example, pixels of its canvas and what must hold there. */
+const PROBES = {
+  // The triangle's base is at y = 224, an edge of texels 16 pixels high. The last probe is 7.5 pixels into the blend.
+  'render-to-texture': [
+    [8, 8, NAVY],
+    [128, 223, ORANGE],
+    [128, 224, NAVY],
+    [384, 128, ORANGE],
+    [384, 223, near([135, 105, 75])],
+  ],
+  // The corners are at (256, 32), (128, 224) and (384, 224), and these are their weights at each pixel's centre.
+  triangle: [
+    [8, 8, BLACK],
+    [256, 160, near([84, 85, 86])],
+    [160, 208, near([21, 212, 22])],
+  ],
+  // However far the pyramid has turned, it covers the middle, with a face or an edge.
+  worker: [
+    [8, 8, BLACK],
+    [256, 128, ([red, , blue]) => blue > 80 && blue >= red],
+  ],
+};
+
+let built = '';
+let server = null;
+let browser = null;
+
+beforeAll(async () => {
+  built = fs.mkdtempSync(path.join(os.tmpdir(), 'triptych-examples-'));
+  expect(await buildExamples(built)).toEqual([]);
+  server = await serve(routesOf(path.join(built, 'pages')), 0);
+  browser = await chromium.launch({ executablePath: findBrowser(), args: SOFTWARE_GPU_FLAGS });
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+  fs.rmSync(built, { recursive: true, force: true });
+});
+
+async function failingProbes(page, probes) {
+  const clip = await page.locator('canvas').boundingBox();
+  const colors = await page.evaluate(
+    async ([bytes, places]) => {
+      const context = new OffscreenCanvas(512, 256).getContext('2d');
+      context.drawImage(await createImageBitmap(new Blob([bytes])), 0, 0);
+      return places.map(([x, y]) => [...context.getImageData(x, y, 1, 1).data]);
+    },
+    [new Uint8Array(await page.screenshot({ clip })), probes.map(([x, y]) => [x, y])],
+  );
+  return probes.flatMap(([x, y, holds], i) => (holds(colors[i]) ? [] : `${page.url()} at ${x}, ${y}: ${colors[i]}`));
+}
+
+test.each(['webgpu', 'webgl2', 'webgl1'])('every example in the gallery draws on %s', async (backend) => {
+  const page = await browser.newPage({ viewport: { width: 600, height: 480 } });
+  onTestFinished(() => page.close());
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  await page.goto(server.url);
+  const links = await page.getByRole('link', { name: backend }).evaluateAll((all) => all.map(({ href }) => href));
+  expect(links).toEqual(Object.keys(PROBES).map((name) => `${server.url}${name}/?backend=${backend}`));
+  for (const [i, probes] of Object.values(PROBES).entries()) {
+    await page.goto(links[i]);
+    expect(await page.locator('output:not(:empty)').textContent()).toBe(`Drawn by ${backend}`);
+    await expect.poll(() => failingProbes(page, probes), { timeout: 10_000 }).toEqual([]);
+  }
+  expect(errors).toEqual([]);
+});

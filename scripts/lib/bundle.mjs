@@ -1,0 +1,32 @@
+import { build } from 'esbuild';
+import { SOURCE_CONDITION, writeIfChanged } from './workspace.mjs';
+
+/** Bundles an app's pages for browsers, and its `server/main.ts` for Node. Returns a message for each that failed. */
+export async function bundleApp(app, pageEntries, outdir) {
+  const bundles = [
+    { platform: 'browser', entryPoints: pageEntries },
+    { platform: 'node', entryPoints: ['src/server/main.ts'], outExtension: { '.js': '.mjs' } },
+  ];
+  const problems = [];
+  for (const bundle of bundles) {
+    try {
+      const { outputFiles } = await build({
+        ...bundle,
+        absWorkingDir: app,
+        outbase: 'src',
+        outdir,
+        bundle: true,
+        format: 'esm',
+        target: 'es2022',
+        conditions: [SOURCE_CONDITION],
+        loader: { '.html': 'copy' },
+        write: false,
+        logLevel: 'silent',
+      });
+      for (const file of outputFiles) writeIfChanged(file.path, file.text);
+    } catch (error) {
+      problems.push(error.message);
+    }
+  }
+  return problems;
+}
