@@ -76,13 +76,20 @@ const cases: DeviceCase[] = [
     ]),
   },
   {
-    name: 'blitter: video frames of changing size, and a video element, are drawn upright',
+    name: 'blitter: video frames of any size and pixel shape, and a video element, are drawn upright',
     async draw(stage) {
       for (const [i, side] of [8, 8, 5].entries()) {
         const source = videoFrame(side);
         drawTexture(stage.device, { source, target: stage.color, at: { x: 8 * i, y: 0 }, swapRedBlue: i === 1 });
         source.close();
       }
+      const stored = new VideoFrame(
+        texels(4, 8, (_, y) => placeColor(9, y)),
+        { format: 'RGBA', codedWidth: 4, codedHeight: 8, timestamp: 0 },
+      );
+      const stretched = new VideoFrame(stored, { displayWidth: 8, displayHeight: 8 });
+      drawTexture(stage.device, { source: stretched, target: stage.color, at: { x: 24, y: 0 } });
+      for (const frame of [stored, stretched]) frame.close();
       const [video, stop] = await playingVideo();
       drawTexture(stage.device, { source: video, target: stage.color, at: { x: 0, y: 16 } });
       stop();
@@ -92,6 +99,7 @@ const cases: DeviceCase[] = [
       [cell(0), placeColor],
       [cell(1), (x, y) => [255, 4 * y, 4 * x, 255]],
       [[16, 0, 5, 5], placeColor],
+      [cell(3), (_, y) => placeColor(9, y)],
       [[0, 16, 16, 16], (_, y) => (y < 8 ? RED : BLUE)],
     ]),
   },

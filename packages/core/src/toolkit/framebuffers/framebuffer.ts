@@ -64,6 +64,10 @@ export function createFramebuffer(device: Device, descriptor: FramebufferDescrip
   )(descriptor, name);
   const { label = '', width, height, colors = ['rgba8unorm'], depth = 'none', samples = 1 } = descriptor;
   checkLimit(name, colors.length, 'colour attachments', device.capabilities.maxColorAttachments);
+  // OpenGL ES lifted this rule in the version that brought GLSL 3.00.
+  if (new Set(colors).size > 1 && !device.capabilities.shaderFeatures.includes('glsl-300')) {
+    refuse('unsupported', `${name} mixes ${colors.join(' and ')}; this device needs colour attachments of one format`);
+  }
   const part = (role: string) => ({ label: `${label || 'framebuffer'} ${role}`, width, height, samples });
   const parts = colors.map((format, i): TextureDescriptor => ({ ...part(`colour ${i}`), format }));
   if (depth !== 'none') {
