@@ -2,3 +2,4 @@
 export * from './device/internal.js';
 export * as check from './support/checks.js';
 export { messageOf, refuse } from './support/errors.js';
+export * from './toolkit/textures/internal.js';

@@ -1,0 +1,4 @@
+export { createTextureCache, type TextureCache, type TextureCacheOptions } from './cache.js';
+export type { UploadOptions } from './options.js';
+export type { TextureData } from './texture-data.js';
+export { type SampledTexture, type TextureSource, uploadTexture } from './upload.js';
