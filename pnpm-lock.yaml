@@ -142,6 +142,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/gl21:
+    dependencies:
+      '@triptych/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/webgl-common:
     dependencies:
       '@triptych/core':

@@ -1,0 +1,28 @@
+import type { Renderer } from '@triptych/core';
+import type { Drawer } from './drawing/drawer.js';
+import type { Lists } from './lists/lists.js';
+import type { Selection } from './selection/selection.js';
+import type { Matrices } from './state/matrices.js';
+import type { State } from './state/state.js';
+import type { PixelStore } from './textures/pixel-store.js';
+import type { Textures } from './textures/textures.js';
+import type { ClientArrays } from './vertices/client-arrays.js';
+
+/** What the calls of one `gl` share. Each family of calls is a function from this to an object of calls. */
+export interface Context {
+  readonly renderer: Renderer;
+  readonly state: State;
+  readonly matrices: Matrices;
+  readonly lists: Lists;
+  readonly arrays: ClientArrays;
+  readonly pixelStore: PixelStore;
+  readonly textures: Textures;
+  readonly selection: Selection;
+  readonly drawer: Drawer;
+  /** Grows with each change that could alter how a primitive is drawn, except of the current vertex values. */
+  revision: number;
+  /** Whether a glBegin is open. */
+  inPrimitive: boolean;
+  /** Records an error for glGetError; with the debug option, throws it with `reason`. */
+  fail(code: number, reason: string): void;
+}

@@ -1,0 +1,163 @@
+// OpenGL 2.1's state, in the groups that glPushAttrib saves. It is plain data, and enumerations keep their GL_ values.
+
+/** Four numbers: a colour, a position or a plane. */
+export type Vec4 = [number, number, number, number];
+
+/** A rectangle in window coordinates, from the bottom left. */
+export type Box = [x: number, y: number, width: number, height: number];
+
+/** How many of each thing there are. */
+export const LIMITS = {
+  lights: 8,
+  clipPlanes: 6,
+  textureUnits: 2,
+  pointSize: 255,
+  lineWidth: 255,
+  viewport: 16384,
+} as const;
+
+/** One light. Its position and spot direction are in eye space. */
+export interface LightState {
+  ambient: Vec4;
+  diffuse: Vec4;
+  specular: Vec4;
+  position: Vec4;
+  spotDirection: [number, number, number];
+  spotExponent: number;
+  spotCutoff: number;
+  attenuation: [constant: number, linear: number, quadratic: number];
+}
+
+/** The material of one side. */
+export interface MaterialState {
+  ambient: Vec4;
+  diffuse: Vec4;
+  specular: Vec4;
+  emission: Vec4;
+  shininess: number;
+}
+
+/** How one texture coordinate is generated. The eye plane is in eye space. */
+export interface TexGenState {
+  enabled: boolean;
+  mode: number;
+  objectPlane: Vec4;
+  eyePlane: Vec4;
+}
+
+/** How GL_COMBINE treats colour, or alpha. */
+export interface CombineState {
+  mode: number;
+  sources: [number, number, number];
+  operands: [number, number, number];
+  scale: number;
+}
+
+/** One texture unit. */
+export interface TextureUnitState {
+  enabled1D: boolean;
+  enabled2D: boolean;
+  /** Names of texture objects; 0 is the default one. */
+  bound1D: number;
+  bound2D: number;
+  envMode: number;
+  envColor: Vec4;
+  combineRgb: CombineState;
+  combineAlpha: CombineState;
+  lodBias: number;
+  /** Whether a point sprite replaces this unit's coordinates. */
+  coordReplace: boolean;
+  /** For s, t, r and q. */
+  gen: TexGenState[];
+}
+
+/** The stencil test of one face. */
+export interface StencilState {
+  func: number;
+  reference: number;
+  valueMask: number;
+  writeMask: number;
+  fail: number;
+  depthFail: number;
+  pass: number;
+}
+
+/** Where glBitmap and glDrawPixels draw. */
+export interface RasterState {
+  valid: boolean;
+  /** Window x, y and z, and clip w. */
+  position: Vec4;
+  distance: number;
+  color: Vec4;
+  texCoords: Vec4[];
+}
+
+/** The values that the next vertex takes. Vertex calls write into these arrays, so that they allocate nothing. */
+export interface CurrentState {
+  color: Vec4;
+  secondaryColor: Vec4;
+  normal: [number, number, number];
+  texCoords: Vec4[];
+  fogCoord: number;
+  edgeFlag: boolean;
+  raster: RasterState;
+}
+
+/** All that glPushAttrib can save. Restoring copies into the objects that are there, so references to them stay good. */
+export interface State {
+  /** The capabilities that are on, except those of a texture unit. */
+  readonly enabled: Set<number>;
+  readonly current: CurrentState;
+  readonly lighting: {
+    lights: LightState[];
+    /** Front, then back. While GL_COLOR_MATERIAL is on, the tracked colours here may be older than the current colour. */
+    materials: [MaterialState, MaterialState];
+    ambient: Vec4;
+    localViewer: boolean;
+    twoSide: boolean;
+    colorControl: number;
+    colorMaterialFace: number;
+    colorMaterialMode: number;
+    shadeModel: number;
+  };
+  /** Clip planes are in eye space. */
+  readonly transform: { matrixMode: number; clipPlanes: Vec4[] };
+  readonly viewport: { box: Box; depthRange: [number, number] };
+  readonly scissor: { box: Box };
+  readonly point: {
+    size: number;
+    minSize: number;
+    maxSize: number;
+    attenuation: [number, number, number];
+    fadeThreshold: number;
+    spriteOrigin: number;
+  };
+  readonly line: { width: number; stippleFactor: number; stipplePattern: number };
+  readonly polygon: {
+    cullFace: number;
+    frontFace: number;
+    modes: [front: number, back: number];
+    offsetFactor: number;
+    offsetUnits: number;
+  };
+  /** 32 rows of 4 bytes, bottom row first, with the leftmost pixel in the highest bit. */
+  readonly polygonStipple: { pattern: number[] };
+  readonly fog: { mode: number; color: Vec4; density: number; start: number; end: number; coordSource: number };
+  readonly texture: { activeUnit: number; units: TextureUnitState[] };
+  readonly color: {
+    clearValue: Vec4;
+    mask: [boolean, boolean, boolean, boolean];
+    alphaFunc: number;
+    alphaReference: number;
+    blendFactors: [srcRgb: number, dstRgb: number, srcAlpha: number, dstAlpha: number];
+    blendEquations: [rgb: number, alpha: number];
+    blendColor: Vec4;
+    logicOp: number;
+    drawBuffer: number;
+  };
+  readonly depth: { func: number; mask: boolean; clearValue: number };
+  readonly stencil: { faces: [front: StencilState, back: StencilState]; clearValue: number };
+  readonly pixel: { zoom: [number, number]; scale: Vec4; bias: Vec4; readBuffer: number };
+  readonly hints: Record<number, number>;
+  readonly list: { base: number };
+}
