@@ -60,6 +60,7 @@ export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities
       minMaxBlending: !!extensions.get('EXT_blend_minmax'),
       anyTextureSize: false,
       depthCopy: false,
+      mixedAttachments: false,
       maxUniformSize,
       maxUniformTotal: maxUniformSize,
       maxColorAttachments: drawBuffers ? gl.getParameter(drawBuffers.MAX_DRAW_BUFFERS_WEBGL) : 1,

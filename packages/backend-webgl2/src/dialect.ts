@@ -46,6 +46,7 @@ export function describe(gl: WebGL2RenderingContext): [Dialect, Omit<Capabilitie
       minMaxBlending: true,
       anyTextureSize: true,
       depthCopy: true,
+      mixedAttachments: true,
       maxUniformSize: gl.getParameter(gl.MAX_UNIFORM_BLOCK_SIZE),
       maxColorAttachments: gl.getParameter(gl.MAX_DRAW_BUFFERS),
     },

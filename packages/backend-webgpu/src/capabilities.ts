@@ -57,6 +57,7 @@ export function describeDevice(adapter: GPUAdapter, { features, limits }: GPUDev
     minMaxBlending: true,
     anyTextureSize: true,
     depthCopy: true,
+    mixedAttachments: true,
     maxTextureSize: limits.maxTextureDimension2D,
     maxBufferSize: limits.maxBufferSize,
     maxUniformSize: limits.maxUniformBufferBindingSize,

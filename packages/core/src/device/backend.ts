@@ -27,6 +27,8 @@ export interface Capabilities {
   readonly anyTextureSize: boolean;
   /** Whether depth and stencil can be copied. */
   readonly depthCopy: boolean;
+  /** Whether the colour attachments of one pass can differ in format. */
+  readonly mixedAttachments: boolean;
   readonly maxTextureSize: number;
   readonly maxBufferSize: number;
   /** The bytes of one uniform binding. */

@@ -1,2 +1,3 @@
 export { retainedBytes } from './contents/retained-bytes.js';
 export * from './formats.js';
+export { hasPowerOfTwoSides } from './validation/capabilities.js';

@@ -1,9 +1,11 @@
 // The command level. Each function validates, and then hands on to the device's trusting side.
+
 import { messageOf, refuse } from '../support/errors.js';
 import type { Picture, Rectangle } from '../support/pixels.js';
 import type { ImageSource, TextureRegion } from './backend.js';
 import type { Command } from './commands.js';
 import { bytesOf } from './contents/buffer-contents.js';
+import { withSquarePixels } from './contents/square-pixels.js';
 import { titleOf } from './describe.js';
 import type { BindGroupDescriptor, BufferDescriptor, PipelineDescriptor, TextureDescriptor } from './descriptors.js';
 import { type Device, gpuOf } from './device.js';
@@ -87,7 +89,7 @@ export function writeTexture(
   const { detail } = entryOf(device, texture, 'texture', 'the target of a write');
   const area = checkTextureWrite(texture, source, region);
   if (!area.width || !area.height) return;
-  const pixels = ArrayBuffer.isView(source) ? bytesOf(source) : source;
+  const pixels = ArrayBuffer.isView(source) ? bytesOf(source) : withSquarePixels(source, area.width, area.height);
   try {
     backend?.writeTexture(texture, area, pixels);
   } catch (error) {

@@ -16,15 +16,21 @@ const MAX_VARYING_LOCATIONS = 16;
 // What every WebGL2 grants. WebGPU has one more, which points and `front_facing` take.
 const MAX_VARYINGS = 15;
 
-type Flag = 'uint32Indices' | 'instancing' | 'minMaxBlending' | 'anyTextureSize' | 'depthCopy';
+type Flag = 'uint32Indices' | 'instancing' | 'minMaxBlending' | 'anyTextureSize' | 'depthCopy' | 'mixedAttachments';
 
 /** Refuses, unless the device has the capability. `use` says who does what. */
 export function checkFlag(capabilities: Capabilities, flag: Flag, use: string): void {
   if (!capabilities[flag]) refuse('unsupported', `${use}, but capabilities.${flag} is false`);
 }
 
+/** Refuses colour attachments that one pass cannot have. */
+export function checkColorFormats(capabilities: Capabilities, formats: readonly string[], name: string): void {
+  checkLimit(name, formats.length, 'colour attachments', capabilities.maxColorAttachments);
+  if (new Set(formats).size > 1) checkFlag(capabilities, 'mixedAttachments', `${name} mixes ${formats.join(' and ')}`);
+}
+
 /** Whether both sides are powers of two. */
-export function isPowerOfTwo({ width, height }: Texture): boolean {
+export function hasPowerOfTwoSides({ width, height }: Pick<Texture, 'width' | 'height'>): boolean {
   return !((width & (width - 1)) | (height & (height - 1)));
 }
 
@@ -48,7 +54,7 @@ function checkTexture(texture: Texture, name: string, capabilities: Capabilities
   if (!formats.includes(texture.format)) {
     refuse('unsupported', `${name} is ${texture.format}; this device has ${formats.join(', ')}`);
   }
-  if (texture.levels > 1 && !isPowerOfTwo(texture)) {
+  if (texture.levels > 1 && !hasPowerOfTwoSides(texture)) {
     checkFlag(capabilities, 'anyTextureSize', `${name} has mipmaps and a side that is no power of two`);
   }
 }

@@ -5,7 +5,7 @@ import { titleOf } from '../describe.js';
 import type { Device } from '../device.js';
 import { type EntryOf, entryOf, type Footprint, newEntry } from '../registry.js';
 import type { Bundle } from '../resources.js';
-import { checkFlag, isPowerOfTwo } from './capabilities.js';
+import { checkFlag, hasPowerOfTwoSides } from './capabilities.js';
 import { bufferFor, checkReach, INT_MAX, integer, uniformOffset } from './common.js';
 
 /** Describes a retained list of draws. */
@@ -98,7 +98,7 @@ function checkSamplings(owner: Device, { pipeline, bindGroups = [] }: Draw, name
     const [image, reader] = [sampling.texture, sampling.sampler].map((variable) =>
       entries.find(({ binding }) => binding.name === variable),
     );
-    if (image?.type !== 'texture' || reader?.type !== 'sampler' || isPowerOfTwo(image.texture)) continue;
+    if (image?.type !== 'texture' || reader?.type !== 'sampler' || hasPowerOfTwoSides(image.texture)) continue;
     if ([reader.sampler.addressModeU, reader.sampler.addressModeV].some((mode) => mode !== 'clamp-to-edge')) {
       const use = `${name} repeats ${titleOf(image.texture)}, which has a side that is no power of two`;
       checkFlag(owner.capabilities, 'anyTextureSize', use);

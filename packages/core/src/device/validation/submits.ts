@@ -7,8 +7,7 @@ import { titleOf } from '../describe.js';
 import type { Device } from '../device.js';
 import { isDepthFormat } from '../formats.js';
 import { type EntryOf, entryOf, type Footprint } from '../registry.js';
-import { checkLimit } from '../sizes.js';
-import { checkFlag } from './capabilities.js';
+import { checkColorFormats, checkFlag } from './capabilities.js';
 import { byte, checkWithin, RECTANGLE, record, sizeOf, wrongTexture } from './common.js';
 import { checkDraw, footprintOf } from './draws.js';
 import { checkUncompressed } from './textures.js';
@@ -55,7 +54,6 @@ export function checkSubmit(owner: Device, commands: readonly Command[]): void {
 }
 
 function checkAttachments(owner: Device, { colors, depth }: Pass, name: string): EntryOf<'texture'>[] {
-  checkLimit(name, colors.length, 'colour attachments', owner.capabilities.maxColorAttachments);
   const attachments: EntryOf<'texture'>[] = [];
   for (const [i, texture] of (depth === undefined ? colors : [...colors, depth]).entries()) {
     const isColor = i < colors.length;
@@ -71,6 +69,11 @@ function checkAttachments(owner: Device, { colors, depth }: Pass, name: string):
       refuse('mismatch', `${name} has attachments that differ: ${both.join(' and ')}`);
     }
   }
+  checkColorFormats(
+    owner.capabilities,
+    colors.map(({ format }) => format),
+    name,
+  );
   if (!attachments.length) refuse('invalid-value', `${name} has no attachment`);
   return attachments;
 }

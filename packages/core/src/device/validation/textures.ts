@@ -9,7 +9,7 @@ import type { Device } from '../device.js';
 import { byteLengthOf, isCompressedFormat, isDepthFormat, TEXTURE_BLOCKS } from '../formats.js';
 import { type EntryOf, entryOf, newEntry } from '../registry.js';
 import type { Texture } from '../resources.js';
-import { checkCapabilities, isPowerOfTwo } from './capabilities.js';
+import { checkCapabilities, hasPowerOfTwoSides } from './capabilities.js';
 import { checkWithin, INT_MAX, integer, RECTANGLE, sizeOf, wrongTexture } from './common.js';
 
 // By tag, because a worker lacks some of these classes and another frame has its own.
@@ -39,7 +39,7 @@ export function describeTexture(owner: Device, descriptor: TextureDescriptor): E
   if (isCompressedFormat(format)) {
     if (samples > 1) reject(samples, `${name}.samples`, `1 for ${format}`);
     const pvrtc = format.startsWith('pvrtc');
-    if (pvrtc ? !isPowerOfTwo(texture) : (width | height) % 4) {
+    if (pvrtc ? !hasPowerOfTwoSides(texture) : (width | height) % 4) {
       const sides = pvrtc ? 'powers of two' : 'multiples of 4';
       refuse('invalid-value', `${name} is ${sizeOf(texture)}; the sides of ${format} must be ${sides}`);
     }

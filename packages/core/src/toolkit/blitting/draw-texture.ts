@@ -13,7 +13,6 @@ import { colorOf, type Surface } from '../framebuffers/surface.js';
 import { imageTexture, type QuadBlend } from './cache.js';
 import { drawQuad } from './quads.js';
 import { allOf, checkSourceArea, coordinate, rectangle, type Size, transformTo } from './rectangles.js';
-import { withSquarePixels } from './square-pixels.js';
 
 /** A textured quad. It has at most one of `at`, `to` and `transform`, and with none it fills the target. */
 export interface TextureDraw {
@@ -60,7 +59,7 @@ export function drawTexture(device: Device, draw: TextureDraw): void {
   const { transform = transformTo(to, target) } = draw;
   const from = origin === 'bottom-left' ? { ...area, y: size.height - area.y, height: -area.height } : area;
   const image = isResource(source) ? source : imageTexture(device, size.width, size.height);
-  if (!isResource(source)) writeTexture(device, image, withSquarePixels(source, size.width, size.height));
+  if (!isResource(source)) writeTexture(device, image, source);
   const mipmaps = filter === 'linear' && image.levels > 1;
   drawQuad(device, { image, from, transform, filter, mipmaps, blend, opacity, swapRedBlue }, [target], scissor);
 }

@@ -5,7 +5,7 @@ import { type Device, gpuOf } from '../../device/device.js';
 import { createTexture, submit } from '../../device/operations.js';
 import { entryOf } from '../../device/registry.js';
 import type { Texture } from '../../device/resources.js';
-import { checkLimit } from '../../device/sizes.js';
+import { checkColorFormats } from '../../device/validation/capabilities.js';
 import { INT_MAX, integer } from '../../device/validation/common.js';
 import { describeTexture } from '../../device/validation/textures.js';
 import { anything, listOf, oneOf, options, reject, text, whole } from '../../support/checks.js';
@@ -63,11 +63,7 @@ export function createFramebuffer(device: Device, descriptor: FramebufferDescrip
     ['width', 'height'],
   )(descriptor, name);
   const { label = '', width, height, colors = ['rgba8unorm'], depth = 'none', samples = 1 } = descriptor;
-  checkLimit(name, colors.length, 'colour attachments', device.capabilities.maxColorAttachments);
-  // OpenGL ES lifted this rule in the version that brought GLSL 3.00.
-  if (new Set(colors).size > 1 && !device.capabilities.shaderFeatures.includes('glsl-300')) {
-    refuse('unsupported', `${name} mixes ${colors.join(' and ')}; this device needs colour attachments of one format`);
-  }
+  checkColorFormats(device.capabilities, colors, name);
   const part = (role: string) => ({ label: `${label || 'framebuffer'} ${role}`, width, height, samples });
   const parts = colors.map((format, i): TextureDescriptor => ({ ...part(`colour ${i}`), format }));
   if (depth !== 'none') {

@@ -1,9 +1,9 @@
 import type { CompressedFormat } from '../../device/descriptors.js';
 import { byteLengthOf, isCompressedFormat, levelSide, TEXTURE_BLOCKS } from '../../device/formats.js';
+import { hasPowerOfTwoSides } from '../../device/validation/capabilities.js';
 import { INT_MAX, integer, record, sizeOf } from '../../device/validation/common.js';
 import { listOf, oneOf, reject, satisfying } from '../../support/checks.js';
 import { refuse } from '../../support/errors.js';
-import { nextPowerOfTwo } from './pictures.js';
 
 /** A texture's bytes as a file holds them. `readTexture` of `@triptych/formats` makes one. */
 export interface TextureData {
@@ -31,11 +31,6 @@ export function fullLevelCount({ width, height }: Size): number {
 /** The size of one level. */
 export function levelSize({ width, height }: Size, level: number): Size {
   return { width: levelSide(width, level), height: levelSide(height, level) };
-}
-
-/** Whether both sides are powers of two. */
-export function hasPowerOfTwoSides({ width, height }: Size): boolean {
-  return width === nextPowerOfTwo(width) && height === nextPowerOfTwo(height);
 }
 
 /** Refuses anything but well-formed data, whose levels have the lengths that their sizes call for. */

@@ -1,4 +1,4 @@
-import type { ImageSource } from '../../device/backend.js';
+import type { ImageSource } from '../backend.js';
 
 /**
  * An image that every backend uploads at its stated size. Of a video whose pixels are not square, WebGPU uploads what
