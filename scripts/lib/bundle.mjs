@@ -1,11 +1,11 @@
 import { build } from 'esbuild';
 import { SOURCE_CONDITION, writeIfChanged } from './workspace.mjs';
 
-/** Bundles an app's pages for browsers, and its `server/main.ts` for Node. Returns a message for each that failed. */
-export async function bundleApp(app, pageEntries, outdir) {
+/** Bundles an app's `page` entries for browsers, and its `server` entries for Node. Returns a message for each that failed. */
+export async function bundleApp(app, { page, server }, outdir) {
   const bundles = [
-    { platform: 'browser', entryPoints: pageEntries },
-    { platform: 'node', entryPoints: ['src/server/main.ts'], outExtension: { '.js': '.mjs' } },
+    { platform: 'browser', entryPoints: page },
+    { platform: 'node', entryPoints: server, outExtension: { '.js': '.mjs' } },
   ];
   const problems = [];
   for (const bundle of bundles) {

@@ -10,6 +10,6 @@ const examples = path.join(root, 'apps', 'examples');
 export function buildExamples(outdir = path.join(examples, 'dist')) {
   // The server offers whatever it finds, so an example that was removed must not linger.
   fs.rmSync(path.join(outdir, 'pages'), { recursive: true, force: true });
-  const entries = filesUnder(path.join(examples, 'src', 'pages')).filter((file) => /\.(html|css|ts)$/.test(file));
-  return bundleApp(examples, entries, outdir);
+  const page = filesUnder(path.join(examples, 'src', 'pages')).filter((file) => /\.(html|css|ts)$/.test(file));
+  return bundleApp(examples, { page, server: ['src/server/main.ts'] }, outdir);
 }

@@ -5,7 +5,8 @@ import { root } from './workspace.mjs';
 
 const viewer = path.join(root, 'apps', 'viewer');
 
-/** Writes `page/` and `server/main.mjs` under `outdir`. Returns a message for each bundle that failed. */
+/** Writes `page/` and `server/` under `outdir`. Returns a message for each bundle that failed. */
 export function buildViewer(outdir = path.join(viewer, 'dist')) {
-  return bundleApp(viewer, ['src/page/main.ts', 'src/page/style.css', 'src/page/index.html'], outdir);
+  const page = ['src/page/main.ts', 'src/page/style.css', 'src/page/index.html'];
+  return bundleApp(viewer, { page, server: ['src/server/main.ts', 'src/server/serve.ts'] }, outdir);
 }

@@ -147,7 +147,9 @@ export function provide<Type extends keyof Contexts>(
       options.signal.throwIfAborted();
       const lease = await open(options.canvas, type).lease(options);
       try {
-        return build(lease as Lease<Contexts[Type]>, options);
+        const backend = build(lease as Lease<Contexts[Type]>, options);
+        // A lost context answers every question with null, so the capabilities would be wrong.
+        return lease.isLive() ? backend : refuse('lost', 'the WebGL context was lost');
       } catch (error) {
         lease.release();
         throw error;

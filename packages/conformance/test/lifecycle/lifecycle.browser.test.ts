@@ -98,6 +98,20 @@ describe.each([
   });
 });
 
+test.each([
+  ['webgl2', webgl2],
+  ['webgl', webgl1],
+])(
+  'a %s context that is lost during the start fails it, and gives no device with limits of 0',
+  async (type, provider) => {
+    const canvas = newCanvas();
+    const extension = canvas.getContext(type).getExtension('WEBGL_lose_context');
+    const started = createDevice({ canvas, backends: [watched(provider())] });
+    extension.loseContext();
+    await expect(started).rejects.toMatchObject({ code: 'no-backend', message: expect.stringContaining('was lost') });
+  },
+);
+
 test('a canvas that cannot take a picture is refused', async () => {
   const canvas = newCanvas();
   const renderer = await createRenderer({ canvas, backends: [watched(webgl2())] });
