@@ -8,7 +8,7 @@ import {
   writeBuffer,
   writeTexture,
 } from '../../src/device/index.js';
-import { BARE_CAPABILITIES } from '../null-backend.js';
+import { BARE_CAPABILITIES, FULL_CAPABILITIES } from '../null-backend.js';
 import { expectRefusal, FRAGMENT, LAYOUT, SHADER, setUp, VERTEX } from './fixtures.js';
 
 // A case is a code, words of the message, and a function that prepares and returns the call to be refused.
@@ -234,6 +234,18 @@ refusals(
     ['limit-exceeded', '4096 bytes for frame', shader({ bindings: [{ ...SHADER.bindings[1], size: 4096 }] })],
   ],
   BARE_CAPABILITIES,
+);
+
+refusals(
+  'attachments of two formats',
+  [
+    [
+      'unsupported',
+      'mixedAttachments',
+      pass((s) => ({ colors: [s.target, s.newTexture({ format: 'rgb10a2unorm' })] })),
+    ],
+  ],
+  { ...FULL_CAPABILITIES, mixedAttachments: false },
 );
 
 test('a resource of another device is refused wherever it is used', async () => {

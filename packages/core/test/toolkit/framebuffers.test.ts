@@ -33,21 +33,6 @@ test.each<[string, string, (kit: Awaited<ReturnType<typeof setUp>>) => unknown, 
     (k) => k.create({ colors: ['rgba8unorm', 'rgba16float'] }),
     { mixedAttachments: false },
   ],
-  [
-    'mixed formats in a pass of its own',
-    'unsupported',
-    ({ device }) => {
-      const colors = ['rgba8unorm', 'rgba16float'].map((format) =>
-        t.createTexture(device, { width: 1, height: 1, format }),
-      );
-      try {
-        t.submit(device, [{ kind: 'pass', colors }]);
-      } finally {
-        for (const texture of colors) device.destroy(texture);
-      }
-    },
-    { mixedAttachments: false },
-  ],
   ['taking what is not there', 'out-of-range', (k) => t.takeTexture(k.device, k.source, 1)],
   ['a read outside', 'out-of-range', (k) => t.readFramebuffer(k.device, k.source, { region: { width: 9 } })],
   ['a destroyed framebuffer', 'destroyed', (k) => k.blit({ source: k.gone })],
