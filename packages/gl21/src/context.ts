@@ -7,6 +7,7 @@ import type { State } from './state/state.js';
 import type { PixelStore } from './textures/pixel-store.js';
 import type { Textures } from './textures/textures.js';
 import type { ClientArrays } from './vertices/client-arrays.js';
+import type { Immediate } from './vertices/immediate.js';
 
 /** What the calls of one `gl` share. Each family of calls is a function from this to an object of calls. */
 export interface Context {
@@ -15,6 +16,8 @@ export interface Context {
   readonly matrices: Matrices;
   readonly lists: Lists;
   readonly arrays: ClientArrays;
+  /** Vertices wait here: call its `flush` before changing or reading state, drawing or submitting. */
+  readonly immediate: Immediate;
   readonly pixelStore: PixelStore;
   readonly textures: Textures;
   readonly selection: Selection;
