@@ -53,6 +53,9 @@ importers:
       '@triptych/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@triptych/gl21':
+        specifier: workspace:*
+        version: link:../../packages/gl21
       '@triptych/viewer':
         specifier: workspace:*
         version: link:../viewer
@@ -86,6 +89,9 @@ importers:
       '@triptych/core':
         specifier: workspace:*
         version: link:../core
+      '@triptych/gl21':
+        specifier: workspace:*
+        version: link:../gl21
       '@triptych/webgl-common':
         specifier: workspace:*
         version: link:../webgl-common
@@ -126,6 +132,9 @@ importers:
       '@triptych/formats':
         specifier: workspace:*
         version: link:../formats
+      '@triptych/gl21':
+        specifier: workspace:*
+        version: link:../gl21
       '@triptych/wgsl':
         specifier: workspace:*
         version: link:../wgsl
@@ -147,6 +156,9 @@ importers:
       '@triptych/core':
         specifier: workspace:*
         version: link:../core
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
 
   packages/webgl-common:
     dependencies:

@@ -1,6 +1,9 @@
 // Plumbing for the other Triptych packages. It may change in any release.
 export * from './device/internal.js';
-export { countPrimitives, PRIMITIVE_RULES, PRIMITIVES } from './scene/primitives.js';
+export { checkLengths, checkUsedValues, checkValues, colorScaleOf, strideOf } from './scene/arrays.js';
+export { checkEntityOptions, ENTITY_DEFAULTS } from './scene/entity-options.js';
+export { Assembly, countPrimitives, PRIMITIVE_RULES, PRIMITIVES } from './scene/primitives.js';
 export * as check from './support/checks.js';
 export { messageOf, refuse } from './support/errors.js';
+export { cross, moved, unit } from './support/vectors.js';
 export * from './toolkit/textures/internal.js';

@@ -22,6 +22,8 @@ export interface Context {
   readonly textures: Textures;
   readonly selection: Selection;
   readonly drawer: Drawer;
+  /** What each push saved, as the functions that restore it. */
+  readonly attributeStacks: Readonly<Record<'server' | 'client', (() => void)[][]>>;
   /** Grows with each change that could alter how a primitive is drawn, except of the current vertex values. */
   revision: number;
   /** Whether a glBegin is open. */

@@ -144,6 +144,14 @@ export function initialState(width: number, height: number): State {
     depth: { func: GL.GL_LESS, mask: true, clearValue: 1 },
     stencil: { faces: [stencil(), stencil()], clearValue: 0 },
     pixel: { zoom: [1, 1], scale: [1, 1, 1, 1], bias: zeros(), readBuffer: GL.GL_BACK },
+    multisample: { coverage: 1, invert: false },
+    evaluators: {
+      grid1: [[1, 0, 1]],
+      grid2: [
+        [1, 0, 1],
+        [1, 0, 1],
+      ],
+    },
     hints: Object.fromEntries(HINTS.map((hint) => [hint, GL.GL_DONT_CARE])),
     list: { base: 0 },
   };

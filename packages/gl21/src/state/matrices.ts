@@ -4,10 +4,13 @@ import { LIMITS, type State } from './state.js';
 /** How deep every matrix stack is. */
 export const MATRIX_STACK_DEPTH = 32;
 
+/** The matrix that changes nothing. */
+export const IDENTITY: readonly number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+
 /** One stack of matrices. */
 export class MatrixStack {
   /** The top, column-major. It is always this one array, changed in place. */
-  readonly current = Float64Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
+  readonly current = Float64Array.from(IDENTITY);
   /** How many matrices it holds, the top included. */
   depth = 1;
   readonly #below = Array.from({ length: MATRIX_STACK_DEPTH - 1 }, () => new Float64Array(16));

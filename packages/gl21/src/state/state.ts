@@ -14,6 +14,7 @@ export const LIMITS = {
   pointSize: 255,
   lineWidth: 255,
   viewport: 16384,
+  evaluatorOrder: 30,
 } as const;
 
 /** One light. Its position and spot direction are in eye space. */
@@ -103,6 +104,9 @@ export interface CurrentState {
   raster: RasterState;
 }
 
+/** One direction of an evaluator's grid. */
+export type GridAxis = [segments: number, from: number, to: number];
+
 /** All that glPushAttrib can save. Restoring copies into the objects that are there, so references to them stay good. */
 export interface State {
   /** The capabilities that are on, except those of a texture unit. */
@@ -158,6 +162,9 @@ export interface State {
   readonly depth: { func: number; mask: boolean; clearValue: number };
   readonly stencil: { faces: [front: StencilState, back: StencilState]; clearValue: number };
   readonly pixel: { zoom: [number, number]; scale: Vec4; bias: Vec4; readBuffer: number };
+  readonly multisample: { coverage: number; invert: boolean };
+  /** What glMapGrid sets. */
+  readonly evaluators: { grid1: [u: GridAxis]; grid2: [u: GridAxis, v: GridAxis] };
   readonly hints: Record<number, number>;
   readonly list: { base: number };
 }
