@@ -1,0 +1,111 @@
+import { cross, unit } from '@triptych/core/internal';
+import { invert, multiply, perspective } from 'gl-matrix/esm/mat4.js';
+import * as GL from '../constants.js';
+import { read, type Source, type Target, write } from './arguments.js';
+import { type matrixCalls, transformed } from './matrices.js';
+
+const ERRORS: Readonly<Record<number, string>> = {
+  [GL.GL_NO_ERROR]: 'no error',
+  [GL.GL_INVALID_ENUM]: 'invalid enumerant',
+  [GL.GL_INVALID_VALUE]: 'invalid value',
+  [GL.GL_INVALID_OPERATION]: 'invalid operation',
+  [GL.GL_STACK_OVERFLOW]: 'stack overflow',
+  [GL.GL_STACK_UNDERFLOW]: 'stack underflow',
+  [GL.GL_OUT_OF_MEMORY]: 'out of memory',
+  [GL.GLU_INVALID_ENUM]: 'invalid enumerant',
+  [GL.GLU_INVALID_VALUE]: 'invalid value',
+  [GL.GLU_OUT_OF_MEMORY]: 'out of memory',
+  [GL.GLU_INVALID_OPERATION]: 'invalid operation',
+};
+
+/** Where x, y and z go: three pointers, as in C, or one array for all three. */
+type Outputs = [x: Target, y: Target, z: Target] | [xyz: Target];
+
+function output(targets: Outputs, values: number[]): number {
+  if (targets.length === 1) write(targets[0], 'd', values);
+  else targets.forEach((target, axis) => void write(target, 'd', [values[axis]]));
+  return GL.GL_TRUE;
+}
+
+function combined(modelview: Source, projection: Source): Float64Array {
+  const matrix = new Float64Array(16);
+  multiply(matrix, read(projection, 'd', 16), read(modelview, 'd', 16));
+  return matrix;
+}
+
+/** GLU's matrix functions. As in C, they sit on top of OpenGL's calls, and ignore a degenerate view. */
+export function gluCalls(gl: Pick<ReturnType<typeof matrixCalls>['compiled'], 'glMultMatrixd' | 'glOrtho'>) {
+  return {
+    gluOrtho2D: (left: number, right: number, bottom: number, top: number): void =>
+      gl.glOrtho(left, right, bottom, top, -1, 1),
+    gluPerspective(fovy: number, aspect: number, near: number, far: number): void {
+      const matrix = new Float64Array(16);
+      if (!fovy || !aspect || near === far) return;
+      perspective(matrix, (fovy * Math.PI) / 180, aspect, near, far);
+      gl.glMultMatrixd(matrix);
+    },
+    gluLookAt(
+      eyeX: number,
+      eyeY: number,
+      eyeZ: number,
+      x: number,
+      y: number,
+      z: number,
+      upX: number,
+      upY: number,
+      upZ: number,
+    ): void {
+      const back = unit([eyeX - x, eyeY - y, eyeZ - z]);
+      const right = unit(cross([upX, upY, upZ], back));
+      const rows = [right, cross(back, right), back];
+      const column = (axis: number) => [...rows.map((row) => row[axis]), 0];
+      const shift = rows.map((row) => -(row[0] * eyeX + row[1] * eyeY + row[2] * eyeZ));
+      gl.glMultMatrixd([...column(0), ...column(1), ...column(2), ...shift, 1]);
+    },
+    gluPickMatrix(x: number, y: number, width: number, height: number, viewport: Source): void {
+      const [left, bottom, across, up] = read(viewport, 'i', 4);
+      if (!(width > 0 && height > 0)) return;
+      const shift = [(across - 2 * (x - left)) / width, (up - 2 * (y - bottom)) / height];
+      gl.glMultMatrixd([across / width, 0, 0, 0, 0, up / height, 0, 0, 0, 0, 1, 0, ...shift, 0, 1]);
+    },
+    gluProject(
+      x: number,
+      y: number,
+      z: number,
+      modelview: Source,
+      projection: Source,
+      viewport: Source,
+      ...window: Outputs
+    ): number {
+      const [left, bottom, width, height] = read(viewport, 'i', 4);
+      const clip = transformed(combined(modelview, projection), [x, y, z, 1]);
+      if (!clip[3]) return GL.GL_FALSE;
+      const [across, up, depth] = clip.map((value) => (value / clip[3] + 1) / 2);
+      return output(window, [left + across * width, bottom + up * height, depth]);
+    },
+    gluUnProject(
+      x: number,
+      y: number,
+      z: number,
+      modelview: Source,
+      projection: Source,
+      viewport: Source,
+      ...object: Outputs
+    ): number {
+      const [left, bottom, width, height] = read(viewport, 'i', 4);
+      const matrix = combined(modelview, projection);
+      if (!invert(matrix, matrix)) return GL.GL_FALSE;
+      const point = transformed(
+        matrix,
+        [(x - left) / width, (y - bottom) / height, z, 1].map((value) => 2 * value - 1),
+      );
+      return point[3]
+        ? output(
+            object,
+            point.slice(0, 3).map((value) => value / point[3]),
+          )
+        : GL.GL_FALSE;
+    },
+    gluErrorString: (code: number): string | null => ERRORS[code] ?? null,
+  };
+}

@@ -1,0 +1,54 @@
+import * as GL from '../../constants.js';
+import type { Context } from '../../context.js';
+import { isEnabled } from '../../state/capabilities.js';
+import { failEnum, type Suffix, type Target, write } from '../arguments.js';
+import { converted } from './conversion.js';
+import {
+  fractionReaders,
+  fragmentReaders,
+  limitReaders,
+  type Readers,
+  rasterReaders,
+  vertexReaders,
+} from './variables.js';
+
+/** glGet, glIsEnabled and glGetString. */
+export function queryCalls(context: Context) {
+  const { state, arrays, pixelStore, renderer } = context;
+  const fractions = fractionReaders(context);
+  const readers: Readers = Object.assign(
+    {},
+    fractions,
+    ...[vertexReaders, rasterReaders, fragmentReaders, limitReaders].map((make) => make(context)),
+  );
+  const strings: Readonly<Record<number, string>> = {
+    [GL.GL_VENDOR]: 'Triptych',
+    [GL.GL_RENDERER]: `Triptych on ${renderer.backend}`,
+    [GL.GL_VERSION]: '2.1 Triptych',
+    [GL.GL_EXTENSIONS]: '',
+    [GL.GL_SHADING_LANGUAGE_VERSION]: '',
+  };
+  const flagOf = (name: number) => isEnabled(state, name) ?? arrays.isEnabled(name);
+
+  const getter =
+    (suffix: Suffix) =>
+    (name: number, target?: Target): number[] | undefined => {
+      const value =
+        readers[name]?.() ?? flagOf(name) ?? state.hints[name] ?? arrays.query(name) ?? pixelStore.query(name);
+      if (value === undefined) return failEnum(context, name, 'state variable');
+      return write(target, suffix, converted(value, suffix, name in fractions));
+    };
+
+  return {
+    immediate: {
+      glGetBooleanv: getter('b'),
+      glGetIntegerv: getter('i'),
+      glGetFloatv: getter('f'),
+      glGetDoublev: getter('d'),
+      glIsEnabled: (capability: number): boolean =>
+        flagOf(capability) ?? failEnum(context, capability, 'capability') ?? false,
+      glGetString: (name: number): string | null =>
+        strings[name] ?? failEnum(context, name, 'name of a string') ?? null,
+    },
+  };
+}
