@@ -1,0 +1,112 @@
+import { GL_COLOR_MATERIAL, GL_COLOR_SUM, GL_LIGHTING, GL_SELECT, GL_SEPARATE_SPECULAR_COLOR } from '../constants.js';
+import type { Context } from '../context.js';
+import type { Batch } from './batch.js';
+import type { Geometry } from './geometry.js';
+import { litGeometry } from './lit-geometry.js';
+import { materialSlots, trackingOf } from './material-slots.js';
+import { FRONT_MATERIAL, lowestSlot, MATERIALS, SLOT_SIZES } from './slots.js';
+
+const NO_SLOT = -1;
+const value = new Float32Array(4);
+
+/**
+ * Draws a batch whose vertices no longer change. The drawer knows one material for each draw, so one colour that varies
+ * is passed to it as glColorMaterial would, and vertices whose materials vary in more ways are lit here.
+ */
+export class BatchDrawing {
+  readonly #context: Context;
+  readonly #batch: Batch;
+  readonly #retained: boolean;
+  /** By the slot that stands in for the colour, and the current edge flag. */
+  readonly #geometries = new Map<number, Geometry>();
+  /** The material slots that differ between vertices, in groups with equal channels. */
+  readonly #groups: number[] = [];
+  #differing = 0;
+
+  constructor(context: Context, batch: Batch, retained: boolean) {
+    this.#context = context;
+    this.#batch = batch;
+    this.#retained = retained;
+    for (let rest = batch.varying & MATERIALS; rest; rest &= rest - 1) this.#classify(lowestSlot(rest));
+  }
+
+  /** Draws under the current state, or selects. The materials that vary are left at their latest values. */
+  draw(): void {
+    const batch = this.#batch;
+    const { selection, drawer } = this.#context;
+    if (batch.primitives.count === 0) return;
+    if (selection.mode === GL_SELECT) selection.test(this.#geometry(NO_SLOT));
+    else if (batch.varying & MATERIALS) this.#drawWithMaterials();
+    else drawer.draw(this.#geometry(NO_SLOT));
+  }
+
+  /** Frees what the GPU holds. */
+  release(): void {
+    for (const geometry of this.#geometries.values()) this.#context.drawer.release(geometry);
+    this.#geometries.clear();
+  }
+
+  #classify(slot: number): void {
+    const { channels, start } = this.#batch;
+    const size = SLOT_SIZES[slot];
+    const channel = channels[slot].subarray(0, start * size);
+    if (channel.every((number, i) => number === channel[i % size])) return;
+    const group = this.#groups.findIndex((slots) => {
+      const other = lowestSlot(slots);
+      return SLOT_SIZES[other] === size && channel.every((number, i) => number === channels[other][i]);
+    });
+    if (group < 0) this.#groups.push(1 << slot);
+    else this.#groups[group] |= 1 << slot;
+    this.#differing |= 1 << slot;
+  }
+
+  #geometry(colorSlot: number): Geometry {
+    const { edgeFlag } = this.#context.state.current;
+    const key = 2 * colorSlot + Number(edgeFlag);
+    let geometry = this.#geometries.get(key);
+    if (!geometry) {
+      geometry = this.#batch.geometry(this.#retained, edgeFlag);
+      if (colorSlot !== NO_SLOT) geometry = { ...geometry, color: this.#batch.channels[colorSlot] };
+      this.#geometries.set(key, geometry);
+    }
+    return geometry;
+  }
+
+  #drawWithMaterials(): void {
+    const context = this.#context;
+    const batch = this.#batch;
+    const { enabled, lighting } = context.state;
+    const { current } = context.immediate;
+    const { colorMaterialFace, colorMaterialMode } = lighting;
+    const switches = [GL_LIGHTING, GL_COLOR_MATERIAL, GL_COLOR_SUM].map((name) => [name, enabled.has(name)] as const);
+    const turn = (name: number, on: boolean) => (on ? enabled.add(name) : enabled.delete(name));
+    for (let rest = batch.varying & MATERIALS; rest; rest &= rest - 1) {
+      batch.read(lowestSlot(rest), 0, value);
+      current.write(lowestSlot(rest), value);
+    }
+    try {
+      const tracked = enabled.has(GL_COLOR_MATERIAL) ? materialSlots(colorMaterialFace, colorMaterialMode) : 0;
+      const sides = lighting.twoSide && batch.primitives.corners === 3 ? MATERIALS : FRONT_MATERIAL;
+      const slots = enabled.has(GL_LIGHTING) ? this.#differing & sides & ~tracked : 0;
+      const tracking = !tracked && this.#groups.some((group) => (slots & ~group) === 0) && trackingOf(slots);
+      let geometry = this.#geometry(tracking ? lowestSlot(slots) : NO_SLOT);
+      if (tracking) {
+        Object.assign(lighting, tracking);
+        turn(GL_COLOR_MATERIAL, true);
+      } else if (slots) {
+        geometry = litGeometry(context, batch, geometry, slots, tracked);
+        turn(GL_LIGHTING, false);
+        turn(GL_COLOR_SUM, lighting.colorControl === GL_SEPARATE_SPECULAR_COLOR);
+      }
+      context.revision++;
+      context.drawer.draw(geometry);
+    } finally {
+      for (const [name, on] of switches) turn(name, on);
+      Object.assign(lighting, { colorMaterialFace, colorMaterialMode });
+      for (let rest = batch.varying & MATERIALS; rest; rest &= rest - 1) {
+        current.write(lowestSlot(rest), batch.latest[lowestSlot(rest)]);
+      }
+      context.revision++;
+    }
+  }
+}

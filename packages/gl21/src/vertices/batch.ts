@@ -1,0 +1,163 @@
+import type { Geometry } from './geometry.js';
+import { cornersOf, PrimitiveList, withRoom } from './primitive-list.js';
+import { BACK, FRONT_MATERIAL, lowestSlot, MATERIALS, SLOT_ATTRIBUTES, SLOT_SIZES, Slot } from './slots.js';
+
+/** Vertices that come from the arrays, all at once. */
+export interface VertexBlock {
+  readonly count: number;
+  /** The slots that it fills. */
+  readonly slots: number;
+  /** How many vertices the primitives take, and which; null takes them in turn. */
+  readonly elements: number;
+  readonly order: Uint32Array | null;
+  /** Writes every vertex's value of a slot, or its position, from `to[at]` on. */
+  read(slot: number | 'position', to: Float32Array, at: number): void;
+}
+
+const EMPTY = new Float32Array(0);
+const SHININESS = (1 << Slot.shininess) | (1 << (Slot.shininess + BACK));
+
+/** Vertices and their primitives. A slot is stored for each vertex only once it has changed between two of them. */
+export class Batch {
+  count = 0;
+  /** The first vertex of the primitive that is still open. */
+  start = 0;
+  /** The slots that have a channel. */
+  varying = 0;
+  position = EMPTY;
+  readonly channels = SLOT_SIZES.map(() => EMPTY);
+  /** What the next vertex takes in each varying slot. */
+  readonly latest = SLOT_SIZES.map((size) => new Float32Array(size));
+  readonly primitives = new PrimitiveList();
+  #capacity = 0;
+
+  /** Whether the open primitive has no vertex yet, so that the batch may end here. */
+  get atBoundary(): boolean {
+    return this.start === this.count;
+  }
+
+  /** Empties the batch, and keeps its memory. */
+  clear(): void {
+    this.count = this.start = this.varying = this.primitives.count = 0;
+  }
+
+  /** Whether primitives of `mode` can be drawn together with those here. */
+  joins(mode: number): boolean {
+    return this.primitives.count === 0 || this.primitives.corners === cornersOf(mode);
+  }
+
+  /** Whether the materials could still be drawn as one colour for each vertex if these slots changed too. */
+  joinsMaterial(slots: number): boolean {
+    const varying = this.varying & MATERIALS;
+    return varying ? (slots & ~varying) === 0 : (slots & SHININESS) === 0 && (slots & FRONT_MATERIAL) !== 0;
+  }
+
+  /** Whether `value` is a slot's latest. */
+  holds(slot: number, value: Float32Array): boolean {
+    const latest = this.latest[slot];
+    for (let i = 0; i < latest.length; i++) if (latest[i] !== value[i]) return false;
+    return true;
+  }
+
+  /** Gives a slot a channel, in which the vertices so far have its latest value. */
+  vary(slot: number): void {
+    this.varying |= 1 << slot;
+    this.channels[slot] = withRoom(this.channels[slot], this.#capacity * SLOT_SIZES[slot]);
+    this.fill(slot, this.latest[slot], 0, this.count);
+  }
+
+  /** Writes one value into a range of a channel. */
+  fill(slot: number, value: Float32Array, from: number, to: number): void {
+    const channel = this.channels[slot];
+    const size = SLOT_SIZES[slot];
+    for (let at = from * size; at < to * size; at += size) for (let i = 0; i < size; i++) channel[at + i] = value[i];
+  }
+
+  /** Copies one vertex's value out of a channel. */
+  read(slot: number, vertex: number, to: Float32Array): void {
+    const size = SLOT_SIZES[slot];
+    for (let i = 0; i < size; i++) to[i] = this.channels[slot][vertex * size + i];
+  }
+
+  /** Sets a slot's latest value. */
+  set(slot: number, value: Float32Array): void {
+    const latest = this.latest[slot];
+    for (let i = 0; i < latest.length; i++) latest[i] = value[i];
+  }
+
+  /** Adds a vertex to the open primitive. */
+  vertex(xyzw: Float32Array): void {
+    const vertex = this.count;
+    if (vertex === this.#capacity) this.#reserve(1);
+    const { position } = this;
+    position[4 * vertex] = xyzw[0];
+    position[4 * vertex + 1] = xyzw[1];
+    position[4 * vertex + 2] = xyzw[2];
+    position[4 * vertex + 3] = xyzw[3];
+    for (let rest = this.varying; rest; rest &= rest - 1) {
+      const slot = lowestSlot(rest);
+      const channel = this.channels[slot];
+      const latest = this.latest[slot];
+      const size = latest.length;
+      for (let i = 0; i < size; i++) channel[vertex * size + i] = latest[i];
+    }
+    this.count = vertex + 1;
+  }
+
+  /** Closes the open primitive. */
+  close(mode: number): void {
+    this.#close(mode, this.count - this.start, null);
+  }
+
+  /** Adds a block as whole primitives. The latest values stay as they were. */
+  append(mode: number, block: VertexBlock): void {
+    this.#reserve(block.count);
+    for (let rest = block.slots & ~this.varying; rest; rest &= rest - 1) this.vary(lowestSlot(rest));
+    block.read('position', this.position, 4 * this.count);
+    for (let rest = this.varying; rest; rest &= rest - 1) {
+      const slot = lowestSlot(rest);
+      if (block.slots & (1 << slot)) block.read(slot, this.channels[slot], this.count * SLOT_SIZES[slot]);
+      else this.fill(slot, this.latest[slot], this.count, this.count + block.count);
+    }
+    this.count += block.count;
+    this.#close(mode, block.elements, block.order);
+  }
+
+  /** The closed primitives. `edgeFlag` is the current one, which counts unless the vertices have their own. */
+  geometry(retained: boolean, edgeFlag: boolean): Geometry {
+    const { primitives } = this;
+    const channel = (slot: number) => (this.varying & (1 << slot) ? this.channels[slot] : null);
+    const [normal, color, secondaryColor, texCoord0, texCoord1, fogCoord] = SLOT_ATTRIBUTES.map((_, i) => channel(i));
+    const edgeFlags = channel(Slot.edgeFlag);
+    const hidesEdges = primitives.corners === 3 && (edgeFlags || !edgeFlag);
+    return {
+      retained,
+      vertexCount: this.start,
+      position: this.position,
+      normal,
+      color,
+      secondaryColor,
+      texCoord0,
+      texCoord1,
+      fogCoord,
+      corners: primitives.corners,
+      primitiveCount: primitives.count,
+      indices: primitives.indices,
+      flags: hidesEdges ? primitives.flagsUnder(edgeFlags) : primitives.flags,
+    };
+  }
+
+  #close(mode: number, elements: number, order: Uint32Array | null): void {
+    this.primitives.add(mode, this.start, elements, order);
+    this.start = this.count;
+  }
+
+  #reserve(more: number): void {
+    this.position = withRoom(this.position, 4 * (this.count + more));
+    this.#capacity = this.position.length / 4;
+    for (let rest = this.varying; rest; rest &= rest - 1) {
+      const slot = lowestSlot(rest);
+      this.channels[slot] = withRoom(this.channels[slot], this.#capacity * SLOT_SIZES[slot]);
+    }
+  }
+}
