@@ -10,6 +10,8 @@ export interface SampledTexture {
   readonly texture: Texture;
   /** GL_CLAMP and GL_CLAMP_TO_BORDER are 'clamp-to-edge' here; the shader mixes in the border. */
   readonly sampler: Required<Sampler>;
+  /** The base level's, without a border. The device's texture is larger where its sides must be powers of two. */
+  readonly size: readonly [width: number, height: number];
   /** GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, GL_RGB or GL_RGBA. */
   readonly baseFormat: number;
   /** The GL_ wrap modes of s and t. For a 1D texture, t has GL_CLAMP_TO_EDGE. */

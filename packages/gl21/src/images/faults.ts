@@ -1,0 +1,109 @@
+// Images are checked several functions deep, so a failed check unwinds to the call, which records the error.
+import { refuse } from '@triptych/core/internal';
+import { hex } from '../calls/arguments.js';
+import * as GL from '../constants.js';
+import type { Context } from '../context.js';
+import type { Calls } from '../family.js';
+
+class Fault {
+  readonly code: number;
+  readonly reason: string;
+
+  constructor(code: number, reason: string) {
+    this.code = code;
+    this.reason = reason;
+  }
+}
+
+/** Ends the call with GL_INVALID_ENUM. */
+export function invalidEnum(name: string, value: number): never {
+  throw new Fault(GL.GL_INVALID_ENUM, `the ${name} cannot be ${hex(value)}`);
+}
+
+/** Ends the call with GL_INVALID_VALUE. */
+export function invalidValue(reason: string): never {
+  throw new Fault(GL.GL_INVALID_VALUE, reason);
+}
+
+/** Ends the call with GL_INVALID_OPERATION. */
+export function invalidOperation(reason: string): never {
+  throw new Fault(GL.GL_INVALID_OPERATION, reason);
+}
+
+/** Throws for what OpenGL has and this package leaves out. */
+export function leftOut(what: string): never {
+  return refuse('unsupported', `${what} is not supported`);
+}
+
+/** Ends the call with GL_INVALID_VALUE unless each value is a whole number of at least `least`. */
+export function checkWhole(values: Record<string, number>, least = 0): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (Number.isInteger(value) && value >= least) continue;
+    invalidValue(`${name} is ${value}; it must be a whole number${least > -Infinity ? ` of at least ${least}` : ''}`);
+  }
+}
+
+/** Runs `act`, and hands the error that a check ends it with to `report`. */
+export function attempt<Result, Otherwise>(
+  act: () => Result,
+  report: (code: number, reason: string) => Otherwise,
+): Result | Otherwise {
+  try {
+    return act();
+  } catch (thrown) {
+    if (thrown instanceof Fault) return report(thrown.code, thrown.reason);
+    throw thrown;
+  }
+}
+
+/** Records the errors of the call `name`. */
+export function reporter(context: Context, name: string): (code: number, reason: string) => void {
+  return (code, reason) => context.fail(code, `${name}: ${reason}`);
+}
+
+/** Ends the call with GL_INVALID_OPERATION if a glBegin is open. */
+export function checkOutsidePrimitive(context: Context): void {
+  if (context.inPrimitive) invalidOperation('it cannot be called between glBegin and glEnd');
+}
+
+/** Makes each call record the error that a check ends it with. */
+export function checked<Given extends Calls>(context: Context, calls: Given): Given {
+  const guard =
+    (name: string, call: Calls[string]) =>
+    (...args: never[]) =>
+      attempt(() => call(...args), reporter(context, name));
+  return Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guard(name, call)])) as Given;
+}
+
+/**
+ * Runs a call that reads client memory even when it goes into a list. `prepare` reads it, and returns what is left to do
+ * each time that the call is executed. As with any call in a list, errors show then.
+ */
+export function unpackAndRun(context: Context, name: string, prepare: () => () => void): void {
+  const { lists } = context;
+  const report = reporter(context, name);
+  const rest = attempt(prepare, (code, reason) => () => report(code, reason));
+  const run = () => {
+    checkOutsidePrimitive(context);
+    context.immediate.flush();
+    rest();
+  };
+  const action = () => attempt(run, report);
+  if (lists.compiling) lists.record(action);
+  if (lists.compiling !== GL.GL_COMPILE) action();
+}
+
+/** Runs a call that may fill `destination` later, and resolves with it then. An error is recorded at once. */
+export function promised<Destination>(
+  context: Context,
+  name: string,
+  destination: Destination,
+  start: () => unknown,
+): Promise<Destination> {
+  const run = () => {
+    checkOutsidePrimitive(context);
+    context.immediate.flush();
+    return start();
+  };
+  return Promise.resolve(attempt(run, reporter(context, name))).then(() => destination);
+}

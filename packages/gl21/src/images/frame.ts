@@ -1,0 +1,77 @@
+// Reading the frame on the GPU. Its row 0 is the top, and OpenGL's is the bottom.
+import { createTexture, type Device, type Rectangle, submit, type Texture } from '@triptych/core';
+import type { Context } from '../context.js';
+import { shader } from './convert.generated.js';
+import { drawQuad } from './quad-passes.js';
+
+/** Stand, among the channels 0 to 3 of a `Swizzle`, for constants. */
+export const [ZERO, ONE] = [4, 5];
+
+/** Where red, green, blue and alpha each come from. */
+export type Swizzle = readonly [number, number, number, number];
+
+/** The part of a window rectangle that the frame has. */
+export interface FramePart {
+  /** In the frame's own coordinates. */
+  readonly region: Rectangle;
+  /** From the rectangle's bottom left to the part's. */
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Sends what is recorded, and clips a window rectangle to the frame. Undefined if nothing is left. */
+export function partOfFrame(context: Context, { x, y, width, height }: Rectangle): FramePart | undefined {
+  context.drawer.submit();
+  const { color } = context.renderer.frame();
+  const [left, right] = [Math.max(x, 0), Math.min(x + width, color.width)];
+  const [bottom, top] = [Math.max(y, 0), Math.min(y + height, color.height)];
+  if (left >= right || bottom >= top) return undefined;
+  const region = { x: left, y: color.height - top, width: right - left, height: top - bottom };
+  return { region, x: left - x, y: bottom - y };
+}
+
+/** A texture for the GPU to draw into, which keeps no copy. */
+export function scratchTexture(
+  device: Device,
+  { width, height }: Pick<Texture, 'width' | 'height'>,
+  samples: 1 | 4 = 1,
+): Texture {
+  return createTexture(device, { label: 'OpenGL pixel transfer', width, height, samples, retain: false });
+}
+
+/** Lends `use` a texture as one of 1 sample. What `use` submits or starts to read outlives the loan. */
+export function withResolved<Result>(device: Device, source: Texture, use: (resolved: Texture) => Result): Result {
+  if (source.samples === 1) return use(source);
+  const target = scratchTexture(device, source);
+  try {
+    submit(device, [{ kind: 'copy', source, target }]);
+    return use(target);
+  } finally {
+    device.destroy(target);
+  }
+}
+
+/** Where a copy of the frame goes, and in what form. */
+export interface CopyTarget {
+  readonly texture: Texture;
+  readonly x: number;
+  readonly y: number;
+  readonly bottomFirst: boolean;
+  readonly swizzle: Swizzle;
+}
+
+/** Copies a region of the frame through the scale and bias of glPixelTransfer. */
+export function copyFrame({ renderer, state }: Context, region: Rectangle, target: CopyTarget): void {
+  const { device } = renderer;
+  const { color } = renderer.frame();
+  const { width, height } = region;
+  const [top, down] = target.bottomFirst ? [region.y + height, -height] : [region.y, height];
+  const values = [
+    ...[region.x / color.width, top / color.height, width / color.width, down / color.height],
+    ...state.pixel.scale,
+    ...state.pixel.bias,
+    ...[0, 1, 2, 3, ONE].flatMap((source) => target.swizzle.map((each) => +(each === source))),
+  ];
+  const pass = { colors: [target.texture], viewport: { x: target.x, y: target.y, width, height } };
+  withResolved(device, color, (image) => drawQuad(device, { label: 'OpenGL pixel copy', shader }, values, image, pass));
+}

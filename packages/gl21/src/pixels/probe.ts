@@ -1,0 +1,67 @@
+import { type Device, type FrameTargets, type Picture, type Rectangle, readBackTexture } from '@triptych/core';
+import { leftOut } from '../images/faults.js';
+import { scratchTexture, withResolved } from '../images/frame.js';
+import { drawQuad, type QuadProgram } from '../images/quad-passes.js';
+import { shader } from './probe.generated.js';
+
+const GUESS: QuadProgram = {
+  label: 'OpenGL depth probe',
+  shader,
+  fragment: 'guess',
+  depth: { compare: 'less-equal', write: false },
+};
+
+const KEEP: QuadProgram = {
+  label: 'OpenGL probe sum',
+  shader,
+  fragment: 'keep',
+  blend: { color: { srcFactor: 'one', dstFactor: 'one' } },
+};
+
+const markOf = (bit: number): QuadProgram => ({
+  label: `OpenGL stencil probe ${bit}`,
+  shader,
+  fragment: 'mark',
+  stencil: { front: { compare: 'equal' }, readMask: 1 << bit, writeMask: 0 },
+});
+
+/** The largest depth, as `probe` gives it. */
+export const FULL_DEPTH = 2 ** 24 - 1;
+
+/**
+ * Reads the depth or the stencil of a region as it is now, and changes neither. Each pixel's red, green and blue are
+ * the bytes of its value, from the highest. Of several samples it has the least depth, and the stencil bits that all have.
+ */
+export function probe(
+  device: Device,
+  frame: FrameTargets,
+  aspect: 'depth' | 'stencil',
+  region: Rectangle,
+): Promise<Picture> {
+  if (aspect === 'depth' && !device.capabilities.shaderFeatures.includes('frag-depth')) {
+    leftOut('glReadPixels of GL_DEPTH_COMPONENT, on a device whose shaders cannot write depth (EXT_frag_depth),');
+  }
+  const { color, depth } = frame;
+  const place = [
+    region.x / color.width,
+    region.y / color.height,
+    region.width / color.width,
+    region.height / color.height,
+  ];
+  const answers = scratchTexture(device, color, color.samples);
+  const sum = scratchTexture(device, region);
+  try {
+    for (let bit = aspect === 'depth' ? 23 : 7; bit >= 0; bit--) {
+      const asColor = [16, 8, 0, 24].map((shift) => (((1 << bit) >> shift) & 255) / 255);
+      const ask = { colors: [answers], depth, clear: { color: [0, 0, 0, 0] }, viewport: region, stencilReference: 255 };
+      drawQuad(device, aspect === 'depth' ? GUESS : markOf(bit), [0, 0, 1, 1, ...asColor], sum, ask);
+      withResolved(device, answers, (image) =>
+        drawQuad(device, KEEP, [...place, ...asColor], image, { colors: [sum] }),
+      );
+    }
+    return readBackTexture(device, sum);
+  } finally {
+    device.destroy(answers);
+    device.destroy(sum);
+  }
+}

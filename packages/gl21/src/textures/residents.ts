@@ -1,0 +1,63 @@
+// A texture's levels in the form that the device can sample.
+import { createTexture, type Device, drawTexture, type Sampler, type Texture, writeTexture } from '@triptych/core';
+import { completeMipmaps, levelSize, nextPowerOfTwo, rescale } from '@triptych/core/internal';
+import { insideOf, type Level } from './level.js';
+
+/** A device texture, and the levels that it was made of. */
+export interface Resident {
+  readonly texture: Texture;
+  readonly levels: readonly Level[];
+  /** Whether each of its texels is one of the levels', so that a change can be written through. */
+  readonly exact: boolean;
+}
+
+/** How a texture is enlarged to sides that are powers of two. */
+export interface Enlargement {
+  readonly filter: 'nearest' | 'linear';
+  readonly wrap: 'repeat' | 'clamp-to-edge';
+}
+
+/** A texture without mipmaps is enlarged at least so far, where its texels' edges are off by 1/1024 of it at most. */
+const FINE_SIDE = 512;
+
+const isPowerOfTwo = (side: number) => !(side & (side - 1));
+
+/** Undefined if the device can sample the level as it is. */
+export function enlargementFor(device: Device, { inside }: Level, sampler: Required<Sampler>): Enlargement | undefined {
+  if (device.capabilities.anyTextureSize || (isPowerOfTwo(inside.width) && isPowerOfTwo(inside.height))) return;
+  const wraps = [sampler.addressModeU, sampler.addressModeV];
+  if (sampler.mipmapFilter === 'none' && wraps.every((wrap) => wrap === 'clamp-to-edge')) return;
+  const repeats = [inside.width, inside.height].every((side, i) => isPowerOfTwo(side) || wraps[i] === 'repeat');
+  return { filter: sampler.magFilter, wrap: repeats ? 'repeat' : 'clamp-to-edge' };
+}
+
+/** Makes the device texture for a chain of levels, or for one. It is filled again after a loss. */
+export function createResident(
+  device: Device,
+  label: string,
+  levels: readonly Level[],
+  enlargement?: Enlargement,
+): Resident {
+  const [first] = levels;
+  const mipmaps = levels.length > 1;
+  const least = mipmaps ? 1 : Math.min(FINE_SIDE, device.capabilities.maxTextureSize);
+  const sideOf = (side: number) => (enlargement && !isPowerOfTwo(side) ? Math.max(nextPowerOfTwo(side), least) : side);
+  const size = { width: sideOf(first.inside.width), height: sideOf(first.inside.height) };
+  const upload = (texture: Texture) => {
+    const given = levels.map((level, i) => {
+      const { width, height } = levelSize(size, i);
+      return rescale(insideOf(level), width, height, enlargement);
+    });
+    for (const [level, { data }] of (mipmaps ? completeMipmaps(given) : given).entries()) {
+      writeTexture(device, texture, data, { level });
+    }
+  };
+  const texture = createTexture(device, { label, ...size, mipmaps, retain: false, restore: upload });
+  if (first.drawn) {
+    const filter = enlargement?.filter ?? 'nearest';
+    drawTexture(device, { source: first.drawn, from: first.inside, target: texture, filter, blend: 'replace' });
+  } else {
+    upload(texture);
+  }
+  return { texture, levels, exact: !enlargement && !first.inside.x && texture.levels === levels.length };
+}
