@@ -1,4 +1,4 @@
-import { Renderer } from '@triptych/core';
+import type { Renderer } from '@triptych/core';
 import { check } from '@triptych/core/internal';
 import { attributeCalls } from './calls/attributes.js';
 import { enableCalls } from './calls/enable.js';
@@ -17,14 +17,22 @@ import { dispatch, Errors } from './dispatch.js';
 import { Drawer } from './drawing/drawer.js';
 import { evaluatorCalls } from './evaluators/evaluator-calls.js';
 import type { CallsOf, FamilyOf } from './family.js';
+import { listCalls } from './lists/list-calls.js';
 import { Lists } from './lists/lists.js';
+import { pixelCalls } from './pixels/calls.js';
 import { Selection } from './selection/selection.js';
+import { selectionCalls } from './selection/selection-calls.js';
 import { initialState } from './state/initial-state.js';
 import { Matrices } from './state/matrices.js';
+import { textureCalls } from './textures/calls.js';
 import { PixelStore } from './textures/pixel-store.js';
 import { Textures } from './textures/textures.js';
+import { arrayCalls } from './vertices/array-calls.js';
+import { bufferCalls } from './vertices/buffer-calls.js';
 import { ClientArrays } from './vertices/client-arrays.js';
+import { drawCalls } from './vertices/draw-calls.js';
 import { Immediate } from './vertices/immediate.js';
+import { vertexCalls } from './vertices/vertex-calls.js';
 
 const FAMILIES = [
   enableCalls,
@@ -37,6 +45,14 @@ const FAMILIES = [
   attributeCalls,
   queryCalls,
   evaluatorCalls,
+  textureCalls,
+  pixelCalls,
+  vertexCalls,
+  arrayCalls,
+  bufferCalls,
+  drawCalls,
+  listCalls,
+  selectionCalls,
 ] as const satisfies readonly FamilyOf[];
 
 /** OpenGL 2.1's functions, with C's names and arguments. They work destructured. */
@@ -72,7 +88,7 @@ function createContext(renderer: Renderer, errors: Errors): Context {
 
 /** An OpenGL 2.1 context that draws into a renderer's frame. Its viewport and scissor box start at the canvas's size. */
 export function createGL21(renderer: Renderer, options: GL21Options = {}): GL21 {
-  check.instanceOf(Renderer, 'what createRenderer resolves to')(renderer, "createGL21's renderer");
+  if (!renderer?.device) check.reject(renderer, "createGL21's renderer", 'what createRenderer resolves to');
   check.options<GL21Options>({ debug: check.boolean })(options, 'createGL21');
   const errors = new Errors(options.debug ?? false);
   const context = createContext(renderer, errors);
