@@ -79,7 +79,7 @@ function createContext(renderer: Renderer, errors: Errors): Context {
   // These refer to one another through the context.
   context.immediate = new Immediate(context);
   context.lists = new Lists(context);
-  context.arrays = new ClientArrays(context);
+  context.arrays = new ClientArrays();
   context.selection = new Selection(context);
   context.textures = new Textures(context);
   context.drawer = new Drawer(context);
