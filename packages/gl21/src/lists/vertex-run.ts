@@ -77,7 +77,7 @@ export class VertexRun {
 
   #replay(vertex: number): void {
     const batch = this.#batch;
-    for (let rest = batch.varying; rest; rest &= rest - 1) {
+    for (let rest = batch.varying & this.#known; rest; rest &= rest - 1) {
       batch.read(lowestSlot(rest), vertex, value);
       this.#set(lowestSlot(rest), value);
     }

@@ -63,7 +63,10 @@ export function arrayCalls(context: Context) {
 
   function glInterleavedArrays(format: number, stride: number, pointer: Pointer): void {
     const parts: readonly (number | 'bytes')[] | undefined = INTERLEAVED[format - GL.GL_V2F];
-    if (!parts) return failEnum(context, format, 'interleaved format');
+    if (!parts) {
+      failEnum(context, format, 'interleaved format');
+      return;
+    }
     if (Array.isArray(pointer) && parts.includes('bytes')) {
       refuse('invalid-value', 'a format with C4UB mixes bytes and floats; it needs a typed array');
     }
@@ -95,7 +98,6 @@ export function arrayCalls(context: Context) {
       glTexCoordPointer: sized(() => arrays.texCoord),
       glNormalPointer: typed(slots[Slot.normal]),
       glFogCoordPointer: typed(slots[Slot.fogCoord]),
-      glIndexPointer: typed(arrays.colorIndex),
       glEdgeFlagPointer(stride: number, pointer: Pointer): void {
         point(slots[Slot.edgeFlag], 1, GL.GL_UNSIGNED_BYTE, stride, pointer);
       },

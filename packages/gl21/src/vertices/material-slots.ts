@@ -20,8 +20,7 @@ const FRONT_SLOTS: ReadonlyMap<number, number> = new Map([
   [GL_SHININESS, 1 << Slot.shininess],
 ]);
 
-/** The faces that a material call can name. */
-export const FACES: readonly number[] = [GL_FRONT, GL_BACK, GL_FRONT_AND_BACK];
+const FACES = [GL_FRONT, GL_BACK, GL_FRONT_AND_BACK];
 
 /** The slots that a face and a property name; 0 if either is unknown. */
 export function materialSlots(face: number, property: number): number {

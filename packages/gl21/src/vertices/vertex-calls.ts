@@ -98,7 +98,7 @@ export function vertexCalls(context: Context) {
   /** A quad, as in Mesa, whose diagonal differs from that of a polygon. */
   function rectangle(): void {
     const sink = lists.sink ?? immediate;
-    const refused = context.inPrimitive && sink === immediate;
+    const refused = context.inPrimitive;
     sink.begin(GL_QUADS);
     if (refused) return;
     value[2] = 0;
