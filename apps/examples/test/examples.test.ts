@@ -17,6 +17,11 @@ const [BLACK, ORANGE, NAVY] = [near([0, 0, 0]), near([255, 153, 51]), near([0, 5
 
 /** For each example, pixels of its canvas and what must hold there. */
 const PROBES = {
+  // The top face always covers this pixel. Its normal is 3 / sqrt(34) towards the light, and 0.2 is ambient.
+  gl21: [
+    [8, 8, BLACK],
+    [256, 72, near([182, 109, 36])],
+  ],
   // The triangle's base is at y = 224, an edge of texels 16 pixels high. The last probe is 7.5 pixels into the blend.
   'render-to-texture': [
     [8, 8, NAVY],

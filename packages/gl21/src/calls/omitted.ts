@@ -26,7 +26,7 @@ export const OMITTED: Readonly<Record<string, readonly string[]>> = {
   ],
   'the accumulation buffer': ['gl{,Clear}Accum'],
   'feedback mode': ['glFeedbackBuffer', 'glPassThrough'],
-  'colour indices': ['glIndex{ub,s,i,f,d}{,v}', 'glIndex{Mask,Pointer}', 'glClearIndex'],
+  'colour indices': ['glIndex{ub,s,i,f,d}{,v}', 'glIndexMask', 'glClearIndex'],
   '3D textures': ['glTex{,Sub}Image3D', 'glCopyTexSubImage3D'],
   'compressed textures': ['glCompressedTex{,Sub}Image{1,2,3}D', 'glGetCompressedTexImage'],
   'pixel maps': ['gl{,Get}PixelMap{f,ui,us}v'],

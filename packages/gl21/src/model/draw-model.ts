@@ -1,5 +1,6 @@
 import type { EntityState, Numbers, Vector } from '@triptych/core';
-import { Assembly, colorScaleOf, cross, moved, PRIMITIVES, strideOf, unit } from '@triptych/core/internal';
+import { Assembly, colorScaleOf, cross, moved, PRIMITIVES, refuse, strideOf, unit } from '@triptych/core/internal';
+import { ATTRIBUTE_STACK_DEPTH } from '../calls/attributes.js';
 import * as GL from '../constants.js';
 import type { GL21 } from '../create-gl21.js';
 import type { Description } from './description.js';
@@ -10,6 +11,13 @@ const rgba = ([red, green, blue, alpha = 1]: Numbers) => [red, green, blue, alph
 export function drawModel(gl: GL21, model: EntityState, set: Description): void {
   const assembly = new Assembly(model);
   if (!assembly.count) return;
+  // If the push failed, the pop would take the caller's attributes.
+  if (gl.glGetIntegerv(GL.GL_ATTRIB_STACK_DEPTH)?.[0] === ATTRIBUTE_STACK_DEPTH) {
+    refuse(
+      'limit-exceeded',
+      `a model needs a free level of the attribute stack; all ${ATTRIBUTE_STACK_DEPTH} are in use`,
+    );
+  }
   gl.glPushAttrib(GL.GL_CURRENT_BIT | GL.GL_LIGHTING_BIT | GL.GL_TRANSFORM_BIT);
   try {
     gl.glEnable(GL.GL_NORMALIZE);
