@@ -14,6 +14,7 @@ import { rasterisationCalls } from './calls/rasterisation.js';
 import { GL_INVALID_OPERATION, GL_NO_ERROR } from './constants.js';
 import type { Context } from './context.js';
 import { dispatch, Errors } from './dispatch.js';
+import { drawingCalls } from './drawing/calls.js';
 import { Drawer } from './drawing/drawer.js';
 import { evaluatorCalls } from './evaluators/evaluator-calls.js';
 import type { CallsOf, FamilyOf } from './family.js';
@@ -53,6 +54,7 @@ const FAMILIES = [
   drawCalls,
   listCalls,
   selectionCalls,
+  drawingCalls,
 ] as const satisfies readonly FamilyOf[];
 
 /** OpenGL 2.1's functions, with C's names and arguments. They work destructured. */

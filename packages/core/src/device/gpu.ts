@@ -44,7 +44,12 @@ export class Gpu implements Restorable {
   readonly stats = { drawCalls: 0, uploadedBytes: 0, gpuBytes: 0, resources: 0 };
   /** The living resources in order of creation, so that each comes after whatever it refers to. */
   readonly resources = new Map<Resource, Keeper | undefined>();
-  /** Those that the present backend has created. */
+  /** What was sent between the last two tallies. */
+  cost = { drawCalls: 0, uploadedBytes: 0 };
+  /** Sends the draws that someone has recorded for the frame. Whoever uses the frame next calls it first. */
+  recorder?: () => void;
+  #tallied = this.cost;
+  /** The resources that the present backend has created. */
   readonly #created = new Set<Resource>();
 
   constructor(connection: Connection) {
@@ -102,6 +107,14 @@ export class Gpu implements Restorable {
         this.stats.drawCalls += 'draws' in item ? item.draws.length : 1;
       }
     }
+  }
+
+  /** Ends the stretch of work that `cost` describes. */
+  tally(): void {
+    const { drawCalls, uploadedBytes } = this.stats;
+    const before = this.#tallied;
+    this.cost = { drawCalls: drawCalls - before.drawCalls, uploadedBytes: uploadedBytes - before.uploadedBytes };
+    this.#tallied = { drawCalls, uploadedBytes };
   }
 
   /** Frees everything. The backend is spared the single calls, since it is disposed as a whole. */

@@ -1,5 +1,6 @@
 import type { DeviceEvents } from '../device/connection.js';
 import { type Device, gpuOf } from '../device/device.js';
+import type { Gpu } from '../device/gpu.js';
 import { type Hit, type PickOptions, pick } from '../pick/pick.js';
 import { Scene } from '../scene/scene.js';
 import { checkLayers } from '../scene/values.js';
@@ -22,7 +23,7 @@ export interface RenderOptions {
 
 /** What a renderer's work costs. */
 export interface RenderStats {
-  /** Of the last render. */
+  /** Of the last render or, after a `glFlush`, of all since the render or flush before it. */
   readonly drawCalls: number;
   readonly uploadedBytes: number;
   /** Held now, by every buffer and texture of the device. */
@@ -48,10 +49,10 @@ export class Renderer {
   readonly device: Device;
   /** The samples of each pixel. `device.capabilities.antialiasing` says how they are taken. */
   readonly samples: 1 | 4;
+  readonly #gpu: Gpu;
   readonly #frame: Frame;
   readonly #painter: Painter;
   #pixelRatio: number;
-  #cost = { drawCalls: 0, uploadedBytes: 0 };
   #views: readonly View[] = [];
   /** The render that began the frame, to be repeated after a loss. */
   #lastRender: [Scene, RenderOptions] | null = null;
@@ -60,8 +61,9 @@ export class Renderer {
     this.device = device;
     this.samples = samples;
     this.#pixelRatio = pixelRatio;
-    this.#frame = new Frame(gpuOf(device), samples);
-    this.#painter = new Painter(gpuOf(device));
+    this.#gpu = gpuOf(device);
+    this.#frame = new Frame(this.#gpu, samples);
+    this.#painter = new Painter(this.#gpu);
     device.on('restored', () => {
       this.#painter.forget();
       this.#frame.reset();
@@ -86,7 +88,7 @@ export class Renderer {
 
   /** What the last render cost, and what is held. */
   get stats(): RenderStats {
-    return { ...this.#cost, gpuBytes: this.device.stats.gpuBytes };
+    return { ...this.#gpu.cost, gpuBytes: this.device.stats.gpuBytes };
   }
 
   /** Changes settings, from the next render on. */
@@ -104,13 +106,12 @@ export class Renderer {
     const { color, depth } = this.frame();
     const viewport = { x: 0, y: 0, width: color.width, height: color.height };
     const view = createView({ scene, camera: scene.camera.options, viewport, pixelRatio: this.#pixelRatio, layers });
-    const { drawCalls, uploadedBytes } = this.device.stats;
+    this.#gpu.tally();
     if (this.device.state === 'ready') {
       const cleared = clear ? { color: this.#backgroundOf(scene), depth: 1, stencil: 0 } : undefined;
       this.#painter.paint(view, { kind: 'pass', colors: [color], depth, clear: cleared });
     }
-    const after = this.device.stats;
-    this.#cost = { drawCalls: after.drawCalls - drawCalls, uploadedBytes: after.uploadedBytes - uploadedBytes };
+    this.#gpu.tally();
     this.#views = [view];
     if (clear) this.#lastRender = [scene, { layers }];
     if (present) this.present();
@@ -118,24 +119,25 @@ export class Renderer {
 
   /** The frame's attachments, for custom passes. Ask on each frame: they are replaced when the canvas is resized. */
   frame(): FrameTargets {
-    this.#checkAlive();
+    this.#catchUp();
     return this.#frame.targets();
   }
 
   /** Shows the frame on the canvas. */
   present(): void {
-    this.#checkAlive();
+    this.#catchUp();
     this.#frame.present();
   }
 
   /** Resolves when the GPU has drawn everything. */
   finish(): Promise<void> {
+    this.#gpu.recorder?.();
     return this.device.finish();
   }
 
   /** The pixels of the last frame, at any later time. */
   async readPixels(): Promise<Picture> {
-    this.#checkAlive();
+    this.#catchUp();
     return this.#frame.read();
   }
 
@@ -163,6 +165,11 @@ export class Renderer {
 
   #checkAlive(): void {
     if (this.device.state === 'disposed') refuse('disposed', 'the renderer has been disposed');
+  }
+
+  #catchUp(): void {
+    this.#checkAlive();
+    this.#gpu.recorder?.();
   }
 
   #backgroundOf(scene: Scene): number[] {

@@ -50,6 +50,7 @@ export class Immediate implements VertexSink {
     }
     context.inPrimitive = false;
     this.#batch.close(this.#mode);
+    context.drawer.claim();
     if (this.#batch.count >= FULL) this.flush();
   }
 
@@ -87,6 +88,7 @@ export class Immediate implements VertexSink {
       this.current.read(slot, batch.latest[slot]);
     }
     batch.append(mode, block);
+    this.#context.drawer.claim();
   }
 
   /** Whether a slot's current value is `value`. Afterwards it is also the batch's latest. */

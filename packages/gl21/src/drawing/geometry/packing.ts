@@ -1,0 +1,203 @@
+// From OpenGL's primitives to triangles with 16-bit indices.
+import type { Geometry } from '../../vertices/geometry.js';
+import { PAGE_VERTICES, type Page, STREAMS, type Stream, widthOf } from './page.js';
+
+/** How a geometry is made into triangles. */
+export interface Form {
+  /** What is drawn. Lines or points of a geometry of triangles are their boundary edges or corners. */
+  readonly shape: 'faces' | 'lines' | 'points';
+  /** Whether colours and normals come from the provoking vertex. */
+  readonly flat: boolean;
+  /** A bit for each stream to fill, by location. */
+  readonly streams: number;
+  /** The stipple's counter at the start of each segment. */
+  readonly phases?: Uint16Array;
+}
+
+/** The bit of each stream. */
+export const BITS = { position: 1, color: 2, normal: 4, other: 8, third: 16, extra: 32, coords0: 64, coords1: 128 };
+
+/** The streams that a geometry has values for. */
+export function streamsOf({ color, normal, secondaryColor, fogCoord, texCoord0, texCoord1 }: Geometry): number {
+  return (
+    BITS.position |
+    (color ? BITS.color : 0) |
+    (normal ? BITS.normal : 0) |
+    (secondaryColor || fogCoord ? BITS.extra : 0) |
+    (texCoord0 ? BITS.coords0 : 0) |
+    (texCoord1 ? BITS.coords1 : 0)
+  );
+}
+
+// The fields of `Role` in strokes.wgsl.
+const FAR = 1;
+const LEFT = 2;
+const PROVOKER = 4;
+const PHASE = 16;
+
+/** The most that one primitive takes: a triangle's three edges. */
+const MOST_VERTICES = 12;
+const MOST_INDICES = 18;
+
+/** Fills pages. For each vertex that it makes, it first notes which of the geometry's vertices give it what. */
+export class Packer {
+  readonly #own = new Uint32Array(PAGE_VERTICES);
+  readonly #shading = new Uint32Array(PAGE_VERTICES);
+  readonly #other = new Uint32Array(PAGE_VERTICES);
+  readonly #third = new Uint32Array(PAGE_VERTICES);
+  readonly #roles = new Uint16Array(PAGE_VERTICES);
+  /** Where a vertex may already be in the page, by the low bits of its number. Every hint is checked, so none is reset. */
+  readonly #hints = new Uint16Array(2 ** 16);
+  #vertices = 0;
+  #indices = 0;
+
+  /** Adds primitives from number `first` on, while the page has room. Returns the number of the next. */
+  pack(page: Page, geometry: Geometry, form: Form, first: number): number {
+    this.#vertices = page.vertexCount;
+    this.#indices = page.indexCount;
+    const next =
+      form.shape === 'faces' ? this.#faces(page, geometry, form, first) : this.#strokes(page, geometry, form, first);
+    if (this.#vertices > page.vertexCount) {
+      for (let i = 0; i < STREAMS.length; i++)
+        if (form.streams & (1 << i)) this.#fill(page, STREAMS[i], geometry, form);
+    }
+    page.vertexCount = this.#vertices;
+    page.indexCount = this.#indices;
+    return next;
+  }
+
+  #faces(
+    { indices: out, vertexCount: base }: Page,
+    { indices, primitiveCount }: Geometry,
+    { flat }: Form,
+    first: number,
+  ): number {
+    const [own, shading, hints] = [this.#own, this.#shading, this.#hints];
+    const end = 3 * Math.min(primitiveCount, first + Math.floor((out.length - this.#indices) / 3));
+    let vertices = base;
+    let written = this.#indices;
+    let at = 3 * first;
+    for (; at < end && vertices + 3 <= PAGE_VERTICES; at += 3) {
+      for (let corner = 0; corner < 3; corner++) {
+        const vertex = indices[at + corner];
+        const shader = flat ? indices[at] : vertex;
+        let place = hints[vertex & 0xffff];
+        if (place < base || place >= vertices || own[place] !== vertex || shading[place] !== shader) {
+          place = vertices++;
+          hints[vertex & 0xffff] = place;
+          own[place] = vertex;
+          shading[place] = shader;
+        }
+        out[written++] = place;
+      }
+    }
+    this.#vertices = vertices;
+    this.#indices = written;
+    return at / 3;
+  }
+
+  #strokes(
+    { indices: out }: Page,
+    { indices, flags, corners, primitiveCount }: Geometry,
+    form: Form,
+    first: number,
+  ): number {
+    let primitive = first;
+    for (; primitive < primitiveCount; primitive++) {
+      if (this.#vertices + MOST_VERTICES > PAGE_VERTICES || this.#indices + MOST_INDICES > out.length) break;
+      const at = corners * primitive;
+      const provoker = indices[at];
+      if (corners < 3) {
+        const start = indices[at + corners - 1];
+        this.#quad(out, form, start, provoker, provoker, provoker, form.phases?.[primitive] ?? 0);
+        continue;
+      }
+      for (let edge = 0; edge < 3; edge++) {
+        if (!(flags[primitive] & (1 << edge))) continue;
+        this.#quad(
+          out,
+          form,
+          indices[at + edge],
+          indices[at + ((edge + 1) % 3)],
+          indices[at + ((edge + 2) % 3)],
+          provoker,
+          0,
+        );
+      }
+    }
+    return primitive;
+  }
+
+  /** The line from `start` to `end`, or the point at `start`. */
+  #quad(
+    out: Uint16Array,
+    { shape, flat }: Form,
+    start: number,
+    end: number,
+    third: number,
+    provoker: number,
+    phase: number,
+  ): void {
+    const base = this.#vertices;
+    for (let corner = 0; corner <= (FAR | LEFT); corner++) {
+      const swapped = shape === 'lines' && corner & FAR;
+      const own = swapped ? end : start;
+      const other = swapped ? start : end;
+      const shader = flat ? provoker : own;
+      this.#own[base + corner] = own;
+      this.#other[base + corner] = other;
+      this.#third[base + corner] = third;
+      this.#shading[base + corner] = shader;
+      this.#roles[base + corner] = corner + PROVOKER * (shader === own ? 0 : shader === other ? 1 : 2) + PHASE * phase;
+    }
+    const at = this.#indices;
+    out[at] = base;
+    out[at + 1] = out[at + 4] = base + FAR;
+    out[at + 2] = out[at + 3] = base + LEFT;
+    out[at + 5] = base + FAR + LEFT;
+    this.#vertices += 4;
+    this.#indices += 6;
+  }
+
+  #fill(page: Page, stream: Stream, geometry: Geometry, { shape }: Form): void {
+    const [from, to] = [page.vertexCount, this.#vertices];
+    const out = page.open(stream, to);
+    const { position, secondaryColor, fogCoord } = geometry;
+    if (stream === 'third') {
+      for (let i = from; i < to; i++) {
+        const at = 4 * this.#third[i];
+        for (let axis = 0; axis < 3; axis++) out[4 * i + axis] = position[at + axis] / (position[at + 3] || 1e-9);
+        out[4 * i + 3] = this.#roles[i];
+      }
+    } else if (stream === 'extra') {
+      for (let i = from; i < to; i++) {
+        for (let channel = 0; channel < 3; channel++)
+          out[4 * i + channel] = secondaryColor?.[3 * this.#shading[i] + channel] ?? 0;
+        out[4 * i + 3] = fogCoord?.[this.#own[i]] ?? 0;
+      }
+    } else if (stream === 'other') gather(out, position, 4, shape === 'faces' ? this.#shading : this.#other, from, to);
+    else {
+      const source =
+        stream === 'coords0' ? geometry.texCoord0 : stream === 'coords1' ? geometry.texCoord1 : geometry[stream];
+      const numbers = stream === 'color' || stream === 'normal' ? this.#shading : this.#own;
+      if (source) gather(out, source, widthOf(stream), numbers, from, to);
+    }
+  }
+}
+
+function gather(
+  out: Float32Array,
+  source: Float32Array,
+  width: 3 | 4,
+  numbers: Uint32Array,
+  from: number,
+  to: number,
+): void {
+  for (let i = from, at = from * width; i < to; i++, at += width) {
+    const read = numbers[i] * width;
+    out[at] = source[read];
+    out[at + 1] = source[read + 1];
+    out[at + 2] = source[read + 2];
+    if (width === 4) out[at + 3] = source[read + 3];
+  }
+}

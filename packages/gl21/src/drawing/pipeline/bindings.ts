@@ -1,0 +1,114 @@
+import {
+  type BindGroup,
+  type BoundEntry,
+  createTexture,
+  type Device,
+  type Sampler,
+  type Texture,
+  writeTexture,
+} from '@triptych/core';
+import { type Gpu, gpuOf } from '@triptych/core/internal';
+import { shader } from '../shaders/fixed-function.generated.js';
+
+/** A texture, and how it is read. */
+export interface Sampling {
+  readonly texture: Texture;
+  readonly sampler: Required<Sampler>;
+}
+
+const NEAREST = { magFilter: 'nearest', minFilter: 'nearest', mipmapFilter: 'none' } as const;
+
+/** Reads single texels, within the edges. */
+export const UNFILTERED: Required<Sampler> = {
+  ...NEAREST,
+  addressModeU: 'clamp-to-edge',
+  addressModeV: 'clamp-to-edge',
+};
+
+const TILED: Required<Sampler> = { ...NEAREST, addressModeU: 'repeat', addressModeV: 'repeat' };
+
+/** The side of the polygon stipple. */
+export const STIPPLE_SIDE = 32;
+
+/** A bind group is freed when this many submits have done without it, so that none outlives its textures for long. */
+const PATIENCE = 64;
+
+/** The bind groups of the two texture units and the pattern. */
+export class Bindings {
+  readonly #device: Device;
+  readonly #gpu: Gpu;
+  readonly #groups = new Map<string, { readonly group: BindGroup; lastUsed: number }>();
+  readonly #numbers = new WeakMap<Sampling, number>();
+  #count = 0;
+  #submits = 0;
+  #blank?: Sampling;
+  #stipple?: Sampling;
+  #stippleBytes: readonly number[] = [];
+
+  constructor(device: Device) {
+    this.#device = device;
+    this.#gpu = gpuOf(device);
+  }
+
+  /** The group for unit 0, unit 1 and the pattern. What is missing is not read. */
+  groupOf(unit0?: Sampling | null, unit1?: Sampling | null, pattern?: Sampling): BindGroup {
+    const key = `${this.#numberOf(unit0)} ${this.#numberOf(unit1)} ${this.#numberOf(pattern)}`;
+    let kept = this.#groups.get(key);
+    if (!kept) {
+      kept = { group: this.#create([unit0, unit1, pattern]), lastUsed: 0 };
+      this.#groups.set(key, kept);
+    }
+    kept.lastUsed = this.#submits;
+    return kept.group;
+  }
+
+  /** The polygon stipple as a texture. `beforeChange` is called before one that draws may use is overwritten. */
+  stippleOf(bytes: readonly number[], beforeChange: () => void): Sampling {
+    const size = { width: STIPPLE_SIDE, height: STIPPLE_SIDE };
+    this.#stipple ??= { texture: createTexture(this.#device, { label: 'polygon stipple', ...size }), sampler: TILED };
+    if (bytes.some((byte, i) => byte !== this.#stippleBytes[i])) {
+      beforeChange();
+      const texels = Int32Array.from({ length: 8 * bytes.length }, (_, i) => -((bytes[i >> 3] >> (7 - (i & 7))) & 1));
+      writeTexture(this.#device, this.#stipple.texture, new Uint8Array(texels.buffer));
+      this.#stippleBytes = [...bytes];
+    }
+    return this.#stipple;
+  }
+
+  /** To be called after each submit. */
+  age(): void {
+    if (++this.#submits % PATIENCE === 0) this.release(this.#submits - PATIENCE);
+  }
+
+  /** Frees the groups last used before a submit; by default, all. */
+  release(before = Infinity): void {
+    for (const [key, { group, lastUsed }] of this.#groups) {
+      if (lastUsed >= before) continue;
+      this.#gpu.destroy(group);
+      this.#groups.delete(key);
+    }
+  }
+
+  #numberOf(sampling?: Sampling | null): number {
+    if (!sampling) return 0;
+    if (!this.#numbers.has(sampling)) this.#numbers.set(sampling, ++this.#count);
+    return this.#numbers.get(sampling) as number;
+  }
+
+  #create(samplings: readonly (Sampling | null | undefined)[]): BindGroup {
+    this.#blank ??= {
+      texture: createTexture(this.#device, { label: 'blank', width: 1, height: 1 }),
+      sampler: UNFILTERED,
+    };
+    const blank = this.#blank;
+    const entries = shader.bindings
+      .filter(({ type }) => type !== 'uniform')
+      .map((binding): BoundEntry => {
+        const { texture, sampler } = samplings[binding.binding >> 1] ?? blank;
+        return binding.type === 'texture'
+          ? { type: 'texture', binding, texture }
+          : { type: 'sampler', binding, sampler };
+      });
+    return this.#gpu.create({ kind: 'bind-group', label: 'textures', entries });
+  }
+}

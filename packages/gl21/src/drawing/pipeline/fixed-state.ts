@@ -1,0 +1,108 @@
+// Culling, depth, stencil and masks, in the device's terms.
+import type { CompareFunction, StencilFace, StencilOperation } from '@triptych/core';
+import * as GL from '../../constants.js';
+import type { State, StencilState } from '../../state/state.js';
+import type { Blending } from './blending.js';
+import type { FixedState } from './pipelines.js';
+
+/** Sides of polygons, as bits. */
+export const FRONT = 1;
+/** See {@link FRONT}. */
+export const BACK = 2;
+
+/** From GL_NEVER on. */
+const COMPARISONS: readonly CompareFunction[] = [
+  'never',
+  'less',
+  'equal',
+  'less-equal',
+  'greater',
+  'not-equal',
+  'greater-equal',
+  'always',
+];
+
+const STENCIL_OPERATIONS: Record<number, StencilOperation> = {
+  [GL.GL_KEEP]: 'keep',
+  [GL.GL_ZERO]: 'zero',
+  [GL.GL_REPLACE]: 'replace',
+  [GL.GL_INVERT]: 'invert',
+  [GL.GL_INCR]: 'increment-clamp',
+  [GL.GL_DECR]: 'decrement-clamp',
+  [GL.GL_INCR_WRAP]: 'increment-wrap',
+  [GL.GL_DECR_WRAP]: 'decrement-wrap',
+};
+
+/** A bias of this many steps crosses the whole range of depth. */
+const LARGEST_BIAS = 2 ** 24;
+
+/** The sides of polygons that each draw shows. One draw has one polygon mode, stencil reference and pair of masks. */
+export function sidesOf({ enabled, polygon, stencil }: State): number[] {
+  if (enabled.has(GL.GL_CULL_FACE)) {
+    return polygon.cullFace === GL.GL_FRONT_AND_BACK ? [] : [polygon.cullFace === GL.GL_BACK ? FRONT : BACK];
+  }
+  const [front, back] = stencil.faces;
+  const [mode, backMode] = polygon.modes;
+  const differs = (key: keyof StencilState) => front[key] !== back[key];
+  const stencilsDiffer =
+    enabled.has(GL.GL_STENCIL_TEST) &&
+    ((['reference', 'valueMask', 'writeMask'] as const).some(differs) ||
+      (mode !== GL.GL_FILL && (['func', 'fail', 'depthFail', 'pass'] as const).some(differs)));
+  return mode !== backMode || stencilsDiffer ? [BACK, FRONT] : [FRONT | BACK];
+}
+
+/** The channels that draws and clears write. */
+export function colorMaskOf({ color }: State): [boolean, boolean, boolean, boolean] {
+  return color.drawBuffer === GL.GL_NONE ? [false, false, false, false] : [...color.mask];
+}
+
+/** The stencil reference of a draw that shows these sides. */
+export function stencilReferenceOf({ enabled, stencil }: State, sides: number): number | undefined {
+  if (!enabled.has(GL.GL_STENCIL_TEST)) return undefined;
+  return Math.min(Math.max(stencil.faces[+(sides === BACK)].reference, 0), 255);
+}
+
+/** The state of a draw that shows these sides. Only `filled` polygons are culled and offset by the device. */
+export function fixedStateOf(state: State, sides: number, filled: boolean, { blend }: Blending): FixedState {
+  const { enabled, polygon } = state;
+  const [near, far] = [state.stencil.faces[+(sides === BACK)], state.stencil.faces[1]];
+  const offset = filled && enabled.has(GL.GL_POLYGON_OFFSET_FILL);
+  const depth = enabled.has(GL.GL_DEPTH_TEST) && {
+    compare: COMPARISONS[state.depth.func - GL.GL_NEVER],
+    write: state.depth.mask,
+    bias: offset ? biasOf(polygon.offsetUnits) : 0,
+    slopeBias: offset ? bounded(polygon.offsetFactor) : 0,
+  };
+  const stencil = enabled.has(GL.GL_STENCIL_TEST) && {
+    front: faceOf(near),
+    back: faceOf(filled ? far : near),
+    readMask: near.valueMask & 255,
+    writeMask: near.writeMask & 255,
+  };
+  return {
+    cull: filled && sides !== (FRONT | BACK) ? (sides === FRONT ? 'back' : 'front') : undefined,
+    frontFace: filled && polygon.frontFace === GL.GL_CW ? 'cw' : undefined,
+    depth: depth || undefined,
+    stencil: stencil || undefined,
+    blend,
+    colorMask: colorMaskOf(state),
+  };
+}
+
+function bounded(value: number): number {
+  return Math.min(Math.max(value || 0, -LARGEST_BIAS), LARGEST_BIAS);
+}
+
+/** A fraction of a step becomes a whole one, so that it still separates. */
+function biasOf(units: number): number {
+  return bounded(Math.sign(units) * Math.ceil(Math.abs(units)));
+}
+
+function faceOf({ func, fail, depthFail, pass }: StencilState): StencilFace {
+  return {
+    compare: COMPARISONS[func - GL.GL_NEVER],
+    failOp: STENCIL_OPERATIONS[fail],
+    depthFailOp: STENCIL_OPERATIONS[depthFail],
+    passOp: STENCIL_OPERATIONS[pass],
+  };
+}

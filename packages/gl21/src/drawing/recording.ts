@@ -1,0 +1,161 @@
+import type { BindGroup, Buffer, Draw, FrameTargets, Pass, Rectangle } from '@triptych/core';
+import { bufferOf, type Gpu } from '@triptych/core/internal';
+import type { Geometry } from '../vertices/geometry.js';
+import { Meshes } from './geometry/meshes.js';
+import { BITS, type Form, Packer } from './geometry/packing.js';
+import { type Buffers, PAGE_VERTICES, Page, type Span } from './geometry/page.js';
+import type { Variant } from './pipeline/pipelines.js';
+import type { Block } from './uniforms/block.js';
+import { UniformRing } from './uniforms/ring.js';
+
+/** What triangles are drawn with, besides the uniform blocks. */
+export interface Brush {
+  readonly variant: Variant;
+  readonly textures: BindGroup;
+  readonly scissor: Rectangle;
+  /** These two are absent where any will do. */
+  readonly stencilReference?: number;
+  readonly blendConstant?: readonly number[];
+}
+
+type Open<T> = { -readonly [K in keyof T]: T[K] };
+
+/** A pass that can still grow. */
+type OpenPass = Open<Omit<Pass, 'draws'>> & { readonly draws: Open<Draw>[] };
+
+/** Draws and passes are sent once there are this many, so a run with no flush takes bounded memory. */
+const MOST_STEPS = 8192;
+
+const STREAM_BYTES = 16 * PAGE_VERTICES;
+
+function same(a: ArrayLike<unknown> = [], b: ArrayLike<unknown> = []): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}
+
+/** Whether a pass can draw with a brush, once it has taken on the settings that it has not yet needed. */
+function suits({ scissor: area, stencilReference, blendConstant }: OpenPass, brush: Brush): boolean {
+  const { x, y, width, height } = brush.scissor;
+  return (
+    (!area || (area.x === x && area.y === y && area.width === width && area.height === height)) &&
+    (stencilReference === undefined || stencilReference === (brush.stencilReference ?? stencilReference)) &&
+    (!blendConstant || !brush.blendConstant || same(blendConstant, brush.blendConstant))
+  );
+}
+
+/** The draws that wait to be sent, with their vertices and uniforms. */
+export class Recording {
+  /** What is drawn into. It changes only while nothing waits. */
+  targets: FrameTargets;
+  readonly meshes: Meshes;
+  readonly #gpu: Gpu;
+  readonly #ring: UniformRing;
+  readonly #packer = new Packer();
+  readonly #page = new Page();
+  readonly #buffers: Buffers;
+  /** Stands in for the streams that a geometry lacks, so that what it has does not multiply the pipelines. */
+  readonly #zeros: Buffer;
+  #passes: OpenPass[] = [];
+  #steps = 0;
+
+  constructor(gpu: Gpu, blocks: readonly Block[], targets: FrameTargets) {
+    this.targets = targets;
+    this.meshes = new Meshes(gpu, this.#packer);
+    this.#gpu = gpu;
+    this.#ring = new UniformRing(gpu, blocks);
+    this.#zeros = this.#create('vertex', STREAM_BYTES);
+    this.#buffers = { streams: {}, indices: this.#create('index', this.#page.indices.byteLength) };
+  }
+
+  /** Whether it should be sent before more is added. */
+  get full(): boolean {
+    return this.#ring.full || this.#steps >= MOST_STEPS;
+  }
+
+  /** Clears whole attachments. */
+  clear(values: NonNullable<Pass['clear']>): void {
+    const last = this.#passes.at(-1);
+    const pass = last?.draws.length === 0 ? last : this.#begin();
+    pass.clear = { ...pass.clear, ...values };
+  }
+
+  /** Adds a geometry, with the blocks as they are now. */
+  add(geometry: Geometry, form: Form, brush: Brush): void {
+    if (geometry.retained && !form.phases) {
+      for (const span of this.meshes.spansOf(geometry, form)) this.#addSpan(span, brush);
+      return;
+    }
+    const page = this.#page;
+    for (let next = 0; next < geometry.primitiveCount; ) {
+      const first = page.indexCount;
+      next = this.#packer.pack(page, geometry, form, next);
+      const count = page.indexCount - first;
+      if (count) this.#addSpan({ buffers: this.#buffers, streams: form.streams, first, count }, brush);
+      if (next < geometry.primitiveCount) this.send();
+    }
+  }
+
+  /** Sends everything. The buffers can be filled again at once, because writes and submits keep their order. */
+  send(): void {
+    if (!this.#passes.length) return;
+    const passes = this.#passes;
+    this.#page.upload(this.#gpu, this.#buffers);
+    this.#ring.upload();
+    this.discard();
+    this.#gpu.submit(passes);
+  }
+
+  /** Forgets what waits. */
+  discard(): void {
+    this.#page.clear();
+    this.#ring.clear();
+    this.#passes = [];
+    this.#steps = 0;
+  }
+
+  #addSpan(span: Span, brush: Brush): void {
+    const { pipeline, streams } = brush.variant;
+    const { buffers, first, count } = span;
+    const vertexBuffers = streams.map((stream) => {
+      if (!(span.streams & BITS[stream])) return this.#zeros;
+      buffers.streams[stream] ??= this.#create('vertex', STREAM_BYTES);
+      return buffers.streams[stream];
+    });
+    const bindGroups = [...this.#ring.groups, brush.textures];
+    const uniformOffsets = this.#ring.snapshot();
+    const { draws } = this.#passFor(brush);
+    const last = draws.at(-1);
+    if (
+      last?.pipeline === pipeline &&
+      (last.first ?? 0) + last.count === first &&
+      same(last.uniformOffsets, uniformOffsets) &&
+      same(last.vertexBuffers, vertexBuffers) &&
+      same(last.bindGroups, bindGroups)
+    ) {
+      last.count += count;
+      return;
+    }
+    draws.push({ pipeline, bindGroups, uniformOffsets, vertexBuffers, indexBuffer: buffers.indices, first, count });
+    this.#steps++;
+  }
+
+  #passFor(brush: Brush): OpenPass {
+    const last = this.#passes.at(-1);
+    const pass = last && suits(last, brush) ? last : this.#begin();
+    pass.scissor = brush.scissor;
+    pass.stencilReference ??= brush.stencilReference;
+    pass.blendConstant ??= brush.blendConstant;
+    return pass;
+  }
+
+  #begin(): OpenPass {
+    const pass: OpenPass = { kind: 'pass', colors: [this.targets.color], depth: this.targets.depth, draws: [] };
+    this.#passes.push(pass);
+    this.#steps++;
+    return pass;
+  }
+
+  #create(usage: 'vertex' | 'index', size: number): Buffer {
+    return this.#gpu.create(bufferOf({ label: 'immediate mode', usage, size, pattern: 'stream-draw' }));
+  }
+}
