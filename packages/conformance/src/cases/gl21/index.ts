@@ -1,0 +1,13 @@
+import type { Case } from '../../case.js';
+import { mesaCase } from './mesa/cases.js';
+import { programs } from './mesa/programs/index.js';
+import { references } from './mesa/references.js';
+import { pixelCases } from './pixels.js';
+import { portingCases } from './porting.js';
+
+/** The cases for OpenGL 2.1's calls. */
+export const gl21Cases: readonly Case[] = [
+  ...programs.map((program) => mesaCase(program, references.get(program.name))),
+  ...portingCases,
+  ...pixelCases,
+];

@@ -1,0 +1,29 @@
+import { type GL21, type Program, run } from './program.js';
+
+/** A function's name, then its arguments. */
+export type Call = readonly [name: string, ...values: unknown[]];
+
+/** The calls that a program makes, with each array as it was at the call. */
+export function record(program: Program): Call[] {
+  const calls: Call[] = [];
+  const recorder = new Proxy({} as GL21, {
+    get:
+      (_, name: string) =>
+      (...values: unknown[]) => {
+        calls.push([name, ...structuredClone(values)]);
+      },
+  });
+  run(program, recorder);
+  return calls;
+}
+
+/** FNV-1a of the calls. Numbers are rounded first, because engines differ in the last bit of a sine. */
+export function hashOf(calls: readonly Call[]): string {
+  const text = JSON.stringify(calls, (_, value: unknown) => {
+    if (typeof value === 'number') return Math.round(value * 2 ** 20);
+    return ArrayBuffer.isView(value) ? [value.constructor.name, ...(value as Uint8Array)] : value;
+  });
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}
