@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import { messageOf } from '@triptych/core/internal';
+import type { Command, ExitCode, Terminal } from './command.js';
+import { helpOf, overviewOf } from './help.js';
+import { readArguments } from './read-arguments.js';
+
+const HELP = ['--help', '-h'];
+
+/** Runs the command that `args` names. It never throws: a failure is one line on `output`, and exit code 2. */
+export async function runCommandLine(
+  commands: readonly Command[],
+  args: readonly string[],
+  output: Terminal,
+): Promise<ExitCode> {
+  const terminal: Terminal = { print: (text) => output.print(inert(text)), warn: (text) => output.warn(inert(text)) };
+  try {
+    const text = answerTo(commands, args);
+    if (text !== undefined) {
+      terminal.print(text);
+      return 0;
+    }
+    const command = commandNamed(commands, args[0]);
+    const { flags, operands } = readArguments(command, args.slice(1));
+    return await command.run(flags, operands, terminal);
+  } catch (error) {
+    terminal.warn(
+      `triptych: ${messageOf(error)
+        .trim()
+        .replace(/\p{Cc}+/gu, ' ')}`,
+    );
+    return 2;
+  }
+}
+
+/** The help or the version, if that is what `args` asks for. */
+function answerTo(commands: readonly Command[], [first, ...rest]: readonly string[]): string | undefined {
+  if (first === '--version') return version();
+  if (first === 'help' && rest.length) return helpOf(commandNamed(commands, rest[0]));
+  if (first === 'help' || HELP.includes(first)) return overviewOf(commands);
+  const flags = rest.includes('--') ? rest.slice(0, rest.indexOf('--')) : rest;
+  return flags.some((flag) => HELP.includes(flag)) ? helpOf(commandNamed(commands, first)) : undefined;
+}
+
+function commandNamed(commands: readonly Command[], name: string | undefined): Command {
+  const command = commands.find((each) => each.name === name);
+  if (command) return command;
+  const cause = name === undefined ? 'No command is given' : `There is no command "${name}"`;
+  throw new Error(`${cause}. Use one of ${commands.map((each) => each.name).join(', ')}, or --help.`);
+}
+
+function version(): string {
+  return JSON.parse(fs.readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
+}
+
+/** Names and contents of files may hold codes that a terminal would obey. Written as JSON does, so JSON stays valid. */
+function inert(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
