@@ -32,6 +32,7 @@ export const CORE_FOLDERS = {
   scene: ['support'],
   device: ['support'],
   pick: ['support', 'scene'],
+  storage: ['support', 'scene', 'toolkit'],
   render: ['support', 'scene', 'device', 'pick'],
   toolkit: ['support', 'scene', 'device', 'render'],
 };

@@ -1,0 +1,3 @@
+export { parseScene } from './parse.js';
+export { serializeScene } from './serialize.js';
+export type { SceneFileOptions, StorableClass } from './types.js';

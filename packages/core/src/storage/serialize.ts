@@ -1,0 +1,77 @@
+import { Scene } from '../scene/scene.js';
+import * as check from '../support/checks.js';
+import { refuse } from '../support/errors.js';
+import { storeArray, storedBytesOf } from './arrays.js';
+import {
+  classesOf,
+  LONGEST_SCENE_FILE,
+  SCENE_FILE_FORMAT,
+  SCENE_FILE_VERSION,
+  type SceneFileOptions,
+} from './types.js';
+
+/** The options whose arrays are borrowed, and so may be shared however short they are. */
+const SHAREABLE = ['positions', 'indices', 'normals', 'colors', 'scalars', 'textureCoordinates'];
+
+/** `userData` as JSON text, or undefined if JSON cannot hold it. */
+function userDataText(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A scene as JSON text that `parseScene` turns back into the same picture. Shared arrays stay shared and doubles keep
+ * every bit. An entity source is stored as the entities that it lists now; `userData` as far as JSON can hold it.
+ */
+export function serializeScene(scene: Scene, options: SceneFileOptions = {}): string {
+  check.instanceOf(Scene, 'a Scene')(scene, 'the scene to serialize');
+  const classes = [...classesOf(options)];
+  const lines: string[] = [];
+  const places = new Map<object, number>();
+  let length = 0;
+
+  const spend = (characters: number) => {
+    length += characters;
+    if (length > LONGEST_SCENE_FILE) {
+      refuse('limit-exceeded', `the scene's file would pass the limit of ${LONGEST_SCENE_FILE} characters`);
+    }
+  };
+
+  /** Stores an object once, after all that it refers to. */
+  const refer = (object: object, store: () => object) => {
+    if (!places.has(object)) places.set(object, lines.push(JSON.stringify(store())) - 1);
+    return { ref: places.get(object) };
+  };
+
+  const encodeOptions = (given: object) =>
+    Object.fromEntries(
+      Object.entries(given).map(([key, value]) => [key, key === 'userData' ? userDataText(value) : encode(value, key)]),
+    );
+
+  function encode(value: unknown, key: string): unknown {
+    spend(key.length + 24);
+    if (typeof value === 'function') refuse('unsupported', `a scene file cannot hold the function in ${key}`);
+    if (typeof value !== 'object' || !value) return value;
+    if (check.isList(value)) {
+      const numeric = typeof value[0] === 'number' || !value.length;
+      if (!ArrayBuffer.isView(value) && !(numeric && SHAREABLE.includes(key))) {
+        return Array.from(value, (item) => encode(item, ''));
+      }
+      return refer(value, () => {
+        spend(Math.ceil(storedBytesOf(value) / 3) * 4);
+        return storeArray(value);
+      });
+    }
+    const type = classes.find(([, Class]) => value instanceof Class)?.[0];
+    if (type) return refer(value, () => ({ type, options: encodeOptions((value as { options: object }).options) }));
+    if (Object.getPrototypeOf(value) === Object.prototype) return encodeOptions(value);
+    refuse('unsupported', `the scene holds a ${value.constructor?.name}; name its class in the option \`classes\``);
+  }
+
+  const roots = JSON.stringify({ scene: encode(scene, 'scene'), members: encode(scene.entities, 'members') });
+  const head = `{"format":"${SCENE_FILE_FORMAT}","version":${SCENE_FILE_VERSION}`;
+  return `${head},"objects":[\n${lines.join(',\n')}\n],${roots.slice(1)}\n`;
+}
