@@ -196,3 +196,11 @@ export const GL_UPPER_LEFT = 0x8ca2;
 export const GL_STENCIL_BACK_REF = 0x8ca3;
 export const GL_STENCIL_BACK_VALUE_MASK = 0x8ca4;
 export const GL_STENCIL_BACK_WRITEMASK = 0x8ca5;
+
+// The later names of GL_CLIP_PLANE0 and its kin, which tracing tools print.
+export const GL_CLIP_DISTANCE0 = 0x3000;
+export const GL_CLIP_DISTANCE1 = 0x3001;
+export const GL_CLIP_DISTANCE2 = 0x3002;
+export const GL_CLIP_DISTANCE3 = 0x3003;
+export const GL_CLIP_DISTANCE4 = 0x3004;
+export const GL_CLIP_DISTANCE5 = 0x3005;
