@@ -89,8 +89,8 @@ export function unpackAndRun(context: Context, name: string, prepare: () => () =
     rest();
   };
   const action = () => attempt(run, report);
-  if (lists.compiling) lists.record(action);
-  if (lists.compiling !== GL.GL_COMPILE) action();
+  if (lists.compiling) lists.perform(action);
+  else action();
 }
 
 /** Runs a call that may fill `destination` later, and resolves with it then. An error is recorded at once. */

@@ -1,12 +1,13 @@
-import { assign, type Flag, read, type Source } from '../calls/arguments.js';
+import { assign, type Flag, type Source } from '../calls/arguments.js';
 import { forms } from '../calls/forms.js';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
-import { bytesOf, type ImagePointer, shapeOf, sourceImage } from '../images/client-image.js';
+import { type ImagePointer, shapeOf, sourceImage } from '../images/client-image.js';
 import { checked, checkWhole, invalidEnum, invalidValue, leftOut, promised, unpackAndRun } from '../images/faults.js';
 import { BITMAP } from '../images/formats.js';
 import { type ImageDestination, writerOf } from '../images/pack.js';
 import { forEachBit } from '../images/unpack.js';
+import { COORDINATE_TYPES, NUMBER_TYPES, readVector } from '../vertices/number-types.js';
 import { bitmap, copyPixels, drawPixels } from './draw-pixels.js';
 import { setRasterPosition, setWindowPosition } from './raster-position.js';
 import { readPixels } from './read-pixels.js';
@@ -21,24 +22,18 @@ type PositionCalls<Name extends string, Size extends keyof Coordinates> = {
   [S in Size as `${Name}${S}${'s' | 'i' | 'f' | 'd'}`]: (...coordinates: Coordinates[S]) => void;
 } & Record<`${Name}${Size}${'s' | 'i' | 'f' | 'd'}v`, (coordinates: Source) => void>;
 
-/** Shorts are the one type that no other call reads through a pointer. */
-function shortsAt(source: Source): Source {
-  const isMemory = ArrayBuffer.isView(source) && !(source instanceof Float32Array || source instanceof Float64Array);
-  return isMemory
-    ? [...new Int16Array(bytesOf(source).slice(0, 8).buffer, 0, Math.min(source.byteLength >> 1, 4))]
-    : source;
-}
-
 function positionCalls<const Name extends string, const Size extends keyof Coordinates>(
   name: Name,
   sizes: Size[],
   set: (coordinates: number[]) => void,
 ) {
   const entries = sizes.flatMap((size) =>
-    (['s', 'i', 'f', 'd'] as const).flatMap((suffix) => {
-      const convert = suffix === 's' || suffix === 'i' ? Math.trunc : Number;
-      const pointed = (source: Source) =>
-        set((suffix === 's' ? read(shortsAt(source), 'i', size) : read(source, suffix, size)).map(convert));
+    COORDINATE_TYPES.flatMap((suffix) => {
+      const pointed = (source: Source) => {
+        const coordinates = new Float32Array(size);
+        readVector(source, NUMBER_TYPES[suffix], size, false, coordinates);
+        set([...coordinates]);
+      };
       return [
         [name + size + suffix, (...coordinates: number[]) => pointed(coordinates)],
         [`${name}${size}${suffix}v`, pointed],

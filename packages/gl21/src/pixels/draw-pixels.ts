@@ -27,7 +27,7 @@ function imageOf(
   return width && height ? sourceImage(context, shape, pointer) : undefined;
 }
 
-/** glBitmap. In a list it hands the drawer the same mask each time, by which the drawer knows a glyph again. */
+/** glBitmap. In a list, the bits are unpacked once. */
 export function bitmap(
   context: Context,
   width: number,

@@ -20,6 +20,4 @@ export interface SampledTexture {
   readonly borderColor: Readonly<Vec4>;
   /** The texture object's bias. The unit's is to be added. */
   readonly lodBias: number;
-  /** GL_TEXTURE_MIN_LOD and GL_TEXTURE_MAX_LOD. */
-  readonly lodRange: readonly [min: number, max: number];
 }

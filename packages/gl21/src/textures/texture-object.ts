@@ -38,8 +38,8 @@ export class TextureObject {
   /** By their form, so that a program that switches between filters uploads nothing. */
   readonly #residents = new Map<string, Resident>();
   readonly #readBacks: ReadBacks;
-  /** Undefined when it must be worked out again. */
-  #sampled: SampledTexture | null | undefined;
+  #sampled: SampledTexture | null = null;
+  #stale = false;
 
   constructor(context: Context, name: number, target: number) {
     this.target = target;
@@ -50,13 +50,18 @@ export class TextureObject {
 
   /** What a draw needs, or null if the texture is incomplete. */
   get sampled(): SampledTexture | null {
-    if (this.#sampled === undefined) this.#sampled = this.#describe();
+    if (this.#stale) {
+      const [now, before] = [this.#describe(), this.#sampled];
+      // Many programs set the same parameters before each draw, which should not cost a bind group each time.
+      if (now?.texture !== before?.texture || JSON.stringify(now) !== JSON.stringify(before)) this.#sampled = now;
+      this.#stale = false;
+    }
     return this.#sampled;
   }
 
   /** To be called after a change of `parameters`. */
   touch(): void {
-    this.#sampled = undefined;
+    this.#stale = true;
     this.#context.revision++;
     const base = this.levels[this.parameters.baseLevel];
     this.#evict(({ levels }) => levels[0] !== base);
@@ -212,7 +217,7 @@ export class TextureObject {
       if (!isStale(resident)) continue;
       this.#destroy(resident.texture);
       this.#residents.delete(key);
-      this.#sampled = undefined;
+      this.#stale = true;
       this.#context.revision++;
     }
   }
@@ -237,7 +242,7 @@ export class TextureObject {
 
   #describe(): SampledTexture | null {
     const { device } = this.#context.renderer;
-    const { wrapS, wrapT, minFilter, magFilter, borderColor, lodBias, minLod, maxLod } = this.parameters;
+    const { wrapS, wrapT, minFilter, magFilter, borderColor, lodBias } = this.parameters;
     const complete = this.#completeLevels();
     if (!complete.length) return null;
     const [base] = complete;
@@ -272,10 +277,6 @@ export class TextureObject {
       wrap,
       borderColor: border,
       lodBias: lodBias - (levels.length > 1 ? finer : 0),
-      lodRange: [
-        minLod,
-        levels.length > 1 && levels.length <= levelsAfter(base) ? Math.min(maxLod, levels.length - 1) : maxLod,
-      ],
     };
   }
 }
