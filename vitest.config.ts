@@ -1,7 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { findBrowser, SOFTWARE_GPU_FLAGS } from './scripts/lib/browser.mjs';
+import { SOFTWARE_GPU_FLAGS } from './packages/conformance/src/node/browser/drivers.js';
+import { findBrowser } from './packages/conformance/src/node/browser/find.js';
 import { generateShaders } from './scripts/lib/shaders.mjs';
 import { SOURCE_CONDITION } from './scripts/lib/workspace.mjs';
 

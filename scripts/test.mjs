@@ -1,6 +1,5 @@
 // `npm test`: installs, builds, and runs every check. Its arguments go to vitest.
 import path from 'node:path';
-import { ensureBrowser } from './lib/browser.mjs';
 import { fail, installAndBuild, runNode } from './lib/setup.mjs';
 import { manifestOf, root } from './lib/workspace.mjs';
 
@@ -11,6 +10,7 @@ function tool(packageName, command) {
 }
 
 installAndBuild();
+const { ensureBrowser } = await import('./lib/browser.mjs');
 try {
   console.log(`Browser: ${ensureBrowser()}`);
 } catch (error) {

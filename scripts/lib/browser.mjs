@@ -1,67 +1,23 @@
-// Finds or installs a browser that runs WebGL1, WebGL2 and WebGPU without a GPU.
+// Finds or installs a browser that runs WebGL1, WebGL2 and WebGPU without a GPU. It needs the build.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { findBrowser, thisMachine as searched } from '../../packages/conformance/dist/node/browser/find.js';
 
-/** Puts all three APIs on SwiftShader: one driver, so that their pixels can agree to the bit on any machine. */
-export const SOFTWARE_GPU_FLAGS = [
-  '--enable-unsafe-webgpu',
-  '--enable-unsafe-swiftshader',
-  '--use-angle=swiftshader',
-  '--use-webgpu-adapter=swiftshader',
-  '--enable-features=Vulkan',
-  '--use-vulkan=swiftshader',
-  '--disable-quic',
-];
-
-const COMMANDS = ['google-chrome-stable', 'google-chrome', 'chromium', 'chromium-browser', 'microsoft-edge'];
-const LINUX_FILES = ['/opt/google/chrome/chrome', '/opt/microsoft/msedge/msedge'];
-const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
-const WINDOWS_FILES = [
-  'Google\\Chrome\\Application\\chrome.exe',
-  'Chromium\\Application\\chrome.exe',
-  'Microsoft\\Edge\\Application\\msedge.exe',
-];
+export { SOFTWARE_GPU_FLAGS } from '../../packages/conformance/dist/node/browser/drivers.js';
+export { findBrowser };
 
 /** The machine that we run on. Tests hand in another. */
 const thisMachine = {
-  platform: process.platform,
-  env: process.env,
+  ...searched(),
   isRoot: process.getuid?.() === 0,
-  isFile: (file) => fs.existsSync(file) && fs.statSync(file).isFile(),
   run: (command, ...parameters) => spawnSync(command, parameters, { stdio: ['ignore', 2, 2] }).status === 0,
   say: (message) => console.error(message),
   isDebian: () => fs.existsSync('/etc/os-release') && /^ID=debian$/m.test(fs.readFileSync('/etc/os-release', 'utf8')),
-  playwright() {
-    const require = createRequire(import.meta.url);
-    const command = path.join(path.dirname(require.resolve('playwright/package.json')), 'cli.js');
-    return { command, chromium: require('playwright').chromium.executablePath() };
-  },
+  playwrightCommand: () =>
+    path.join(path.dirname(createRequire(import.meta.url).resolve('playwright/package.json')), 'cli.js'),
 };
-
-function usualPlaces({ platform, env }) {
-  if (platform === 'win32') {
-    const homes = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter(Boolean);
-    return WINDOWS_FILES.flatMap((file) => homes.map((home) => path.win32.join(home, file)));
-  }
-  const folders = (env.PATH ?? '').split(':').filter(Boolean);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => `${folder}/${command}`));
-  if (platform !== 'darwin') return [...onPath, ...LINUX_FILES];
-  const homes = ['/Applications', `${env.HOME}/Applications`];
-  return [...MAC_APPS.flatMap((app) => homes.map((home) => `${home}/${app}.app/Contents/MacOS/${app}`)), ...onPath];
-}
-
-/** The path of Chrome, Chromium or Edge, or undefined. `CHROME_PATH` wins, and is an error if it names no file. */
-export function findBrowser(machine = thisMachine) {
-  const chosen = machine.env.CHROME_PATH;
-  if (chosen && !machine.isFile(chosen)) {
-    throw new Error(
-      `CHROME_PATH is ${chosen}, which is not a file. Point it at Chrome, Chromium or Edge, or unset it.`,
-    );
-  }
-  return chosen || usualPlaces(machine).find(machine.isFile) || [machine.playwright().chromium].find(machine.isFile);
-}
 
 /** Like {@link findBrowser}, but says so and installs one if there is none. */
 export function ensureBrowser(machine = thisMachine) {
@@ -84,6 +40,6 @@ function installDebianPackage(machine) {
 function installPlaywrightBuild(machine) {
   machine.say("Found no Chrome, Chromium or Edge. Installing Playwright's Chromium.");
   const libraries = machine.isRoot ? ['--with-deps'] : [];
-  machine.run(process.execPath, machine.playwright().command, 'install', '--no-shell', ...libraries, 'chromium');
+  machine.run(process.execPath, machine.playwrightCommand(), 'install', '--no-shell', ...libraries, 'chromium');
   return findBrowser(machine);
 }

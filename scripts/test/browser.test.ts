@@ -16,7 +16,8 @@ function machineWith({ files = [], installs = {}, debian = false, ...rest } = {}
     isFile: (file) => present.has(file),
     isDebian: () => debian,
     say: (message) => said.push(message),
-    playwright: () => ({ command: 'playwright.js', chromium: PLAYWRIGHTS }),
+    playwrightCommand: () => 'playwright.js',
+    playwrightChromium: () => PLAYWRIGHTS,
     run(...words) {
       commands.push(words.join(' '));
       const key = Object.keys(installs).find((each) => words.join(' ').includes(each));
