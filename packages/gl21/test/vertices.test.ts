@@ -10,19 +10,19 @@ const near = (values) => values.map((value) => expect.closeTo(value, 5));
 
 describe('immediate mode', () => {
   test.each([
-    ['POINTS', '0 1 2 3 4', '00000'],
-    ['LINES', '10 32', '88'],
-    ['LINE_LOOP', '10 21 32 43 04', '80000'],
-    ['LINE_STRIP', '10 21 32 43', '8000'],
-    ['TRIANGLES', '201', '7'],
-    ['TRIANGLE_STRIP', '201 321 423', '777'],
-    ['TRIANGLE_FAN', '201 302 403', '777'],
-    ['QUADS', '301 312', '36'],
-    ['QUAD_STRIP', '320 301', '36'],
-    ['POLYGON', '012 023 034', '326'],
-  ])('five vertices of GL_%s start at their provoking vertices', (mode, corners, flags) => {
+    [GL.GL_POINTS, '0 1 2 3 4', '00000'],
+    [GL.GL_LINES, '10 32', '88'],
+    [GL.GL_LINE_LOOP, '10 21 32 43 04', '80000'],
+    [GL.GL_LINE_STRIP, '10 21 32 43', '8000'],
+    [GL.GL_TRIANGLES, '201', '7'],
+    [GL.GL_TRIANGLE_STRIP, '201 321 423', '777'],
+    [GL.GL_TRIANGLE_FAN, '201 302 403', '777'],
+    [GL.GL_QUADS, '301 312', '36'],
+    [GL.GL_QUAD_STRIP, '320 301', '36'],
+    [GL.GL_POLYGON, '012 023 034', '326'],
+  ])('five vertices of mode %i start at their provoking vertices', (mode, corners, flags) => {
     const it = recordingGL();
-    it.run(primitive(GL[`GL_${mode}`], [0, 1, 2, 3, 4]));
+    it.run(primitive(mode, [0, 1, 2, 3, 4]));
     expect(xsOf(it).join(' ')).toBe(corners);
     expect(
       it

@@ -2,18 +2,8 @@ import * as GL from '../constants.js';
 import type { Context } from '../context.js';
 import { MATERIAL_COLORS, settleColorMaterial } from '../state/materials.js';
 import { materialSlots } from '../vertices/material-slots.js';
-import {
-  failEnum,
-  isOneOf,
-  isValid,
-  numbersAt,
-  readColor,
-  type Source,
-  type Suffix,
-  sidesOf,
-  type Target,
-  write,
-} from './arguments.js';
+import { NUMBER_TYPES, readVector } from '../vertices/number-types.js';
+import { failEnum, isOneOf, isValid, type Source, type Suffix, sidesOf, type Target, write } from './arguments.js';
 import { forms } from './forms.js';
 import { converted } from './queries/conversion.js';
 
@@ -22,29 +12,36 @@ export function materialCalls(context: Context) {
   const { state, lists, immediate } = context;
   const value = new Float32Array(4);
 
+  // The failures stand apart, because a function that holds a closure allocates whenever it is called.
+  function failSlots(face: number, parameter: number): void {
+    // Colour indices play no part in an RGBA frame.
+    const isIdle = parameter === GL.GL_COLOR_INDEXES;
+    lists.perform(
+      () => sidesOf(context, face).length && !isIdle && failEnum(context, parameter, 'parameter of a material'),
+    );
+  }
+  const failShininess = (given: number) =>
+    lists.perform(() => isValid(context, false, 'the shininess', given, 'from 0 to 128'));
+  const failScalar = (parameter: number) =>
+    lists.perform(() => failEnum(context, parameter, 'parameter of one number; use the v form'));
+
   function set(suffix: Suffix, face: number, parameter: number, source: Source): void {
     const slots = materialSlots(face, parameter);
     if (!slots) {
-      // Colour indices play no part in an RGBA frame.
-      const isIdle = parameter === GL.GL_COLOR_INDEXES;
-      lists.perform(
-        () => sidesOf(context, face).length && !isIdle && failEnum(context, parameter, 'parameter of a material'),
-      );
+      failSlots(face, parameter);
       return;
     }
     const count = parameter === GL.GL_SHININESS ? 1 : 4;
-    const numbers = count === 4 && suffix === 'i' ? readColor(source, suffix) : numbersAt(source, suffix, count);
-    for (let i = 0; i < count; i++) value[i] = numbers[i];
-    const first = value[0];
-    if (count === 4 || (first >= 0 && first <= 128)) (lists.sink ?? immediate).material(slots, value);
-    else lists.perform(() => isValid(context, false, 'the shininess', first, 'from 0 to 128'));
+    readVector(source, NUMBER_TYPES[suffix === 'i' ? 'i' : 'f'], count, count === 4, value);
+    if (count === 4 || (value[0] >= 0 && value[0] <= 128)) (lists.sink ?? immediate).material(slots, value);
+    else failShininess(value[0]);
   }
 
   const scalar =
     (suffix: Suffix) =>
     (face: number, parameter: number, shininess: number): void => {
       if (parameter === GL.GL_SHININESS) set(suffix, face, parameter, shininess);
-      else lists.perform(() => failEnum(context, parameter, 'parameter of one number; use the v form'));
+      else failScalar(parameter);
     };
   const vector = (suffix: Suffix) => (face: number, parameter: number, source: Source) =>
     set(suffix, face, parameter, source);

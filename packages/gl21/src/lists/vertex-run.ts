@@ -2,7 +2,7 @@ import { GL_INVALID_OPERATION } from '../constants.js';
 import type { Context } from '../context.js';
 import type { Batch } from '../vertices/batch.js';
 import { BatchDrawing } from '../vertices/batch-drawing.js';
-import { lowestSlot, MATERIALS } from '../vertices/slots.js';
+import { lowestSlot, MATERIALS, SLOT_SIZES } from '../vertices/slots.js';
 
 /** Stands for a mode where no glBegin is open. */
 export const NO_MODE = -1;
@@ -63,7 +63,7 @@ export class VertexRun {
     const batch = this.#batch;
     for (const [slot, count] of this.#inherited) {
       this.#context.immediate.current.read(slot, value);
-      if (batch.latest[slot].every((_, i) => batch.channels[slot][i] === value[i])) continue;
+      if (value.every((number, i) => i >= SLOT_SIZES[slot] || number === batch.channels[slot][i])) continue;
       this.release();
       // Draws that are recorded may still read the old channel.
       batch.channels[slot] = batch.channels[slot].slice();

@@ -38,8 +38,9 @@ export function arrayCalls(context: Context) {
   /** `skip` is how many bytes past the pointer the array starts. */
   function point(array: ClientArray, size: number, code: number, stride: number, pointer: Pointer, skip = 0): boolean {
     const type = typeOf(code, array.types) ?? failEnum(context, code, `type of ${array.label}`);
-    const sizes = [...array.sizes].sort().join(' or ');
-    if (!type || !isValid(context, array.sizes.includes(size), 'the size', size, sizes)) return false;
+    if (!type) return false;
+    if (!array.sizes.includes(size))
+      return isValid(context, false, 'the size', size, [...array.sizes].sort().join(' or '));
     const offset = typeof pointer === 'number' ? pointer : 0;
     if (!isCount(context, 'the stride', stride) || !isCount(context, 'the offset', offset)) return false;
     const isOffset = typeof pointer === 'number' || pointer == null;
@@ -113,7 +114,7 @@ export function arrayCalls(context: Context) {
     immediate: {
       glGetPointerv(name: number, target?: unknown[]): Pointer | undefined {
         const selecting = name === GL.GL_SELECTION_BUFFER_POINTER;
-        const pointer = selecting ? context.selection.buffer : arrays.named(name, '_POINTER')?.pointer;
+        const pointer = selecting ? context.selection.buffer : arrays.named(name, 'pointer')?.pointer;
         if (pointer === undefined) return failEnum(context, name, 'pointer');
         if (target) target[0] = pointer;
         return pointer;

@@ -9,6 +9,11 @@ import { FRONT_MATERIAL, lowestSlot, MATERIALS, SLOT_SIZES } from './slots.js';
 const NO_SLOT = -1;
 const value = new Float32Array(4);
 
+function startAlike(a: Float32Array, b: Float32Array, length: number): boolean {
+  for (let i = 0; i < length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
 /**
  * Draws a batch whose vertices no longer change. The drawer knows one material for each draw, so one colour that varies
  * is passed to it as glColorMaterial would, and vertices whose materials vary in more ways are lit here.
@@ -49,11 +54,12 @@ export class BatchDrawing {
   #classify(slot: number): void {
     const { channels, start } = this.#batch;
     const size = SLOT_SIZES[slot];
-    const channel = channels[slot].subarray(0, start * size);
-    if (channel.every((number, i) => number === channel[i % size])) return;
+    const channel = channels[slot];
+    // It is constant if it equals itself one vertex on.
+    if (startAlike(channel, channel.subarray(size), (start - 1) * size)) return;
     const group = this.#groups.findIndex((slots) => {
       const other = lowestSlot(slots);
-      return SLOT_SIZES[other] === size && channel.every((number, i) => number === channels[other][i]);
+      return SLOT_SIZES[other] === size && startAlike(channel, channels[other], start * size);
     });
     if (group < 0) this.#groups.push(1 << slot);
     else this.#groups[group] |= 1 << slot;

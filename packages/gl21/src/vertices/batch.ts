@@ -17,6 +17,16 @@ export interface VertexBlock {
 const EMPTY = new Float32Array(0);
 const SHININESS = (1 << Slot.shininess) | (1 << (Slot.shininess + BACK));
 
+/** Writes one vertex's 1, 3 or 4 floats. A loop would take much of the time of a vertex call. */
+function store(value: Float32Array, size: number, channel: Float32Array, vertex: number): void {
+  const at = size * vertex;
+  channel[at] = value[0];
+  if (size === 1) return;
+  channel[at + 1] = value[1];
+  channel[at + 2] = value[2];
+  if (size === 4) channel[at + 3] = value[3];
+}
+
 /** Vertices and their primitives. A slot is stored for each vertex only once it has changed between two of them. */
 export class Batch {
   count = 0;
@@ -27,7 +37,7 @@ export class Batch {
   position = EMPTY;
   readonly channels = SLOT_SIZES.map(() => EMPTY);
   /** What the next vertex takes in each varying slot. */
-  readonly latest = SLOT_SIZES.map((size) => new Float32Array(size));
+  readonly latest = SLOT_SIZES.map(() => new Float32Array(4));
   readonly primitives = new PrimitiveList();
   #capacity = 0;
 
@@ -55,7 +65,7 @@ export class Batch {
   /** Whether `value` is a slot's latest. */
   holds(slot: number, value: Float32Array): boolean {
     const latest = this.latest[slot];
-    for (let i = 0; i < latest.length; i++) if (latest[i] !== value[i]) return false;
+    for (let i = 0; i < SLOT_SIZES[slot]; i++) if (latest[i] !== value[i]) return false;
     return true;
   }
 
@@ -68,9 +78,7 @@ export class Batch {
 
   /** Writes one value into a range of a channel. */
   fill(slot: number, value: Float32Array, from: number, to: number): void {
-    const channel = this.channels[slot];
-    const size = SLOT_SIZES[slot];
-    for (let at = from * size; at < to * size; at += size) for (let i = 0; i < size; i++) channel[at + i] = value[i];
+    for (let vertex = from; vertex < to; vertex++) store(value, SLOT_SIZES[slot], this.channels[slot], vertex);
   }
 
   /** Copies one vertex's value out of a channel. */
@@ -81,25 +89,17 @@ export class Batch {
 
   /** Sets a slot's latest value. */
   set(slot: number, value: Float32Array): void {
-    const latest = this.latest[slot];
-    for (let i = 0; i < latest.length; i++) latest[i] = value[i];
+    store(value, 4, this.latest[slot], 0);
   }
 
   /** Adds a vertex to the open primitive. */
   vertex(xyzw: Float32Array): void {
     const vertex = this.count;
     if (vertex === this.#capacity) this.#reserve(1);
-    const { position } = this;
-    position[4 * vertex] = xyzw[0];
-    position[4 * vertex + 1] = xyzw[1];
-    position[4 * vertex + 2] = xyzw[2];
-    position[4 * vertex + 3] = xyzw[3];
+    store(xyzw, 4, this.position, vertex);
     for (let rest = this.varying; rest; rest &= rest - 1) {
       const slot = lowestSlot(rest);
-      const channel = this.channels[slot];
-      const latest = this.latest[slot];
-      const size = latest.length;
-      for (let i = 0; i < size; i++) channel[vertex * size + i] = latest[i];
+      store(this.latest[slot], SLOT_SIZES[slot], this.channels[slot], vertex);
     }
     this.count = vertex + 1;
   }

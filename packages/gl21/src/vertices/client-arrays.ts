@@ -1,4 +1,5 @@
 import * as GL from '../constants.js';
+import { ARRAY_NAMES, type ArrayNames } from './array-names.js';
 import { BUFFER_BINDINGS, type BufferObject, BufferObjects } from './buffer-objects.js';
 import {
   bytesIn,
@@ -34,6 +35,7 @@ type Kind = keyof typeof KINDS;
 export class ClientArray {
   /** The name of its capability. */
   readonly label: `GL_${Kind}_ARRAY`;
+  readonly names: ArrayNames;
   readonly sizes: readonly number[];
   readonly types: readonly TypeSuffix[];
   enabled = false;
@@ -51,6 +53,7 @@ export class ClientArray {
 
   constructor(kind: Kind, width: number) {
     this.label = `GL_${kind}_ARRAY`;
+    this.names = ARRAY_NAMES[kind];
     this.sizes = KINDS[kind].sizes;
     this.types = KINDS[kind].types;
     this.size = this.sizes[0];
@@ -102,9 +105,9 @@ export class ClientArrays {
     return this.slots[Slot.texCoord + this.activeUnit];
   }
 
-  /** The array whose capability, or with a `suffix` whose query, is `name`. */
-  named(name: number, suffix = ''): ClientArray | undefined {
-    const array = this.all.find(({ label }) => constantOf(label + suffix) === name);
+  /** The array that `name` belongs to, as its capability or as one of its queries. */
+  named(name: number, aspect: keyof ArrayNames = 'enabled'): ClientArray | undefined {
+    const array = this.all.find(({ names }) => names[aspect] === name);
     return array?.label === 'GL_TEXTURE_COORD_ARRAY' ? this.texCoord : array;
   }
 
@@ -119,13 +122,11 @@ export class ClientArrays {
     for (const [target, binding] of BUFFER_BINDINGS) {
       if (name === binding) return this.buffers.bound.get(target)?.name ?? 0;
     }
-    const bound = this.named(name, '_BUFFER_BINDING');
+    const bound = this.named(name, 'buffer');
     if (bound) return bound.buffer?.name ?? 0;
     const enabled = this.isEnabled(name);
     if (enabled !== undefined) return Number(enabled);
-    return (
-      this.named(name, '_SIZE')?.size ?? this.named(name, '_TYPE')?.type.code ?? this.named(name, '_STRIDE')?.stride
-    );
+    return this.named(name, 'size')?.size ?? this.named(name, 'type')?.type.code ?? this.named(name, 'stride')?.stride;
   }
 
   /** Returns a function that restores the arrays and their bindings, for glPushClientAttrib. */
@@ -148,8 +149,4 @@ export class ClientArrays {
     for (const [target, buffer] of buffers.bound) buffers.bound.set(target, buffers.living(buffer));
     for (const array of this.all) array.buffer = buffers.living(array.buffer);
   }
-}
-
-function constantOf(name: string): number | undefined {
-  return (GL as Record<string, number>)[name];
 }

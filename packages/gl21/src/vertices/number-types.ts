@@ -106,7 +106,7 @@ export function readVector(
     readValues(source as ArrayLike<number>, type, count, normalised, to);
   } else if (typeof source === 'number' || typeof source === 'boolean') {
     checkLength(1, count);
-    to[0] = +source;
+    to[0] = type.integer ? Math.trunc(+source) : +source;
   } else if (source instanceof Uint8Array) {
     checkLength(Math.floor(source.length / type.bytes), count);
     for (let i = 0; i < count * type.bytes; i++) staging.setUint8(i, source[i]);
@@ -120,10 +120,15 @@ export function readVector(
 
 function readValues(values: ArrayLike<number>, type: NumberType, count: number, normalised: boolean, to: Float32Array) {
   checkLength(values.length, count);
-  for (let i = 0; i < count; i++) {
-    const value = type.integer ? Math.trunc(values[i]) : +values[i];
-    to[i] = normalised ? value * type.scale + type.bias : value;
+  if (type.integer) {
+    const { scale, bias } = normalised ? type : NUMBER_TYPES.f;
+    for (let i = 0; i < count; i++) to[i] = Math.trunc(values[i]) * scale + bias;
+    return;
   }
+  to[0] = values[0];
+  if (count > 1) to[1] = values[1];
+  if (count > 2) to[2] = values[2];
+  if (count > 3) to[3] = values[3];
 }
 
 /** Refuses an array that is too short for a call. */

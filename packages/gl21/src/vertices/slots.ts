@@ -63,8 +63,12 @@ export class CurrentValues {
   /** Copies a slot into the state. */
   write(slot: number, from: Float32Array): void {
     const vector = this.#vectors[slot];
-    if (vector) for (let i = 0; i < SLOT_SIZES[slot]; i++) vector[i] = from[i];
-    else if (slot === Slot.fogCoord) this.#current.fogCoord = from[0];
+    if (vector) {
+      vector[0] = from[0];
+      vector[1] = from[1];
+      vector[2] = from[2];
+      if (SLOT_SIZES[slot] === 4) vector[3] = from[3];
+    } else if (slot === Slot.fogCoord) this.#current.fogCoord = from[0];
     else if (slot === Slot.edgeFlag) this.#current.edgeFlag = from[0] !== 0;
     else this.#materials[slot === Slot.shininess ? 0 : 1].shininess = from[0];
   }
