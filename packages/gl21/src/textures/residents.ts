@@ -1,6 +1,6 @@
 // A texture's levels in the form that the device can sample.
 import { createTexture, type Device, drawTexture, type Sampler, type Texture, writeTexture } from '@triptych/core';
-import { completeMipmaps, levelSize, nextPowerOfTwo, rescale } from '@triptych/core/internal';
+import { completeMipmaps, levelSize, nextPowerOfTwo, rescale, type Size } from '@triptych/core/internal';
 import { insideOf, type Level } from './level.js';
 
 /** A device texture, and the levels that it was made of. */
@@ -31,6 +31,17 @@ export function enlargementFor(device: Device, { inside }: Level, sampler: Requi
   return { filter: sampler.magFilter, wrap: repeats ? 'repeat' : 'clamp-to-edge' };
 }
 
+function enlargedSize(device: Device, { width, height }: Size, mipmaps: boolean, { wrap }: Enlargement): Size {
+  const fine = Math.min(FINE_SIDE, device.capabilities.maxTextureSize);
+  // With mipmaps, both sides grow alike, so that one bias corrects the choice of level.
+  const factor = wrap === 'repeat' ? Math.max(fine / nextPowerOfTwo(Math.max(width, height)), 1) : 1;
+  const sideOf = (side: number) => {
+    if (mipmaps) return side === 1 ? 1 : nextPowerOfTwo(side) * Math.min(factor, 4);
+    return isPowerOfTwo(side) ? side : Math.max(nextPowerOfTwo(side), fine);
+  };
+  return { width: sideOf(width), height: sideOf(height) };
+}
+
 /** Makes the device texture for a chain of levels, or for one. It is filled again after a loss. */
 export function createResident(
   device: Device,
@@ -40,9 +51,7 @@ export function createResident(
 ): Resident {
   const [first] = levels;
   const mipmaps = levels.length > 1;
-  const least = mipmaps ? 1 : Math.min(FINE_SIDE, device.capabilities.maxTextureSize);
-  const sideOf = (side: number) => (enlargement && !isPowerOfTwo(side) ? Math.max(nextPowerOfTwo(side), least) : side);
-  const size = { width: sideOf(first.inside.width), height: sideOf(first.inside.height) };
+  const size = enlargement ? enlargedSize(device, first.inside, mipmaps, enlargement) : first.inside;
   const upload = (texture: Texture) => {
     const given = levels.map((level, i) => {
       const { width, height } = levelSize(size, i);
@@ -52,7 +61,14 @@ export function createResident(
       writeTexture(device, texture, data, { level });
     }
   };
-  const texture = createTexture(device, { label, ...size, mipmaps, retain: false, restore: upload });
+  const texture = createTexture(device, {
+    label,
+    width: size.width,
+    height: size.height,
+    mipmaps,
+    retain: false,
+    restore: upload,
+  });
   if (first.drawn) {
     const filter = enlargement?.filter ?? 'nearest';
     drawTexture(device, { source: first.drawn, from: first.inside, target: texture, filter, blend: 'replace' });

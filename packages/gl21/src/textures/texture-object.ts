@@ -229,7 +229,7 @@ export class TextureObject {
 
   /** The levels that the filter reads, or none if the texture is incomplete: section 3.8.10. */
   #completeLevels(): Level[] {
-    const { baseLevel, maxLevel, minFilter } = this.parameters;
+    const { baseLevel, maxLevel, minFilter, minLod, maxLod } = this.parameters;
     const base = this.levels[baseLevel];
     if (!base?.inside.width || !base.inside.height) return [];
     if (FILTERS[minFilter].mipmapFilter === 'none') return [base];
@@ -237,7 +237,10 @@ export class TextureObject {
       { length: Math.min(levelsAfter(base), maxLevel - baseLevel) + 1 },
       (_, i) => this.levels[baseLevel + i],
     );
-    return chain.every((level, i): level is Level => !!level && haveOneShape(level, shapeAfter(base, i))) ? chain : [];
+    if (!chain.every((level, i): level is Level => !!level && haveOneShape(level, shapeAfter(base, i)))) return [];
+    // WebGL1 cannot limit the level of detail, so the levels beyond the limits are left out.
+    const first = Math.min(Math.max(Math.round(minLod) || 0, 0), chain.length - 1);
+    return chain.slice(first, Math.max(Math.round(maxLod) || 0, first) + 1);
   }
 
   #describe(): SampledTexture | null {
@@ -258,7 +261,7 @@ export class TextureObject {
     };
     const enlargement = enlargementFor(device, base, sampler);
     const residentTexture = () => {
-      const key = `${levels.length} ${enlargement?.filter} ${enlargement?.wrap}`;
+      const key = `${this.levels.indexOf(base)} ${levels.length} ${enlargement?.filter} ${enlargement?.wrap}`;
       const resident = this.#residents.get(key) ?? createResident(device, this.#label, levels, enlargement);
       this.#residents.set(key, resident);
       return resident.texture;

@@ -1,0 +1,45 @@
+import { nativeContext, webgl1 } from '@triptych/backend-webgl1';
+import { nativeContext as nativeWebGL2, webgl2 } from '@triptych/backend-webgl2';
+import { nativeDevice, webgpu } from '@triptych/backend-webgpu';
+import { createRenderer } from '@triptych/core';
+import * as GL from '@triptych/gl21';
+import { expect, onTestFinished, test } from 'vitest';
+
+const { GL_TEXTURE_2D, GL_RGB, GL_UNSIGNED_BYTE } = GL;
+
+function lose(context) {
+  const switcher = context.getExtension('WEBGL_lose_context');
+  context.canvas.addEventListener('webglcontextlost', () => setTimeout(() => switcher.restoreContext()));
+  switcher.loseContext();
+}
+
+test.each([
+  ['webgpu', webgpu, (device) => nativeDevice(device).destroy()],
+  ['webgl2', webgl2, (device) => lose(nativeWebGL2(device))],
+  ['webgl1', webgl1, (device) => lose(nativeContext(device))],
+])(
+  '%s: gl21 pixels: a texture copied from the frame gets its mipmaps, and survives a loss',
+  async (_, provider, lose) => {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 8, height: 8 });
+    const renderer = await createRenderer({ canvas, backends: [provider()] });
+    onTestFinished(() => renderer.dispose());
+    const gl = GL.createGL21(renderer, { debug: true });
+    // Only the first of four columns is lit, so only the last mipmap has a quarter of its colour.
+    gl.glWindowPos2i(0, 0);
+    gl.glDrawPixels(1, 1, GL_RGB, GL_UNSIGNED_BYTE, [200, 100, 40]);
+    gl.glTexParameteri(GL_TEXTURE_2D, GL.GL_GENERATE_MIPMAP, GL.GL_TRUE);
+    gl.glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 0, 0, 4, 1, 0);
+    gl.glEnable(GL_TEXTURE_2D);
+    gl.glEnable(GL.GL_TEXTURE_GEN_S);
+    gl.glTexGenfv(GL.GL_S, GL.GL_EYE_PLANE, [64, 0, 0, 0]);
+    const minified = () => {
+      gl.glRectf(-1, -1, 1, 1);
+      return gl.glReadPixels(4, 4, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, []);
+    };
+    await expect.poll(minified, { timeout: 20_000 }).toEqual([50, 25, 10]);
+    const restored = new Promise((resolve) => renderer.on('restored', resolve));
+    lose(renderer.device);
+    await restored;
+    expect(await minified()).toEqual([50, 25, 10]);
+  },
+);
