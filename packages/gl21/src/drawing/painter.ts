@@ -164,11 +164,11 @@ export class Painter {
     const lights = enabled.has(GL.GL_LIGHTING) ? lightsOf(state) : NO_LIGHTS;
     const planes = planesOf(state, matrices.projection);
     const units = unitTraits(state, textures);
-    const sums = sumsOf(state, !!units);
+    const sums = sumsOf(state);
     const flat = state.lighting.shadeModel === GL.GL_FLAT && geometry.corners > 1;
     let traits = units | shapeTraits(state, geometry, shape) | lightingTraits(state, lights, geometry, sides);
     traits |= fragmentTraits(state, blending) | (planes.length && TRAITS.CLIPPED);
-    if (flat && shape === 'faces' && traits & TRAITS.LOCAL) traits |= TRAITS.ANCHORED;
+    if (flat && shape === 'faces' && traits & (TRAITS.LOCAL | TRAITS.GENERATED)) traits |= TRAITS.ANCHORED;
     if (traits > TRAITS.FULL || sums[0] || sums[1]) traits |= TRAITS.FULL;
     const stipple =
       traits & TRAITS.STIPPLED ? this.#bindings.stippleOf(state.polygonStipple.pattern, () => this.send()) : undefined;
@@ -190,7 +190,7 @@ export class Painter {
     const read = streamsRead(traits);
     const streams = (streamsOf(geometry) & (geometry.retained ? ~0 : read)) | (read & (BITS.other | BITS.third));
     const phases =
-      traits & TRAITS.DASHED && geometry.corners === 2
+      traits & TRAITS.DASHED
         ? phasesOf(geometry, this.#object.values, frame, 16 * state.line.stippleFactor, !!(traits & TRAITS.SMOOTH))
         : undefined;
     this.recording.add(

@@ -10,7 +10,7 @@ export interface Form {
   readonly flat: boolean;
   /** A bit for each stream to fill, by location. */
   readonly streams: number;
-  /** The stipple's counter at the start of each segment. */
+  /** The stipple's counter at the start of each segment, or of each of a triangle's edges. */
   readonly phases?: Uint16Array;
 }
 
@@ -109,7 +109,7 @@ export class Packer {
       const provoker = indices[at];
       if (corners < 3) {
         const start = indices[at + corners - 1];
-        this.#quad(out, form, start, provoker, provoker, provoker, form.phases?.[primitive] ?? 0);
+        this.#quad(out, form, start, provoker, provoker, provoker, form.phases?.[at + 1] ?? 0);
         continue;
       }
       for (let edge = 0; edge < 3; edge++) {
@@ -121,7 +121,7 @@ export class Packer {
           indices[at + ((edge + 1) % 3)],
           indices[at + ((edge + 2) % 3)],
           provoker,
-          0,
+          form.phases?.[at + edge] ?? 0,
         );
       }
     }
@@ -163,7 +163,11 @@ export class Packer {
     const [from, to] = [page.vertexCount, this.#vertices];
     const out = page.open(stream, to);
     const { position, secondaryColor, fogCoord } = geometry;
-    if (stream === 'third') {
+    if (stream === 'third' && shape === 'faces') {
+      for (let i = from; i < to; i++) {
+        for (let axis = 0; axis < 3; axis++) out[4 * i + axis] = geometry.normal?.[3 * this.#own[i] + axis] ?? 0;
+      }
+    } else if (stream === 'third') {
       for (let i = from; i < to; i++) {
         const at = 4 * this.#third[i];
         for (let axis = 0; axis < 3; axis++) out[4 * i + axis] = position[at + axis] / (position[at + 3] || 1e-9);

@@ -24,7 +24,7 @@ export function streamsRead(traits: number): number {
     BITS.color |
     (traits & (TRAITS.LIT | TRAITS.GENERATED) ? BITS.normal : 0) |
     (traits & (TRAITS.LINES | TRAITS.POINTS) ? BITS.other | BITS.third : 0) |
-    (traits & TRAITS.ANCHORED ? BITS.other : 0) |
+    (traits & TRAITS.ANCHORED ? BITS.other | (traits & TRAITS.GENERATED ? BITS.third : 0) : 0) |
     (traits >= TRAITS.FULL ? BITS.extra : 0) |
     (traits & TRAITS.UNIT_0 ? BITS.coords0 : 0) |
     (traits & TRAITS.UNIT_1 ? BITS.coords1 : 0)

@@ -74,7 +74,7 @@ export function fragmentTraits({ enabled, color }: State, { ink }: Blending): nu
 }
 
 /** 1 if the highlight is added after texturing, and 1 if the secondary colour is. */
-export function sumsOf({ enabled, lighting }: State, textured: boolean): [number, number] {
+export function sumsOf({ enabled, lighting }: State): [number, number] {
   if (!enabled.has(GL.GL_LIGHTING)) return [0, +enabled.has(GL.GL_COLOR_SUM)];
-  return [+(textured && lighting.colorControl === GL.GL_SEPARATE_SPECULAR_COLOR), 0];
+  return [+(lighting.colorControl === GL.GL_SEPARATE_SPECULAR_COLOR), 0];
 }

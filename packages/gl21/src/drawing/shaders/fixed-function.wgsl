@@ -84,7 +84,7 @@ struct Vertex {
   @location(2) normal: vec3f,
   // A line's other end, the next corner of an outlined triangle, or a flat face's provoking vertex.
   @location(3) other: vec4f,
-  // The remaining corner of an outlined triangle, and the `Role`.
+  // The remaining corner of an outlined triangle, and the `Role`; or a flat face's own normal, for generation.
   @location(4) third: vec4f,
   // The secondary colour and the fog coordinate.
   @location(5) extra: vec4f,
@@ -134,7 +134,7 @@ fn fullVertex(corner: Vertex) -> Full {
     out.back = summed(colors.back, colors.backHighlight * (1.0 - separate));
     out.backAdded = vec4f(saturate(colors.backHighlight * separate), 0.0);
   }
-  let normal = eyeNormal(corner.normal);
+  let normal = eyeNormal(select(corner.normal, corner.third.xyz, ANCHORED));
   if (UNIT_0) {
     out.coords0 = coordsOf(raster.unit0, corner.coords0 + object.coords0, position, out.eye, normal, stroke.shape.xy);
   }

@@ -4,7 +4,7 @@
 struct Stroke {
   clip: vec4f,
   // Of a line, times w: across it from -1 to 1, the pixels from its start and to its end, and 1.
-  // Of a point: the corner from -1 to 1, and the radius.
+  // Of a point: the corner, from -1 to 1.
   shape: vec4f,
   // The stipple's counter, times w.
   dash: f32,
@@ -50,6 +50,8 @@ fn pointCorner(clip: vec4f, eye: vec4f, role: Role) -> Stroke {
   let center = scaledPixel(clip) / clip.w;
   let corner = vec2f(select(-1.0, 1.0, role.far), role.side);
   var snap = vec2f();
+  // As in Mesa. A smaller disc could miss every pixel's centre.
+  if (SMOOTH) { size = max(size, 2.0); }
   if (raster.frame.z > 0.0) {
     size = max(ceil(size - 0.5), 1.0);
     let odd = fract(0.5 * size);
@@ -57,7 +59,7 @@ fn pointCorner(clip: vec4f, eye: vec4f, role: Role) -> Stroke {
   }
   let inside = all(center >= raster.viewport.xy - HALF_STEP) && all(center <= raster.viewport.zw + HALF_STEP);
   let radius = select(0.0, 0.5 * size, inside);
-  return Stroke(shifted(clip, snap + radius * corner), vec4f(corner, radius, 1.0), 0.0, true);
+  return Stroke(shifted(clip, snap + radius * corner), vec4f(corner, 0.0, 1.0), 0.0, true);
 }
 
 // How far an end moves along the major axis. By the diamond rule, a pixel whose diamond holds it is not yet passed.
@@ -154,10 +156,8 @@ fn provokerOf(position: vec4f, other: vec4f, third: vec4f) -> vec4f {
 // The share of a pixel that is covered; below 0 where there is no fragment.
 fn strokeCoverage(shape: vec4f, dash: f32) -> f32 {
   if (POINTS) {
-    if (!SMOOTH) { return 1.0; }
-    let spread = dot(shape.xy, shape.xy);
-    let solid = (1.0 - 1.0 / shape.z) * (1.0 - 1.0 / shape.z);
-    return select(min((1.0 - spread) / max(1.0 - solid, 1e-6), 1.0), -1.0, spread > 1.0);
+    // Mesa's smooth points are solid discs.
+    return select(1.0, -1.0, SMOOTH && dot(shape.xy, shape.xy) > 1.0);
   }
   let place = shape.xyz / shape.w;
   if (abs(place.x) > 1.0) { return -1.0; }

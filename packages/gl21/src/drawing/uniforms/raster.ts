@@ -33,7 +33,7 @@ export function writeStroke(
   if (points) block.put(point.size, point.minSize, point.maxSize);
   else
     block.put(
-      exact ? line.width : Math.max(Math.round(line.width), 1),
+      Math.max(exact ? line.width : Math.round(line.width), 1),
       line.stipplePattern & 0xffff,
       line.stippleFactor,
     );

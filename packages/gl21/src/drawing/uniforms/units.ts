@@ -54,7 +54,7 @@ export function writeUnits(block: Block, state: State, textures: Textures, matri
       continue;
     }
     const unit = state.texture.units[number];
-    const { texture, sampler } = sampled;
+    const { size, sampler } = sampled;
     block.matrix(matrices?.texture(number) ?? IDENTITY);
     block.vector(unit.gen.map(({ enabled, mode }) => (enabled ? GENERATORS.indexOf(mode) : 0)));
     for (const { mode, objectPlane, eyePlane } of unit.gen)
@@ -62,7 +62,7 @@ export function writeUnits(block: Block, state: State, textures: Textures, matri
     block.vector(unit.envColor);
     writeEnvironment(block, unit, number, sampled.baseFormat);
     block.vector(sampled.borderColor);
-    const [width, height] = sampler.magFilter === 'linear' ? [texture.width, texture.height] : [ABRUPT, ABRUPT];
+    const [width, height] = sampler.magFilter === 'linear' ? size : [ABRUPT, ABRUPT];
     block.put(width, height, leastShare(sampled, 0), leastShare(sampled, 1));
     // WebGPU takes no larger bias.
     block.put(Math.min(Math.max(sampled.lodBias + unit.lodBias, -16), 15.99), unit.coordReplace ? sprite : 0);
