@@ -14,12 +14,12 @@ describe('immediate mode', () => {
     [GL.GL_LINES, '10 32', '88'],
     [GL.GL_LINE_LOOP, '10 21 32 43 04', '80000'],
     [GL.GL_LINE_STRIP, '10 21 32 43', '8000'],
-    [GL.GL_TRIANGLES, '201', '7'],
-    [GL.GL_TRIANGLE_STRIP, '201 321 423', '777'],
-    [GL.GL_TRIANGLE_FAN, '201 302 403', '777'],
-    [GL.GL_QUADS, '301 312', '36'],
-    [GL.GL_QUAD_STRIP, '320 301', '36'],
-    [GL.GL_POLYGON, '012 023 034', '326'],
+    [GL.GL_TRIANGLES, '201', 'f'],
+    [GL.GL_TRIANGLE_STRIP, '201 321 423', 'fff'],
+    [GL.GL_TRIANGLE_FAN, '201 302 403', 'fff'],
+    [GL.GL_QUADS, '301 312', 'b6'],
+    [GL.GL_QUAD_STRIP, '320 301', 'b6'],
+    [GL.GL_POLYGON, '012 023 034', 'b26'],
   ])('five vertices of mode %i start at their provoking vertices', (mode, corners, flags) => {
     const it = recordingGL();
     it.run(primitive(mode, [0, 1, 2, 3, 4]));
@@ -27,7 +27,7 @@ describe('immediate mode', () => {
     expect(
       it
         .primitives()
-        .map((each) => each.flags)
+        .map((each) => each.flags.toString(16))
         .join(''),
     ).toBe(flags);
   });
@@ -48,7 +48,7 @@ describe('immediate mode', () => {
       ['glEdgeFlag', 0],
       ...primitive(GL.GL_TRIANGLE_STRIP, [0, 1, 2]),
     ]);
-    expect(it.primitives().map((each) => each.flags)).toEqual([3, 4, 7]);
+    expect(it.primitives().map((each) => each.flags)).toEqual([0xb, 4, 0xf]);
   });
 
   test('typed forms are normalised and filled up', () => {

@@ -21,7 +21,7 @@ export type Attribute = keyof typeof ATTRIBUTE_SIZES;
 /** The corners of each primitive: 1 for points, 2 for line segments, 3 for triangles. */
 export type Corners = 1 | 2 | 3;
 
-/** In a segment's flags: the stipple pattern starts afresh here, and does not go on from the segment before. */
+/** In a primitive's flags: the line stipple starts afresh here, and does not go on from the primitive before. */
 export const RESTARTS_STIPPLE = 8;
 
 /**
@@ -46,7 +46,7 @@ export interface Geometry extends Readonly<Record<Attribute, Float32Array | null
   readonly indices: Uint32Array;
   /**
    * One for each primitive. A triangle has bit `i` set if the edge from corner `i` to the next is a boundary, which
-   * polygon mode draws (as a line, or as the point at corner `i`). A segment may have {@link RESTARTS_STIPPLE}.
+   * polygon mode draws (as a line, or as the point at corner `i`). Any may have {@link RESTARTS_STIPPLE}.
    */
   readonly flags: Uint8Array;
 }

@@ -49,7 +49,7 @@ export class PrimitiveList {
   flagsUnder(edgeFlags: Float32Array | null): Uint8Array {
     return this.flags.slice(0, this.count).map((flags, triangle) => {
       if (!this.#takesEdgeFlags[triangle]) return flags;
-      let kept = 0;
+      let kept = RESTARTS_STIPPLE;
       for (let corner = 0; corner < 3; corner++) {
         if (edgeFlags?.[this.indices[3 * triangle + corner]]) kept |= 1 << corner;
       }
@@ -90,7 +90,7 @@ export class PrimitiveList {
         indices[3 * at + 1] = previous;
         previous = element(face, corner, elements);
         indices[3 * at + 2] = previous;
-        flags[at] = (corner === 2 ? 1 : 0) | 2 | (corner === last ? 4 : 0);
+        flags[at] = (corner === 2 ? 1 | RESTARTS_STIPPLE : 0) | 2 | (corner === last ? 4 : 0);
         this.#takesEdgeFlags[at] = takesEdgeFlags;
       }
     }

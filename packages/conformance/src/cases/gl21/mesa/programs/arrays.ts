@@ -21,7 +21,7 @@ const clientArrays: Program['cells'] = {
     enableArrays(gl, VERTEX_ARRAY, COLOR_ARRAY);
     gl.glVertexPointer(2, GL.SHORT, 6, Int16Array.of(2, 2, 99, 30, 4, 99, 28, 30, 99, 4, 26, 99));
     gl.glColorPointer(3, GL.UNSIGNED_BYTE, 0, noise(12));
-    gl.glDrawArrays(GL.QUADS, 0, 4);
+    gl.glDrawArrays(GL.POLYGON, 0, 4);
   },
   'four integers, and signed shorts'(gl) {
     enableArrays(gl, VERTEX_ARRAY, COLOR_ARRAY);
@@ -90,7 +90,15 @@ const clientArrays: Program['cells'] = {
     gl.glFogi(GL.FOG_COORD_SRC, GL.FOG_COORD);
     gl.glEnable(GL.COLOR_SUM);
     enableArrays(gl, GL.SECONDARY_COLOR_ARRAY, GL.FOG_COORD_ARRAY);
-    gl.glSecondaryColorPointer(3, GL.UNSIGNED_BYTE, 0, noise(24));
+    // The sum stays below 1, since Mesa does not clamp it before fog.
+    gl.glDisableClientState(COLOR_ARRAY);
+    gl.glColor3f(0.3, 0, 0);
+    gl.glSecondaryColorPointer(
+      3,
+      GL.UNSIGNED_BYTE,
+      0,
+      noise(24).map((byte) => 0.7 * byte),
+    );
     gl.glFogCoordPointer(GL.FLOAT, 0, Float32Array.of(2, 2, 3, 4, 4, 3, 2, 2));
     gl.glDrawArrays(GL.TRIANGLES, 1, 6);
   },

@@ -153,7 +153,7 @@ const stencils: Program['cells'] = {
     gl.glStencilOp(GL.KEEP, GL.KEEP, GL.REPLACE);
     gl.glStencilFuncSeparate(GL.FRONT, GL.ALWAYS, 5, 255);
     gl.glStencilFuncSeparate(GL.BACK, GL.ALWAYS, 300, 255);
-    gl.glRectf(-0.75, -0.75, 0.25, 0.25);
+    gl.glRectf(-0.75, -0.75, -0.25, 0.25);
     gl.glRectf(0.75, -0.25, -0.25, 0.75);
     showStencil(gl);
   },

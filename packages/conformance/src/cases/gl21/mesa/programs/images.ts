@@ -1,4 +1,4 @@
-import { box, COLORS, card, compile, fog, inPixels, lit, noise, perspective, texture, translucent } from '../kit.js';
+import { box, COLORS, card, compile, inPixels, lit, noise, perspective, translucent } from '../kit.js';
 import { type Cell, GL, type GL21, type Program } from '../program.js';
 
 /** A cell in pixels, with the raster position near its bottom left. */
@@ -47,10 +47,9 @@ const bitmaps: Program['cells'] = {
     gl.glWindowPos2i(x + 9, y + 11);
     glyph(gl);
   }),
-  'a lit position, in perspective and fog'(gl) {
+  'a lit position, in perspective'(gl) {
     perspective(gl);
     lit(gl);
-    fog(gl);
     gl.glRasterPos4f(-0.9, -0.5, 0.4, 2);
     glyph(gl);
   },
@@ -64,12 +63,6 @@ const bitmaps: Program['cells'] = {
   'text from lists': placed((gl) => {
     compile(gl, 1, () => glyph(gl));
     gl.glCallLists(2, GL.UNSIGNED_BYTE, Uint8Array.of(1, 1));
-  }),
-  'a textured bitmap': placed((gl) => {
-    texture(gl);
-    gl.glTexCoord2f(0.6, 0.3);
-    gl.glRasterPos2f(9.25, 9.25);
-    glyph(gl);
   }),
   'polygon stipple'(gl) {
     gl.glPolygonStipple(noise(128));

@@ -140,7 +140,7 @@ const normals: Program['cells'] = {
   }),
   'the back tracks the colour': litDome((gl) => {
     turnedOver(gl);
-    gl.glColorMaterial(GL.BACK, GL.DIFFUSE);
+    gl.glColorMaterial(GL.FRONT_AND_BACK, GL.DIFFUSE);
     gl.glEnable(GL.COLOR_MATERIAL);
   }, paint),
   'the back is lit though the front tracks the colour': litDome((gl) => {

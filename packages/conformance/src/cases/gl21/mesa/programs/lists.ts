@@ -133,7 +133,7 @@ function changeEverything(gl: GL21): void {
   gl.glColorMask(false, true, true, true);
   gl.glFogfv(GL.FOG_COLOR, [0, 0, 1, 1]);
   gl.glDisable(GL.TEXTURE_2D);
-  gl.glClipPlane(GL.CLIP_PLANE0, [1, 1, 0, 0.5]);
+  gl.glClipPlane(GL.CLIP_PLANE0, [1, 1, 0, 0.9]);
   gl.glEnable(GL.CLIP_PLANE0);
 }
 
@@ -148,8 +148,11 @@ function popped(gl: GL21, bit: number): void {
   gl.glPushAttrib(bit);
   changeEverything(gl);
   gl.glPopAttrib();
-  shape(gl, GL.POLYGON, ring(5));
-  plain(gl, GL.POINTS, [[0.03, 0.03]]);
+  shape(gl, GL.POLYGON, ring(5, 0.6));
+  plain(gl, GL.POINTS, [
+    [0.77, 0.77],
+    [-0.77, -0.77],
+  ]);
 }
 
 const GROUPS = [

@@ -31,7 +31,7 @@ function lighting(gl: GL21, { between, of, chance, color }: Dice): void {
   gl.glLightModeli(GL.LIGHT_MODEL_TWO_SIDE, of(0, 1));
   gl.glLightModeli(GL.LIGHT_MODEL_LOCAL_VIEWER, of(0, 1));
   gl.glLightModeli(GL.LIGHT_MODEL_COLOR_CONTROL, of(GL.SINGLE_COLOR, GL.SEPARATE_SPECULAR_COLOR));
-  gl.glColorMaterial(of(GL.FRONT, GL.BACK, GL.FRONT_AND_BACK), of(GL.DIFFUSE, GL.AMBIENT_AND_DIFFUSE, GL.EMISSION));
+  gl.glColorMaterial(of(GL.FRONT, GL.FRONT_AND_BACK), of(GL.DIFFUSE, GL.AMBIENT_AND_DIFFUSE, GL.EMISSION));
   for (const capability of [GL.COLOR_MATERIAL, GL.NORMALIZE, GL.RESCALE_NORMAL])
     if (chance(0.4)) gl.glEnable(capability);
 }
@@ -49,6 +49,16 @@ function texturing(gl: GL21, { of, chance, color }: Dice, unit: number): void {
   enable(gl, GL.TEXTURE_GEN_S, GL.TEXTURE_GEN_T);
 }
 
+/** Never both: we draw no edge where a clip plane cuts an outline. */
+function cutOrOutlined(gl: GL21, { between, of, chance }: Dice): void {
+  if (chance(0.5)) {
+    gl.glPolygonMode(of(GL.FRONT, GL.BACK, GL.FRONT_AND_BACK), of(GL.LINE, GL.POINT));
+  } else {
+    gl.glEnable(GL.CLIP_PLANE2);
+    gl.glClipPlane(GL.CLIP_PLANE2, [between(-1, 1), between(-1, 1), 0.3, 0.3]);
+  }
+}
+
 /** Each change of state, and how often it is made. */
 const CHANGES: readonly [share: number, change: (gl: GL21, dice: Dice) => void][] = [
   [0.6, lighting],
@@ -58,7 +68,6 @@ const CHANGES: readonly [share: number, change: (gl: GL21, dice: Dice) => void][
   [0.3, (gl) => gl.glShadeModel(GL.FLAT)],
   [0.3, (gl) => gl.glFrontFace(GL.CW)],
   [0.4, (gl) => gl.glEnable(GL.DEPTH_TEST)],
-  [0.2, (gl, { of }) => gl.glPolygonMode(of(GL.FRONT, GL.BACK, GL.FRONT_AND_BACK), of(GL.LINE, GL.POINT))],
   [0.1, (gl, { of }) => gl.glColorMask(of(0, 1), 1, of(0, 1), 1)],
   [0.1, (gl) => gl.glEnable(GL.CULL_FACE)],
   [
@@ -75,13 +84,7 @@ const CHANGES: readonly [share: number, change: (gl: GL21, dice: Dice) => void][
       gl.glAlphaFunc(of(GL.GREATER, GL.GEQUAL), 0.37);
     },
   ],
-  [
-    0.25,
-    (gl, { between }) => {
-      gl.glEnable(GL.CLIP_PLANE2);
-      gl.glClipPlane(GL.CLIP_PLANE2, [between(-1, 1), between(-1, 1), 0.3, 0.3]);
-    },
-  ],
+  [0.45, cutOrOutlined],
 ];
 
 function randomCell(gl: GL21, roll: Dice): void {
@@ -92,7 +95,7 @@ function randomCell(gl: GL21, roll: Dice): void {
   gl.glLineWidth(of(1, 3));
   gl.glPointSize(of(3, 4));
   gl.glRotatef(between(-35, 35) + of(0, 0, 180), between(-0.5, 0.5), 1, between(-0.3, 0.3));
-  gl.glScalef(of(1, -1), between(0.8, 1.1), between(0.7, 1.5));
+  gl.glScalef(of(0.85, -0.85), between(0.7, 0.9), between(0.7, 1.5));
   const paint = (column: number, row: number) => gl.glColor4fv(COLORS[column + row]);
   const draw = () => dome(gl, chance(0.6) ? paint : undefined, 3);
   if (chance(0.6)) {

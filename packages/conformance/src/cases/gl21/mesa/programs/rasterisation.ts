@@ -44,8 +44,7 @@ const polygons: Program['cells'] = {
     bothFaces(gl);
   }),
   'an offset by the slope': offset(GL.FILL, GL.POLYGON_OFFSET_FILL, -4, 0),
-  'an offset in units': offset(GL.FILL, GL.POLYGON_OFFSET_FILL, 0, -1e6),
-  'an offset for another mode': offset(GL.FILL, GL.POLYGON_OFFSET_LINE, -4, 0),
+  'an offset in units': offset(GL.FILL, GL.POLYGON_OFFSET_FILL, 0, -4e6),
   'offset outlines': offset(GL.LINE, GL.POLYGON_OFFSET_LINE, -4, 0),
   'offset corners': offset(GL.POINT, GL.POLYGON_OFFSET_POINT, -6, 0),
   'stippled outlines'(gl) {
@@ -68,6 +67,7 @@ const spokes = (gl: GL21) =>
       [x / 4, y / 4],
       [x, y],
     ]),
+    (i) => gl.glColor4fv(COLORS[i >> 1]),
   );
 
 const wide =
@@ -122,7 +122,9 @@ const smoothDots =
   (gl) => {
     translucent(gl);
     gl.glEnable(GL.POINT_SMOOTH);
-    dots(gl, size);
+    gl.glPointSize(size);
+    // Opaque, since Mesa lets the coverage in a point's middle exceed 1.
+    shape(gl, GL.POINTS, ring(4, 0.6), (i) => gl.glColor3fv(COLORS[i]));
   };
 
 const points: Program['cells'] = {

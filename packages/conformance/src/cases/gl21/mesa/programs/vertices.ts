@@ -1,5 +1,6 @@
 import {
   COLORS,
+  compile,
   enable,
   inPixels,
   perspective,
@@ -15,6 +16,8 @@ import { type Cell, cellsFor, GL, type GL21, type Program } from '../program.js'
 
 const POLYGONS = ['TRIANGLES', 'TRIANGLE_STRIP', 'TRIANGLE_FAN', 'QUADS', 'QUAD_STRIP', 'POLYGON'] as const;
 const PRIMITIVES = ['POINTS', 'LINES', 'LINE_STRIP', 'LINE_LOOP', ...POLYGONS] as const;
+/** The primitives that edge flags apply to. Mesa, against the specification, applies them to strips and fans too. */
+const FLAGGED = ['TRIANGLES', 'QUADS', 'POLYGON'] as const;
 
 /** Seven vertices, so that most primitives have some left over. */
 function primitive(gl: GL21, mode: number, before?: (index: number) => void): void {
@@ -27,7 +30,9 @@ function shaded(model: 'SMOOTH' | 'FLAT'): Record<string, Cell> {
     gl.glShadeModel(GL[model]);
     gl.glPointSize(5);
     gl.glLineWidth(3);
-    primitive(gl, mode);
+    // Either diagonal may split a quad. Mesa's choice varies, but in a list it is always the same.
+    compile(gl, 1, () => primitive(gl, mode));
+    gl.glCallList(1);
   });
 }
 
@@ -128,7 +133,7 @@ const transforms: Program['cells'] = {
     gl.glLoadMatrixd([0.5, 0.1, 0, 0, 0, 0.5, 0, 0, 0, 0, 1, 0, 0.2, 0, 0, 1]);
     gl.glMultTransposeMatrixf([1, 0.4, 0, -0.5, 0, 1, 0, 0.3, 0, 0, 1, 0, 0, 0, 0, 1]);
     gl.glRotated(30, 0, 1, 3);
-    shape(gl, GL.QUADS, square(1));
+    shape(gl, GL.TRIANGLE_FAN, square(1));
   },
   'near and far planes'(gl) {
     gl.glRotatef(60, 1, 0.3, 0);
@@ -203,10 +208,10 @@ export const vertexPrograms: readonly Program[] = [
         gl.glShadeModel(GL.FLAT);
         primitive(gl, mode, (i) => {
           gl.glColor4fv(COLORS[i]);
-          gl.glEdgeFlag(i % 3 !== 1);
+          if (FLAGGED.some((name) => GL[name] === mode)) gl.glEdgeFlag(i % 3 !== 1);
         });
       }),
-      ...cellsFor('flagged corners', ['TRIANGLES', 'QUADS', 'QUAD_STRIP', 'POLYGON'], (gl, mode) => {
+      ...cellsFor('flagged corners', FLAGGED, (gl, mode) => {
         gl.glPolygonMode(GL.FRONT_AND_BACK, GL.POINT);
         gl.glPointSize(4);
         primitive(gl, mode, (i) => gl.glEdgeFlagv([i % 3 ? 1 : 0]));
