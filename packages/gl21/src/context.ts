@@ -24,8 +24,6 @@ export interface Context {
   readonly drawer: Drawer;
   /** What each push saved, as the functions that restore it. */
   readonly attributeStacks: Readonly<Record<'server' | 'client', (() => void)[][]>>;
-  /** Grows with each change that could alter how a primitive is drawn, except of the current vertex values. */
-  revision: number;
   /** Whether a glBegin is open. */
   inPrimitive: boolean;
   /** Records an error for glGetError; with the debug option, throws it with `reason`. */

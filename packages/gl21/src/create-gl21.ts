@@ -74,7 +74,6 @@ function createContext(renderer: Renderer, errors: Errors): Context {
     matrices: new Matrices(),
     pixelStore: new PixelStore(),
     attributeStacks: { server: [], client: [] },
-    revision: 0,
     inPrimitive: false,
     fail: (code, reason) => errors.record(code, reason),
   } satisfies Partial<Context> as unknown as { -readonly [Key in keyof Context]: Context[Key] };

@@ -78,7 +78,6 @@ export function dispatch(context: Context, { compiled, immediate, raw }: Family)
   function execute(name: string, call: Call, args: never[]): void {
     if (!enter(name)) return;
     call(...args);
-    context.revision++;
   }
 
   return {

@@ -55,7 +55,6 @@ export function recordingGL() {
     arrays: new ClientArrays(),
     pixelStore: new PixelStore(),
     attributeStacks: { server: [], client: [] },
-    revision: 0,
     inPrimitive: false,
     fail: (code, reason) => errors.record(code, reason),
     drawer: {

@@ -87,7 +87,6 @@ function setStipple(context: Context, pointer: ImagePointer): () => void {
   });
   return () => {
     assign(context.state.polygonStipple.pattern, pattern);
-    context.revision++;
   };
 }
 

@@ -62,7 +62,6 @@ export class TextureObject {
   /** To be called after a change of `parameters`. */
   touch(): void {
     this.#stale = true;
-    this.#context.revision++;
     const base = this.levels[this.parameters.baseLevel];
     this.#evict(({ levels }) => levels[0] !== base);
   }
@@ -218,7 +217,6 @@ export class TextureObject {
       this.#destroy(resident.texture);
       this.#residents.delete(key);
       this.#stale = true;
-      this.#context.revision++;
     }
   }
 

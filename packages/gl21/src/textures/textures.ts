@@ -109,6 +109,5 @@ export class Textures {
         if (this.#named.get(unit[BINDINGS[target]])?.target !== target) unit[BINDINGS[target]] = 0;
       }
     }
-    this.#context.revision++;
   }
 }

@@ -104,7 +104,6 @@ export class BatchDrawing {
         turn(GL_LIGHTING, false);
         turn(GL_COLOR_SUM, lighting.colorControl === GL_SEPARATE_SPECULAR_COLOR);
       }
-      context.revision++;
       context.drawer.draw(geometry);
     } finally {
       for (const [name, on] of switches) turn(name, on);
@@ -112,7 +111,6 @@ export class BatchDrawing {
       for (let rest = batch.varying & MATERIALS; rest; rest &= rest - 1) {
         current.write(lowestSlot(rest), batch.latest[lowestSlot(rest)]);
       }
-      context.revision++;
     }
   }
 }

@@ -76,7 +76,6 @@ export class Immediate implements VertexSink {
     if (!changes) return;
     if (!this.#batch.joinsMaterial(slots)) this.flush();
     for (let rest = slots; rest; rest &= rest - 1) this.set(lowestSlot(rest), value);
-    this.#context.revision++;
   }
 
   append(mode: number, block: VertexBlock): void {
