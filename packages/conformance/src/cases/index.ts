@@ -1,7 +1,8 @@
 import type { Case } from '../case.js';
 import { deviceCases } from './device/index.js';
+import { gl21Cases } from './gl21/index.js';
 import { sceneCases } from './scene/index.js';
 import { toolkitCases } from './toolkit/index.js';
 
 /** The whole suite. */
-export const cases: readonly Case[] = [...deviceCases, ...toolkitCases, ...sceneCases];
+export const cases: readonly Case[] = [...deviceCases, ...toolkitCases, ...sceneCases, ...gl21Cases];

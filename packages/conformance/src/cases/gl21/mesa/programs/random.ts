@@ -34,6 +34,8 @@ function lighting(gl: GL21, { between, of, chance, color }: Dice): void {
   gl.glColorMaterial(of(GL.FRONT, GL.FRONT_AND_BACK), of(GL.DIFFUSE, GL.AMBIENT_AND_DIFFUSE, GL.EMISSION));
   for (const capability of [GL.COLOR_MATERIAL, GL.NORMALIZE, GL.RESCALE_NORMAL])
     if (chance(0.4)) gl.glEnable(capability);
+  // Mesa does not track the colour until it next changes.
+  gl.glColor4fv(color());
 }
 
 function texturing(gl: GL21, { of, chance, color }: Dice, unit: number): void {
@@ -46,13 +48,24 @@ function texturing(gl: GL21, { of, chance, color }: Dice, unit: number): void {
   if (unit === 0 && chance(0.5)) return;
   const mode = of(GL.OBJECT_LINEAR, GL.EYE_LINEAR, GL.SPHERE_MAP);
   for (const coordinate of [GL.S, GL.T]) gl.glTexGeni(coordinate, GL.TEXTURE_GEN_MODE, mode);
+  // Keeps the vertices off the texels' edges, where rounding would choose.
+  gl.glTexGenfv(GL.S, GL.OBJECT_PLANE, [0.9, 0, 0, 0.07]);
+  gl.glTexGenfv(GL.T, GL.OBJECT_PLANE, [0, 0.9, 0, 0.07]);
   enable(gl, GL.TEXTURE_GEN_S, GL.TEXTURE_GEN_T);
+}
+
+function fogging(gl: GL21, { of }: Dice): void {
+  fog(gl, of(GL.LINEAR, GL.EXP, GL.EXP2));
+  // Mesa does not clamp the sum with a separate highlight before fog.
+  gl.glLightModeli(GL.LIGHT_MODEL_COLOR_CONTROL, GL.SINGLE_COLOR);
 }
 
 /** Never both: we draw no edge where a clip plane cuts an outline. */
 function cutOrOutlined(gl: GL21, { between, of, chance }: Dice): void {
   if (chance(0.5)) {
     gl.glPolygonMode(of(GL.FRONT, GL.BACK, GL.FRONT_AND_BACK), of(GL.LINE, GL.POINT));
+    // A shared edge is drawn twice at one depth, and rounding would choose.
+    gl.glDisable(GL.DEPTH_TEST);
   } else {
     gl.glEnable(GL.CLIP_PLANE2);
     gl.glClipPlane(GL.CLIP_PLANE2, [between(-1, 1), between(-1, 1), 0.3, 0.3]);
@@ -64,7 +77,7 @@ const CHANGES: readonly [share: number, change: (gl: GL21, dice: Dice) => void][
   [0.6, lighting],
   [0.5, (gl, dice) => texturing(gl, dice, 0)],
   [0.2, (gl, dice) => texturing(gl, dice, 1)],
-  [0.3, (gl, { of }) => fog(gl, of(GL.LINEAR, GL.EXP, GL.EXP2))],
+  [0.3, fogging],
   [0.3, (gl) => gl.glShadeModel(GL.FLAT)],
   [0.3, (gl) => gl.glFrontFace(GL.CW)],
   [0.4, (gl) => gl.glEnable(GL.DEPTH_TEST)],
