@@ -7,6 +7,22 @@ settings:
 importers:
 
   .:
+    dependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
+      wgsl_reflect:
+        specifier: ^1.6.0
+        version: 1.6.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -23,9 +39,6 @@ importers:
       '@webgpu/types':
         specifier: ^0.1.74
         version: 0.1.74
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -53,15 +66,15 @@ importers:
       '@triptych/backend-webgpu':
         specifier: workspace:*
         version: link:../../packages/backend-webgpu
+      '@triptych/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@triptych/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@triptych/gl21':
         specifier: workspace:*
         version: link:../../packages/gl21
-      '@triptych/viewer':
-        specifier: workspace:*
-        version: link:../viewer
       '@triptych/wgsl':
         specifier: workspace:*
         version: link:../../packages/wgsl
@@ -95,6 +108,9 @@ importers:
       '@triptych/backend-webgpu':
         specifier: workspace:*
         version: link:../../packages/backend-webgpu
+      '@triptych/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@triptych/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance

@@ -1,11 +1,11 @@
 // Builds every package from `src` to `dist`, one module for each source file, and bundles the viewer.
-// `--no-types` skips the declarations.
+// Then it puts the root package together. `--no-types` skips that, and the declarations.
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { transform } from 'esbuild';
 import { generateShaders } from './lib/shaders.mjs';
-import { buildViewer } from './lib/viewer.mjs';
+import { buildViewer, VIEWER_PAGE } from './lib/viewer.mjs';
 import { filesUnder, foldersIn, relative, root, writeIfChanged } from './lib/workspace.mjs';
 
 const packages = foldersIn(path.join(root, 'packages'));
@@ -45,7 +45,8 @@ async function buildDeclarations(sources) {
 function removeStaleOutputs(sources) {
   const current = new Set(sources.flatMap((source) => [outputOf(source, '.js'), outputOf(source, '.d.ts')]));
   for (const file of packages.flatMap((folder) => filesUnder(path.join(folder, 'dist')))) {
-    if (/\.(js|ts)$/.test(file) && !current.has(file)) fs.rmSync(file, { force: true });
+    if (/\.(js|ts)$/.test(file) && !current.has(file) && !file.startsWith(VIEWER_PAGE + path.sep))
+      fs.rmSync(file, { force: true });
   }
 }
 
@@ -58,6 +59,7 @@ problems.push(...(await Promise.all(sources.map(buildModule))).flat());
 if (!flags['no-types']) problems.push(...(await buildDeclarations(sources)));
 removeStaleOutputs(sources);
 problems.push(...(await buildViewer()));
+if (!flags['no-types']) problems.push(...(await import('./lib/root-package.mjs')).buildRootPackage());
 
 for (const problem of problems) console.error(problem);
 if (problems.length) process.exit(1);

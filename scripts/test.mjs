@@ -21,6 +21,7 @@ const steps = {
   lint: [tool('@biomejs/biome', 'biome'), 'check', '--error-on-warnings', '.'],
   types: [tool('typescript', 'tsc'), '--project', '.'],
   imports: ['scripts/check-imports.mjs'],
+  packages: ['scripts/check-packages.mjs'],
   tests: [tool('vitest', 'vitest'), 'run', ...process.argv.slice(2)],
 };
 

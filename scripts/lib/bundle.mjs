@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { SOURCE_CONDITION, writeIfChanged } from './workspace.mjs';
 
 /** Bundles an app's `page` entries for browsers, and its `server` entries for Node. Returns a message for each that failed. */
-export async function bundleApp(app, { page, server }, outdir) {
+export async function bundleApp(app, { page, server = [], outbase = 'src' }, outdir) {
   const bundles = [
     { platform: 'browser', entryPoints: page },
     { platform: 'node', entryPoints: server, outExtension: { '.js': '.mjs' } },
@@ -13,7 +13,7 @@ export async function bundleApp(app, { page, server }, outdir) {
       const { outputFiles } = await build({
         ...bundle,
         absWorkingDir: app,
-        outbase: 'src',
+        outbase,
         outdir,
         bundle: true,
         format: 'esm',

@@ -1,11 +1,16 @@
-// The first steps of `npm start` and `npm test`. This runs before anything is installed, so it imports only Node.
+// The first steps of `npm start`, `npm test` and packing. Nothing is installed yet, so this imports only Node.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { root, workspaceFolders } from './workspace.mjs';
 
-const PNPM_INSTALL = 'npx --yes pnpm@10 install --frozen-lockfile --prod=false --config.confirm-modules-purge=false';
+/** Without scripts, or the root's `prepare` would start this install again. */
+const PNPM_INSTALL =
+  'npx --yes pnpm@10 install --frozen-lockfile --ignore-scripts --prod=false --config.confirm-modules-purge=false';
+
+/** Progress goes to standard error, because `npm pack` prints its result on standard output. */
+const AS_PROGRESS = ['inherit', 2, 2];
 
 /** Runs a script with this Node, in the repository's root, and says whether it succeeded. */
 export function runNode(script, ...parameters) {
@@ -33,12 +38,15 @@ export function install(base = root, run = runPnpm) {
 /** Installs and builds, or ends the command. */
 export function installAndBuild(...buildFlags) {
   if (!install()) fail('The dependencies could not be installed: see the messages above.');
-  if (!runNode('scripts/build.mjs', ...buildFlags)) fail('The build failed: see the messages above.');
+  const build = spawnSync(process.execPath, ['scripts/build.mjs', ...buildFlags], { cwd: root, stdio: AS_PROGRESS });
+  if (build.status !== 0) fail('The build failed: see the messages above.');
 }
 
 /** Through a shell, because npx is a batch file on Windows. */
 function runPnpm(cwd) {
-  return spawnSync(PNPM_INSTALL, { cwd, shell: true, stdio: 'inherit' }).status === 0;
+  // npm hands its own flags down to scripts, and these are not meant for this install.
+  const env = { ...process.env, npm_config_global: 'false', npm_config_dry_run: 'false' };
+  return spawnSync(PNPM_INSTALL, { cwd, env, shell: true, stdio: AS_PROGRESS }).status === 0;
 }
 
 /** Everything that decides what an install gives. The platform counts, since some tools are native. */

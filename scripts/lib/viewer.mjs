@@ -1,12 +1,16 @@
-// Bundles the viewer: its page for browsers, and its command for Node.
+// Bundles the viewer's page into the command that serves it.
 import path from 'node:path';
 import { bundleApp } from './bundle.mjs';
 import { root } from './workspace.mjs';
 
-const viewer = path.join(root, 'apps', 'viewer');
+/** Where `triptych view` finds the page. It serves the whole folder. */
+export const VIEWER_PAGE = path.join(root, 'packages', 'cli', 'dist', 'viewer');
 
-/** Writes `page/` and `server/` under `outdir`. Returns a message for each bundle that failed. */
-export function buildViewer(outdir = path.join(viewer, 'dist')) {
-  const page = ['src/page/main.ts', 'src/page/style.css', 'src/page/index.html'];
-  return bundleApp(viewer, { page, server: ['src/server/main.ts', 'src/server/serve.ts'] }, outdir);
+/** What the browser loads by name, in `apps/viewer/src/page`. A worker belongs here too. */
+const ENTRIES = ['index.html', 'main.ts', 'style.css'];
+
+/** Writes the page into `outdir`. Returns a message if that failed. */
+export function buildViewer(outdir = VIEWER_PAGE) {
+  const page = ENTRIES.map((name) => `src/page/${name}`);
+  return bundleApp(path.join(root, 'apps', 'viewer'), { page, outbase: 'src/page' }, outdir);
 }

@@ -54,7 +54,7 @@ test.each([
   ['formats', 'a.ts', "import { Text, Range as R } from './b.js'; const { name: n } = new Text(R);"],
   ['backend-webgl1', 'gl21.ts', "import '@triptych/gl21'; import './index.js';"],
   ['backend-webgpu', 'a.ts', "import type { Backend } from '@triptych/core'; let device: GPUDevice;"],
-  ['viewer', 'server/a.ts', "import 'node:http'; process.cwd();"],
+  ['examples', 'server/a.ts', "import 'node:http'; process.cwd();"],
 ])('%s/%s may say: %s', (name, file, text) => {
   expect(problemsOf(name, { [file]: text })).toEqual([]);
 });

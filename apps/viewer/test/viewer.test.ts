@@ -1,10 +1,8 @@
-// End to end: the built command, and its page in a real browser.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+// End to end: the built page in a real browser.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { text } from 'node:stream/consumers';
+import { serveViewer } from '@triptych/cli/internal';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findBrowser, SOFTWARE_GPU_FLAGS } from '../../../scripts/lib/browser.mjs';
@@ -29,20 +27,14 @@ afterAll(async () => {
   fs.rmSync(built, { recursive: true, force: true });
 });
 
-/** Runs the command as npm does: in another folder than the user's. */
-function run(userFolder, ...words) {
-  const env = { ...process.env, INIT_CWD: userFolder };
-  const child = spawn(process.execPath, ['server/main.mjs', '--port', '0', ...words], { cwd: built, env });
-  onTestFinished(() => child.kill());
-  return child;
+/** Serves the page, and the files of `folder` that are named. */
+async function run(folder, ...names) {
+  const server = await serveViewer({ page: built, files: names.map((name) => path.join(folder, name)), port: 0 });
+  onTestFinished(() => server.close());
+  return server;
 }
 
-async function addressOf(child) {
-  for await (const line of child.stdout) return /http:\/\/127\.0\.0\.1:\d+\//.exec(line)[0];
-  throw new Error(await text(child.stderr));
-}
-
-async function open(child, prepare = () => {}) {
+async function open(server, prepare = () => {}) {
   const page = await browser.newPage({ viewport: { width: 900, height: 420 } });
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
@@ -51,7 +43,7 @@ async function open(child, prepare = () => {}) {
     expect(errors).toEqual([]);
   });
   await page.addInitScript(prepare);
-  await page.goto(await addressOf(child));
+  await page.goto((await server).url);
   await page.waitForSelector('#verdict:not(:empty), #problem:not(:empty)');
   return page;
 }
@@ -151,32 +143,12 @@ test('a backend that cannot start gives its reason, and the others go on', async
 test("shows the user's file under its name, as text, and says so when it goes bad", async () => {
   const name = "a &amp; b #1 '%41'.grd";
   const folder = scratchFolder({ [`grids/${name}`]: CUBE, [`grids/${name}.conn`]: CUBE_CONNECTIVITY });
-  const page = await open(run(folder, `grids/${name}`));
+  const page = await open(run(folder, `grids/${name}`, `grids/${name}.conn`));
   expect(await page.textContent('#name')).toBe(name);
   expect(await page.textContent('#facts')).toBe('1 block, 8 points');
-  const listing = await (await fetch(`${page.url()}files.json`)).json();
-  expect(listing.map((file) => file.name)).toEqual([name, `${name}.conn`]);
   await settled(page, ({ drawn }) => drawn > 0.2);
 
   fs.writeFileSync(path.join(folder, 'grids', name), CUBE.slice(0, -12));
   await page.reload();
   expect(await page.locator('#problem:not(:empty)').textContent()).toContain(name);
-});
-
-test.each([
-  [['gone.grd'], /^Cannot read .*gone\.grd: there is no such file\.$/],
-  [['two\nlines.grd'], /two lines\.grd/],
-  [['cube.grd', 'gone.conn'], /gone\.conn: there is no such file/],
-  [['.'], /not a regular file/],
-  [['empty.grd'], /empty\.grd/],
-  [['short.grd'], /short\.grd/],
-  [['letter.txt'], /letter\.txt/],
-  [['--port', 'many'], /--port is many/],
-  [['--colour'], /--colour/],
-])('%j gets one line, and no server', async (words, reason) => {
-  const files = { 'cube.grd': CUBE, 'empty.grd': '', 'short.grd': CUBE.slice(0, -12), 'letter.txt': 'Dear all,\n' };
-  const child = run(scratchFolder(files), ...words);
-  const [said, complained, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
-  expect([status, said]).toEqual([1, '']);
-  expect(complained.trimEnd().split('\n')).toEqual([expect.stringMatching(reason)]);
 });

@@ -1,1 +1,3 @@
-export { runCommandLine } from './command-line/run.js';
+export { routesOfFolder } from './server/folder.js';
+export { type Resource, serve } from './server/serve.js';
+export { type Listing, serveViewer } from './server/viewer.js';

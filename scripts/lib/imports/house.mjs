@@ -22,8 +22,9 @@ export const PACKAGES = {
   view: { imports: ['core', 'formats', ...BACKENDS], bans: ['gpu'] },
   conformance: { imports: [...LIBRARY, 'view'], node: 'node/' },
   cli: { imports: [...LIBRARY, 'view', 'conformance'], node: '' },
-  viewer: { imports: [...LIBRARY, 'view', 'conformance', 'cli'], node: 'server/' },
-  examples: { imports: [...LIBRARY, 'view', 'viewer'], node: 'server/' },
+  viewer: { imports: [...LIBRARY, 'view', 'conformance', 'cli'] },
+  examples: { imports: [...LIBRARY, 'view', 'cli'], node: 'server/' },
+  peers: { imports: ['conformance'] },
 };
 
 /** The folders of core, each with the siblings that it may import. Only the entries, above them, see everything. */

@@ -1,26 +1,13 @@
 import fs from 'node:fs';
-import path from 'node:path';
-import type { Resource } from '@triptych/viewer/serve';
-
-const TYPES: Readonly<Record<string, string>> = {
-  '.html': 'text/html; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-};
+import { type Resource, routesOfFolder } from '@triptych/cli/internal';
 
 /** A route for each built file under `pages`, and a gallery of the folders that have an `index.html`. */
 export function routesOf(pages: string): Map<string, Resource> {
-  const routes = new Map<string, Resource>();
-  const items: string[] = [];
-  for (const name of fs.readdirSync(pages, { recursive: true, encoding: 'utf8' }).sort()) {
-    const type = TYPES[path.extname(name)];
-    if (!type) continue;
-    const file = path.join(pages, name);
-    const url = encodeURI(`/${name.replaceAll(path.sep, '/')}`).replace(/index\.html$/, '');
-    routes.set(url, { type, file });
-    if (url.endsWith('/')) items.push(itemOf(url, fs.readFileSync(file, 'utf8')));
-  }
-  return routes.set('/', { type: TYPES['.html'], text: galleryOf(items) });
+  const routes = routesOfFolder(pages);
+  const items = [...routes].flatMap(([url, resource]) =>
+    url.endsWith('/') && 'file' in resource ? itemOf(url, fs.readFileSync(resource.file, 'utf8')) : [],
+  );
+  return routes.set('/', { type: 'text/html; charset=utf-8', text: galleryOf(items) });
 }
 
 /** An example is listed by its own heading and first paragraph. */

@@ -1,6 +1,6 @@
 // The command behind `npm run examples`.
 import { fileURLToPath } from 'node:url';
-import { serve } from '@triptych/viewer/serve';
+import { serve } from '@triptych/cli/internal';
 import { routesOf } from './gallery.js';
 
 const { url } = await serve(routesOf(fileURLToPath(new URL('../pages', import.meta.url))), 7334);

@@ -1,5 +1,5 @@
+import type { Listing } from '@triptych/cli/internal';
 import { type Dataset, readDataset } from '@triptych/formats';
-import { LISTING_PATH, type Listing } from '../listing.js';
 import { wingGrid } from './wing.js';
 
 /** What the page shows. */
@@ -10,7 +10,7 @@ export interface Subject {
 
 /** Reads the files that the server was given, or else makes the wing. */
 export async function loadSubject(): Promise<Subject> {
-  const listing: Listing = await (await get(LISTING_PATH, 'the list of files')).json();
+  const listing: Listing = await (await get('/files.json', 'the list of files')).json();
   if (listing.length === 0) {
     const bytes = new TextEncoder().encode(wingGrid());
     return { name: 'O-grid round a twisted wing', dataset: await readDataset(bytes, { name: 'wing.grd' }) };

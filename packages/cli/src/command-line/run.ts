@@ -48,8 +48,12 @@ function commandNamed(commands: readonly Command[], name: string | undefined): C
   throw new Error(`${cause}. Use one of ${commands.map((each) => each.name).join(', ')}, or --help.`);
 }
 
+/** From the nearest manifest: that of `@triptych/cli`, or of `triptych` where this code is a part of it. */
 function version(): string {
-  return JSON.parse(fs.readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
+  const [manifest] = ['../../package.json', '../../../package.json']
+    .map((place) => new URL(place, import.meta.url))
+    .filter((file) => fs.existsSync(file));
+  return JSON.parse(fs.readFileSync(manifest, 'utf8')).version;
 }
 
 /** Names and contents of files may hold codes that a terminal would obey. Written as JSON does, so JSON stays valid. */

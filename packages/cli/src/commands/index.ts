@@ -1,4 +1,9 @@
 import type { Command } from '../command-line/command.js';
+import { bench } from './bench.js';
+import { conform } from './conform.js';
+import { info } from './info.js';
+import { render } from './render.js';
+import { view } from './view.js';
 
-/** Every command, in the order that help lists them. Each loads what is slow to import only when it runs. */
-export const COMMANDS: readonly Command[] = [];
+/** Every command, in the order that help lists them. */
+export const COMMANDS: readonly Command[] = [conform, bench, render, info, view];

@@ -1,0 +1,76 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { encodePng, openPage, writeAtomically } from '@triptych/conformance/internal/node';
+import type { Picture } from '@triptych/core';
+import { defineCommand } from '../command-line/command.js';
+import { oneOf, option, toggle } from '../command-line/flags.js';
+import { FILE_OPERANDS, findInputs, READING_FLAGS } from '../files/inputs.js';
+import type { Drawing } from '../page/draw.js';
+
+const BACKENDS = ['webgpu', 'webgl2', 'webgl1'] as const;
+const LONGEST_SIDE = 16_384;
+const BYTES_IN_A_MESSAGE = 2 ** 24;
+
+/** `triptych render`. */
+export const render = defineCommand({
+  name: 'render',
+  summary: 'Draw a data file or a scene file to a PNG.',
+  operands: FILE_OPERANDS,
+  flags: {
+    out: option('PNG', "Where to write. Default: the file's name with .png added, in this folder.", pngName),
+    backend: option('NAME', `Default: the first of ${BACKENDS.join(', ')} that starts.`, oneOf(BACKENDS)),
+    samples: option('N', '4 anti-aliases; with 1, all backends give the same file.', oneOf([1, 4]), '1'),
+    size: option('WxH', 'In pixels.', size, '1024x768'),
+    fit: toggle("Fit a scene file's camera to what it shows, as a data file's always is."),
+    ...READING_FLAGS,
+  },
+  async run({ out, backend, size, ...rest }, operands, terminal) {
+    const files = await findInputs(operands);
+    const names = files.map((file) => path.basename(file));
+    const target = out ?? `${names[0]}.png`;
+    await checkIsNoInput(target, files);
+    const drawn = await drawInBrowser(files, { ...rest, ...size, names, backends: backend ? [backend] : BACKENDS });
+    await writeAtomically(target, encodePng(drawn.picture));
+    terminal.warn(`Wrote ${target}: ${size.width}x${size.height}, ${drawn.backend}.`);
+    return 0;
+  },
+});
+
+async function drawInBrowser(files: string[], drawing: Drawing): Promise<{ picture: Picture; backend: string }> {
+  const tab = await openPage({
+    source: "export * from '../page/draw.js';",
+    resolveDir: path.dirname(fileURLToPath(import.meta.url)),
+    files: Object.fromEntries(files.map((file, index) => [index, { file }])),
+  });
+  try {
+    const backend = await tab.call<string>('draw', drawing);
+    const { width, height } = drawing;
+    const data = new Uint8Array(4 * width * height);
+    for (let first = 0; first < data.length; first += BYTES_IN_A_MESSAGE) {
+      data.set(Buffer.from(await tab.call<string>('bytesOfPicture', first, BYTES_IN_A_MESSAGE), 'base64'), first);
+    }
+    return { picture: { width, height, data }, backend };
+  } finally {
+    await tab.close();
+  }
+}
+
+async function checkIsNoInput(target: string, files: readonly string[]): Promise<void> {
+  const real = await fs.realpath(target).catch(() => undefined);
+  for (const file of files) {
+    if (real === (await fs.realpath(file))) throw new Error(`${target} is being read. Choose another --out.`);
+  }
+}
+
+/** A name with no extension passes too, as `/dev/stdout` does. */
+function pngName(text: string): string {
+  if (/^(\.png)?$/i.test(path.extname(text))) return text;
+  throw new Error('the name of a .png file');
+}
+
+function size(text: string): { width: number; height: number } {
+  const [width, height] = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (Math.min(width, height) >= 1 && Math.max(width, height) <= LONGEST_SIDE) return { width, height };
+  throw new Error(`a width and a height from 1 to ${LONGEST_SIDE}, such as 800x600`);
+}

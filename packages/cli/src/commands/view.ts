@@ -1,0 +1,33 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { defineCommand } from '../command-line/command.js';
+import { option, toggle, wholeNumber } from '../command-line/flags.js';
+import { findInputs, loadSubject } from '../files/inputs.js';
+import { openInBrowser } from '../server/open-browser.js';
+import { serveViewer } from '../server/viewer.js';
+
+/** `triptych view`. Its server keeps the process alive after it returns. */
+export const view = defineCommand({
+  name: 'view',
+  summary: 'Show a data file on the three backends, in your browser.',
+  operands: { usage: '[FILE [COMPANION...]]' },
+  flags: {
+    port: option('N', 'The port to try first; 0 takes any.', wholeNumber(0, 65_535), '7333'),
+    'no-open': toggle('Only print the address, as it does when the output is not a terminal.'),
+  },
+  async run(flags, operands, terminal) {
+    const files = await findInputs(operands);
+    // Read here once, so that a bad file is reported where the command was typed.
+    if (files.length && 'scene' in (await loadSubject(files))) {
+      throw new Error(
+        `${path.basename(files[0])} is a scene file, which the viewer does not show. Use "triptych render".`,
+      );
+    }
+    // The build puts the viewer's page there.
+    const page = fileURLToPath(new URL('../viewer', import.meta.url));
+    const { url } = await serveViewer({ page, files, port: flags.port });
+    terminal.print(`Triptych is at ${url} (Ctrl+C stops it)`);
+    if (process.stdout.isTTY && !flags['no-open']) openInBrowser(url);
+    return 0;
+  },
+});

@@ -1,0 +1,58 @@
+// The part of `triptych render` that runs in the browser.
+import { webgl1 } from '@triptych/backend-webgl1';
+import { webgl2 } from '@triptych/backend-webgl2';
+import { webgpu } from '@triptych/backend-webgpu';
+import { createRenderer } from '@triptych/core';
+import { type ReadChoices, readSubject } from '../files/subject.js';
+import { stage } from './staging.js';
+
+const BACKENDS = { webgpu, webgl2, webgl1 };
+
+/** What to draw. The page fetches each file by its index in `names`. */
+export interface Drawing extends ReadChoices {
+  readonly names: readonly string[];
+  /** The first that starts is used. */
+  readonly backends: readonly (keyof typeof BACKENDS)[];
+  readonly samples: 1 | 4;
+  readonly width: number;
+  readonly height: number;
+  /** Whether to fit a scene file's camera too. */
+  readonly fit: boolean;
+}
+
+let pixels: Uint8Array | Uint8ClampedArray = new Uint8Array();
+
+/** Draws the picture, keeps it for {@link bytesOfPicture}, and gives the name of the backend that drew it. */
+export async function draw({ names, backends, samples, width, height, fit, ...choices }: Drawing): Promise<string> {
+  const subject = await readSubject(await Promise.all(names.map(download)), choices);
+  const scene = 'scene' in subject ? subject.scene : stage(subject.dataset);
+  if (fit || 'dataset' in subject) scene.camera.fit(scene.bounds(), { aspect: width / height });
+
+  const canvas = new OffscreenCanvas(1, 1);
+  const renderer = await createRenderer({ canvas, samples, backends: backends.map((name) => BACKENDS[name]()) });
+  const errors: unknown[] = [];
+  renderer.on('error', (error) => errors.push(error));
+  const largest = renderer.device.capabilities.maxTextureSize;
+  if (Math.max(width, height) > largest) {
+    throw new Error(`${renderer.backend} draws at most ${largest} pixels a side here. Choose a smaller --size`);
+  }
+  Object.assign(canvas, { width, height });
+  renderer.render(scene, { present: false });
+  pixels = (await renderer.readPixels()).data;
+  if (errors.length) throw errors[0];
+  return renderer.backend;
+}
+
+/** A run of the picture's bytes, in base64. A large picture does not fit one message. */
+export async function bytesOfPicture(first: number, count: number): Promise<string> {
+  const reader = new FileReader();
+  await new Promise((resolve, reject) => {
+    Object.assign(reader, { onload: resolve, onerror: () => reject(reader.error) });
+    reader.readAsDataURL(new Blob([pixels.slice(first, first + count)]));
+  });
+  return String(reader.result).split(',')[1];
+}
+
+async function download(name: string, index: number) {
+  return { name, bytes: new Uint8Array(await (await fetch(String(index))).arrayBuffer()) };
+}

@@ -1,0 +1,100 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, expect, test } from 'vitest';
+import { runCommandLine } from '../src/command-line/run.js';
+import { bench } from '../src/commands/bench.js';
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'triptych-bench-'));
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+const QUICK = ['--scale', '0.002', '--rounds', '1'];
+const PEERS = fileURLToPath(new URL('../../../apps/peers/src/index.ts', import.meta.url));
+
+function saved(name, content) {
+  fs.writeFileSync(path.join(folder, name), content);
+  return path.join(folder, name);
+}
+
+async function run(...args) {
+  const [out, errors] = [[], []];
+  const terminal = { print: (text) => out.push(text), warn: (text) => errors.push(text) };
+  const code = await runCommandLine([bench], ['bench', ...args], terminal);
+  return { code, out: out.join('\n'), errors: errors.join('\n') };
+}
+
+test('measures eight workloads on three backends, and flags a regression', { timeout: 120_000 }, async () => {
+  const rows = [{ contender: 'webgl2', figures: { drawCalls: { median: 0, spread: 0, samples: 1 } } }];
+  const old = saved('old.json', JSON.stringify({ version: 1, scale: 0.002, workloads: [{ name: 'surface', rows }] }));
+  const file = path.join(folder, 'new.json');
+  const { code, out, errors } = await run(...QUICK, '--json', '--compare', old, '--out', file);
+  expect(errors).toContain('WORSE: surface on webgl2, draw calls: 0 to 1');
+  expect(code).toBe(1);
+  expect(fs.readFileSync(file, 'utf8')).toBe(`${out}\n`);
+
+  const report = JSON.parse(out);
+  expect(report).toMatchObject({ version: 1, scale: 0.002, rounds: 1 });
+  const byName = Object.fromEntries(report.workloads.map(({ name, rows }) => [name, rows]));
+  expect(Object.keys(byName).join()).toBe('parts,editing,surface,grid,lines,picking,immediate,uploads');
+  for (const [name, rows] of Object.entries(byName)) {
+    expect(rows.map((row) => row.contender)).toEqual(['webgpu', 'webgl2', 'webgl1']);
+    const measures = ['script', 'frame', 'firstPicture', 'drawCalls', 'uploadedBytes', 'gpuBytes'];
+    if (name === 'picking') measures.push('picks', 'firstPick');
+    for (const { figures, unlike, problem } of rows) {
+      expect({ unlike, problem }, name).toEqual({ unlike: 0 });
+      expect(Object.keys(figures).sort()).toEqual(measures.sort());
+      expect(figures.frame.samples).toBe(1);
+      expect(figures.drawCalls.median).toBeLessThanOrEqual(2);
+      expect(figures.gpuBytes.median).toBeGreaterThan(800 * 600 * 4);
+    }
+  }
+  for (const backend of [0, 1, 2]) {
+    const uploaded = (name) => byName[name][backend].figures.uploadedBytes.median;
+    // An orbit sends the camera alone, whatever is drawn. At this scale, 23 by 12 vertices move, and 88 quads are sent.
+    expect(uploaded('parts')).toBe(uploaded('surface'));
+    expect(uploaded('editing')).toBeGreaterThan(uploaded('parts'));
+    expect(uploaded('uploads')).toBeGreaterThan(23 * 12 * 12);
+    expect(uploaded('immediate')).toBeGreaterThan(88 * 4 * 12);
+  }
+});
+
+test('three.js and Babylon.js follow the same edits', { timeout: 120_000 }, async () => {
+  const { code, out } = await run(...QUICK, '--filter', 'editing', '--backends', 'webgl2', '--peers', PEERS);
+  const names = out.match(/^ {2}[\w-]+/gm).map((name) => name.trim());
+  expect(names).toEqual(['webgl2', 'three', 'three-webgpu', 'three-batched', 'babylon', 'babylon-thin']);
+  expect(code).toBe(0);
+});
+
+test('a contender that is slow, draws nothing or fails is told apart, and no file is overwritten', async () => {
+  const peers = saved(
+    'peers.js',
+    `const idle = (wait) => async () => {
+      await new Promise((resolve) => setTimeout(resolve, wait));
+      return { draw() {}, finish() {}, counts: () => ({}), dispose() {} };
+    };
+    export default [{ name: 'slow', start: idle(1100) }, { name: 'broken', start() { throw new Error('no luck'); } }];`,
+  );
+  const file = saved('kept.json', 'kept');
+  const only = ['--filter', 'lines', '--backends', 'webgl2', '--scale', '0.002', '--rounds', '2', '--budget', '1'];
+  const { code, out, errors } = await run(...only, '--json', '--peers', peers, '--out', file);
+  const [ours, slow, broken] = JSON.parse(out).workloads[0].rows;
+  expect(ours.problem).toBeUndefined();
+  expect(slow).toMatchObject({ overBudget: true, problem: 'drew nothing', figures: { frame: { samples: 1 } } });
+  expect(broken.problem).toBe('failed: no luck');
+  expect(errors).toContain('In lines, broken failed: no luck.');
+  expect([code, fs.readFileSync(file, 'utf8')]).toEqual([2, 'kept']);
+});
+
+test.each([
+  [['--scale', '11'], 'a number from 0.001 to 10'],
+  [['--filter', '('], 'a regular expression'],
+  [['--filter', 'teapot'], 'They are parts, editing'],
+  [['--backends', 'vulkan'], 'one of webgpu'],
+  [['--json', '--markdown'], 'exclude each other'],
+  [['--compare', 'no-such-run.json'], 'there is no such file'],
+])('refuses %j in one line', async (args, cause) => {
+  const { code, out, errors } = await run(...args);
+  expect(errors).toContain(cause);
+  expect([code, out, errors.split('\n').length]).toEqual([2, '', 1]);
+});

@@ -1,0 +1,6 @@
+// What the command needs, and users do not.
+export * from './browser/index.js';
+export { encodePng } from './png.js';
+export { writeAtomically } from './write-atomically.js';
+export * from './bench/index.js';
+export * from './conform/index.js';
