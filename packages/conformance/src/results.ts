@@ -63,7 +63,7 @@ export interface Results {
   readonly version: typeof RESULTS_VERSION;
   /** Its name and version. */
   readonly browser: string;
-  /** What the browser was asked to draw with: 'swiftshader', 'llvmpipe' or 'gpu'. */
+  /** What the browser drew with: 'swiftshader', 'llvmpipe' or 'gpu'. */
   readonly driver: string;
   /** The adapter behind each backend, in the order in which the backends ran. */
   readonly adapters: Readonly<Record<string, string>>;

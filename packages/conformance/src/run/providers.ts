@@ -3,8 +3,8 @@ import { webgl2 } from '@triptych/backend-webgl2';
 import { webgpu } from '@triptych/backend-webgpu';
 import type { BackendProvider, Canvas } from '@triptych/core';
 
-/** It adds nothing to drawing, and a context cannot be given up without it. */
-const KEPT_EXTENSION = 'WEBGL_lose_context';
+/** They add nothing to drawing. Without them a context cannot be given up, nor its adapter named. */
+const KEPT_EXTENSIONS = ['WEBGL_lose_context', 'WEBGL_debug_renderer_info'];
 
 /** What the suite runs on: the three backends, and 'webgl1-bare', a WebGL1 that is offered no extension. */
 export function standardProviders(): BackendProvider[] {
@@ -25,10 +25,10 @@ function hideExtensions(canvas: Canvas): void {
     getContext(...parameters: unknown[]) {
       const gl = getContext.apply(canvas, parameters);
       if (!(gl instanceof WebGLRenderingContext)) return gl;
-      const kept = gl.getExtension(KEPT_EXTENSION);
+      const kept = new Map(KEPT_EXTENSIONS.map((name) => [name, gl.getExtension(name)]));
       return Object.assign(gl, {
-        getSupportedExtensions: () => [KEPT_EXTENSION],
-        getExtension: (name: string) => (name === KEPT_EXTENSION ? kept : null),
+        getSupportedExtensions: () => KEPT_EXTENSIONS.filter((name) => kept.get(name)),
+        getExtension: (name: string) => kept.get(name) ?? null,
       });
     },
   });

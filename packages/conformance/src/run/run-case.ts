@@ -5,6 +5,9 @@ import { expectEqual, expectRefusal } from '../expect.js';
 import { withLedger } from './ledger.js';
 import { providers } from './sibling.js';
 
+/** A case whose `check` may be left out, where the comparison of its pictures is enough. */
+export type Drawable = Omit<Case, 'check'> & Partial<Pick<Case, 'check'>>;
+
 /** What came of one case on one backend. */
 export interface Outcome {
   /** The provider's name. */
@@ -21,7 +24,7 @@ export interface Outcome {
  * Draws a case on a new canvas, checks the picture, and checks that nothing is left behind. It never rejects: a backend
  * that does not start, an 'error' event and a wrong pixel are all among the outcome's failures.
  */
-export async function runCase(testCase: Case, provider: BackendProvider): Promise<Outcome> {
+export async function runCase(testCase: Drawable, provider: BackendProvider): Promise<Outcome> {
   const { width = 64, height = 64, samples = 1, pixelRatio = 1 } = testCase;
   const outcome: Outcome = { backend: provider.name, failures: [] };
   const fail = (cause: unknown) => outcome.failures.push(new Error(`${provider.name}: ${messageOf(cause)}`, { cause }));
@@ -38,7 +41,7 @@ export async function runCase(testCase: Case, provider: BackendProvider): Promis
       if (testCase.needs?.(device.capabilities) ?? true) {
         await draw();
         outcome.picture = await renderer.readPixels();
-        await testCase.check(outcome.picture);
+        await testCase.check?.(outcome.picture);
       } else {
         await expectRefusal(['unsupported', 'limit-exceeded'], draw);
       }

@@ -26,3 +26,9 @@ export function chromiumFlags(driver: Driver): string[] {
 export function environmentFor(driver: Driver): NodeJS.ProcessEnv {
   return { ...process.env, ...(driver === 'llvmpipe' && { LIBGL_ALWAYS_SOFTWARE: '1', GALLIUM_DRIVER: 'llvmpipe' }) };
 }
+
+/** The driver that an adapter's description names. */
+export function driverOf(adapter: string): Driver {
+  if (/swiftshader/i.test(adapter)) return 'swiftshader';
+  return /llvmpipe/i.test(adapter) ? 'llvmpipe' : 'gpu';
+}

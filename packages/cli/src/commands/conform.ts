@@ -1,0 +1,141 @@
+import {
+  type CaseResult,
+  canBeBaselines,
+  checkWritable,
+  describeCase,
+  isFailure,
+  mergeResults,
+  type Results,
+  readResults,
+  conform as runConformance,
+  summarize,
+  writeOutput,
+} from '@triptych/conformance/internal/node';
+import { defineCommand, type Terminal } from '../command-line/command.js';
+import {
+  anyText,
+  type FlagValues,
+  listOf,
+  oneOf,
+  option,
+  repeated,
+  toggle,
+  wholeNumber,
+} from '../command-line/flags.js';
+
+/** A picture crosses from the browser in one message. */
+const LONGEST_SIDE = 4096;
+
+const FLAGS = {
+  out: option('DIR', 'Write index.html, junit.xml and results.json there.', anyText),
+  baselines: option('DIR', 'Compare with the pictures there too.', anyText),
+  update: toggle('Write the baselines, unless a case fails.'),
+  known: option('FILE', 'A list of known failures.', anyText),
+  filter: option('REGEX', 'Run only the cases whose names match.', pattern),
+  backends: option('LIST', 'Some of webgpu, webgl2, webgl1, webgl1-bare and your own.', listOf(anyText)),
+  'backend-module': repeated('MODULE', 'Add the backend that a file or a package exports.', anyText),
+  size: option('WxH', 'The size of scene files, 512x512 if not given.', size),
+  samples: option('N', '4 anti-aliases scene files.', oneOf([1, 4])),
+  inexact: option('REASON', 'Use the neighbourhood measure throughout, for this reason.', anyText),
+  shard: option('I/N', 'Run one part of N, such as 2/4.', shard),
+  merge: toggle('Draw nothing, and join the results of shards: each FILE is their --out.'),
+  browser: option('NAME', 'chromium, or firefox, which has no WebGPU here.', oneOf(['chromium', 'firefox'])),
+  driver: option('NAME', 'swiftshader, or llvmpipe, which has no WebGPU.', oneOf(['swiftshader', 'llvmpipe'])),
+  gpu: toggle('Draw on the real GPU.'),
+  connect: option('URL', "Use a Playwright server's Chromium.", webSocketAddress),
+  timeout: option('SECONDS', 'For one case on one backend, 60 if not given.', wholeNumber(1, 86_400)),
+};
+
+type Values = FlagValues<typeof FLAGS>;
+
+/** `triptych conform`. */
+export const conform = defineCommand({
+  name: 'conform',
+  summary: 'Draw cases on each backend, and compare the pixels.',
+  operands: { usage: '[FILE...]' },
+  flags: FLAGS,
+  notes: ['A FILE is a scene file, a case module or a folder of them. With none, the built-in suite runs.'],
+  async run(flags, operands, terminal) {
+    checkCombination(flags, operands);
+    if (flags.out) checkWritable(flags.out);
+    if (flags.update && flags.baselines) checkWritable(flags.baselines);
+    const results = flags.merge ? await merge(operands, terminal) : await draw(flags, operands, terminal);
+    terminal.print(summarize(results));
+    if (flags.update) {
+      const written = canBeBaselines(results);
+      terminal.print(written ? `Wrote the baselines in ${flags.baselines}` : 'Wrote no baselines, as a case failed.');
+    }
+    if (flags.out) {
+      await writeOutput(flags.out, results);
+      terminal.print(`Wrote the report in ${flags.out}`);
+    }
+    return results.cases.some(({ status }) => isFailure(status)) ? 1 : 0;
+  },
+});
+
+async function draw(flags: Values, inputs: readonly string[], terminal: Terminal): Promise<Results> {
+  let failed = 0;
+  // Only our own figures go this way, past the terminal's filter of control codes.
+  const showProgress = (text: string) => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
+  function onCase(result: CaseResult, done: number, total: number): void {
+    showProgress('');
+    if (result.status !== 'passed') terminal.print(describeCase(result));
+    if (isFailure(result.status)) failed++;
+    showProgress(`${done} of ${total} cases, ${failed} failed `);
+  }
+  showProgress('Starting the browser ');
+  try {
+    const driver = flags.gpu ? 'gpu' : flags.driver;
+    return await runConformance({ ...flags, inputs, backendModules: flags['backend-module'], driver, onCase });
+  } finally {
+    showProgress('');
+  }
+}
+
+async function merge(places: readonly string[], terminal: Terminal): Promise<Results> {
+  const results = mergeResults(await Promise.all(places.map(readResults)));
+  for (const result of results.cases) if (result.status !== 'passed') terminal.print(describeCase(result));
+  return results;
+}
+
+function checkCombination(flags: Values, operands: readonly string[]): void {
+  const given = Object.entries(flags).flatMap(([name, value]) => ([value].flat().some(Boolean) ? [name] : []));
+  const stray = given.find((name) => name !== 'merge' && name !== 'out');
+  const firefox = flags.browser === 'firefox';
+  const faults: [holds: unknown, message: string][] = [
+    [flags.merge && stray, `--merge draws nothing, so --${stray} has no meaning. Leave it out.`],
+    [flags.merge && !operands.length, '--merge has no results to join. Name the --out folder of each shard.'],
+    [flags.update && !flags.baselines, '--update has nowhere to write. Add --baselines DIR.'],
+    [flags.gpu && flags.driver, '--gpu and --driver each choose a driver. Give one.'],
+    [firefox && flags.connect, '--connect takes Chromium only. Leave out --browser.'],
+    [firefox && flags.driver === 'swiftshader', 'Firefox has no SwiftShader. Use --driver llvmpipe or --gpu.'],
+    [(flags.size || flags.samples) && !operands.length, '--size and --samples are for scene files. Name one.'],
+  ];
+  for (const [holds, message] of faults) if (holds) throw new Error(message);
+}
+
+function pattern(text: string): RegExp {
+  try {
+    return new RegExp(text, 'i');
+  } catch {
+    throw new Error('a regular expression, with a backslash before any bracket that is meant as text');
+  }
+}
+
+function shard(text: string): { index: number; count: number } {
+  const [index, count] = /^(\d{1,4})\/(\d{1,4})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new Error('a part and the number of parts, from 1/4 to 4/4 for four');
+}
+
+function size(text: string): { width: number; height: number } {
+  const sides = text.split(/[x×]/i);
+  if (sides.length !== 2) throw new Error('a width and a height, such as 800x600');
+  const [width, height] = sides.map(wholeNumber(1, LONGEST_SIDE));
+  return { width, height };
+}
+
+function webSocketAddress(text: string): string {
+  if (/^wss?:\/\//i.test(text) && URL.canParse(text)) return text;
+  throw new Error('the ws:// or wss:// address that the server prints');
+}

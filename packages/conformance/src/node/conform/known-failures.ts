@@ -1,0 +1,37 @@
+import { check } from '@triptych/core/internal';
+import type { Driver } from '../browser/drivers.js';
+import { readDocument } from './documents.js';
+
+/** A case that is expected to fail. A condition that is left out holds everywhere. */
+export interface KnownFailure {
+  readonly case: string;
+  readonly reason: string;
+  /** Left out, the case must fail on at least one backend. */
+  readonly backends?: readonly string[];
+  readonly driver?: Driver;
+  readonly browser?: 'chromium' | 'firefox';
+}
+
+/** Where the built-in suite meets a fault of a driver or a browser. */
+export const SUITE_KNOWN_FAILURES: readonly KnownFailure[] = [];
+
+/** Reads a user's list. */
+export async function readKnownFailures(file: string): Promise<readonly KnownFailure[]> {
+  const failure = check.options<KnownFailure>(
+    {
+      case: check.text,
+      reason: check.satisfying('a reason, in words', (value) => typeof value === 'string' && value.trim() !== ''),
+      backends: check.listOf(check.text),
+      driver: check.oneOf(['swiftshader', 'llvmpipe', 'gpu']),
+      browser: check.oneOf(['chromium', 'firefox']),
+    },
+    ['case', 'reason'],
+  );
+  const { failures } = await readDocument<{ failures: KnownFailure[] }>(file, {
+    title: 'a list of known failures',
+    version: 1,
+    check: check.options({ version: check.anything, failures: check.listOf(failure) }, ['failures']),
+    remedy: 'Write { "version": 1, "failures": [{ "case": NAME, "reason": WHY }] }.',
+  });
+  return failures;
+}
