@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { refuse } from '@triptych/core/internal';
 import type { Results } from '../../results.js';
+import { renderHtml, renderJunit } from '../report/index.js';
 import { writeAtomically } from '../write-atomically.js';
 
 /** Refuses a folder that could not be written to, so that a long run is not wasted. It makes nothing. */
@@ -22,6 +23,8 @@ export function checkWritable(folder: string): void {
 export async function writeOutput(folder: string, results: Results): Promise<void> {
   const files = {
     'results.json': `${JSON.stringify(results, null, 1)}\n`,
+    'junit.xml': renderJunit(results),
+    'index.html': renderHtml(results),
   };
   for (const [name, text] of Object.entries(files)) await writeAtomically(path.join(folder, name), text);
 }

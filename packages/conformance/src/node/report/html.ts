@@ -1,0 +1,45 @@
+import { isFailure, type Results } from '../../results.js';
+import { caseSection } from './case-section.js';
+import { HEAT_SCALE } from './heat-map.js';
+import { markup } from './markup.js';
+import { startPage } from './script.js';
+import { STYLE } from './style.js';
+
+const ORDER = ['failed', 'fixed', 'known', 'passed'] as const;
+
+/** A run of up to this many cases shows them all open. */
+const FEW_CASES = 5;
+
+/** A run as one page that needs no other file, with the failures first. */
+export function renderHtml({ browser, driver, adapters, shard, cases, pictures, milliseconds }: Results): string {
+  const groups = ORDER.map((status) => cases.filter((each) => each.status === status)).filter(({ length }) => length);
+  const failures = cases.filter(({ status }) => isFailure(status)).length;
+  const total = `${cases.length} ${cases.length === 1 ? 'case' : 'cases'}`;
+  const headline = failures ? `${failures} of ${total} failed` : `No failures in ${total}`;
+  const counts = groups.map(({ 0: { status }, length }) => markup`<b class="${status}">${length} ${status}</b> · `);
+  const setting = [['Browser', browser], ['Driver', driver], ...Object.entries(adapters)];
+  const legend = HEAT_SCALE.map(
+    ({ upTo, color }) => markup` <span><i style="background:rgb(${color.join()})"></i>${upTo}</span>`,
+  );
+  return markup`<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${headline} · Triptych conformance</title>
+<link rel="icon" href="data:,">
+<style>${{ source: STYLE }}</style>
+<header>
+<small>Triptych conformance${shard && `, shard ${shard.index} of ${shard.count}`}</small>
+<h1>${headline}</h1>
+<p>${counts}${(milliseconds / 1000).toFixed(1)} s</p>
+<dl>${setting.map(([name, value]) => markup`<dt>${name}<dd>${value}`)}</dl>
+<p class="legend">Point at a picture to zoom; the arrow keys move by a pixel. Heat maps show levels of difference up to${legend}</p>
+<input type="search" placeholder="Filter by name" aria-label="Filter by name">
+</header>
+<main>
+${groups.flat().map((each) => caseSection(each, pictures, cases.length <= FEW_CASES))}</main>
+<aside hidden aria-label="Zoom"></aside>
+<script>(${{ source: String(startPage) }})()</script>
+</html>
+`.source;
+}

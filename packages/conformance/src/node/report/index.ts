@@ -1,0 +1,2 @@
+export { renderHtml } from './html.js';
+export { renderJunit } from './junit.js';
