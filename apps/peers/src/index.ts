@@ -1,0 +1,5 @@
+import { babylonContenders } from './babylon/contenders.js';
+import { threeContenders } from './three/contenders.js';
+
+/** What `npm run bench` measures beside Triptych's backends. */
+export default [...threeContenders, ...babylonContenders];

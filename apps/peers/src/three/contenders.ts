@@ -1,0 +1,85 @@
+import { type Contender, SETTING, type WorkloadName } from '@triptych/conformance/bench/internal';
+import * as THREE from 'three';
+import { WebGPURenderer } from 'three/webgpu';
+import { acceleratedRaycast, MeshBVH } from 'three-mesh-bvh';
+import { finishWebGL, finishWebGPU, RETAINED } from '../common.js';
+import { asBatch, asObjects, asOneMesh, type Layout } from './layouts.js';
+
+interface Way {
+  readonly layout?: Layout;
+  readonly webgpu?: boolean;
+  readonly bvh?: boolean;
+}
+
+const { width, height, fov, near, far, ambient, light } = SETTING;
+
+function addLights(scene: THREE.Scene): void {
+  // Its materials divide light by pi.
+  const sun = new THREE.DirectionalLight(0xffffff, Math.PI * light.strength);
+  sun.position.fromArray(light.direction).negate();
+  scene.add(sun, new THREE.AmbientLight(0xffffff, Math.PI * ambient));
+}
+
+function three(name: string, workloads: readonly WorkloadName[], way: Way = {}): Contender {
+  const { layout = asObjects, webgpu = false, bvh = false } = way;
+  return {
+    name,
+    workloads,
+    library: `three.js r${THREE.REVISION}`,
+    async start(canvas, { shapes }) {
+      const renderer = webgpu
+        ? await new WebGPURenderer({ canvas, alpha: false }).init()
+        : new THREE.WebGLRenderer({ canvas });
+      renderer.outputColorSpace = THREE.LinearSRGBColorSpace;
+      renderer.info.autoReset = false;
+      renderer.setSize(width, height, false);
+      const scene = new THREE.Scene();
+      const change = layout(scene, shapes, webgpu);
+      const [target] = scene.children;
+      addLights(scene);
+      const camera = new THREE.PerspectiveCamera(fov, width / height, near, far);
+      const [caster, pointer] = [new THREE.Raycaster(), new THREE.Vector2()];
+      return {
+        change,
+        draw(eye) {
+          camera.position.fromArray(eye);
+          camera.lookAt(0, 0, 0);
+          renderer.info.reset();
+          renderer.render(scene, camera);
+        },
+        finish: () => (webgpu ? finishWebGPU : finishWebGL)(canvas),
+        pick(x, y) {
+          // Built on the first pick, as Triptych's tree is.
+          if (bvh && target instanceof THREE.Mesh && !target.geometry.boundsTree) {
+            target.geometry.boundsTree = new MeshBVH(target.geometry);
+            target.raycast = acceleratedRaycast;
+            caster.firstHitOnly = true;
+          }
+          caster.setFromCamera(pointer.set((2 * x) / width - 1, 1 - (2 * y) / height), camera);
+          return caster.intersectObject(target, false)[0]?.point.toArray();
+        },
+        counts() {
+          if (renderer instanceof THREE.WebGLRenderer) return { drawCalls: renderer.info.render.calls };
+          return { drawCalls: renderer.info.render.drawCalls, gpuBytes: renderer.info.memory.total };
+        },
+        dispose() {
+          renderer.dispose();
+          if (renderer instanceof THREE.WebGLRenderer) renderer.forceContextLoss();
+        },
+      };
+    },
+  };
+}
+
+/** three.js in its usual way on both of its renderers, and in its fastest ways. */
+export const threeContenders = [
+  three('three', RETAINED),
+  three(
+    'three-webgpu',
+    RETAINED.filter((workload) => workload !== 'picking'),
+    { webgpu: true },
+  ),
+  three('three-batched', ['parts', 'editing'], { layout: asBatch }),
+  three('three-merged', ['parts'], { layout: asOneMesh }),
+  three('three-bvh', ['picking'], { bvh: true }),
+];

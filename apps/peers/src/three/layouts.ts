@@ -1,0 +1,94 @@
+import type { Player, Segments, Shape, Surface } from '@triptych/conformance/bench/internal';
+import * as THREE from 'three';
+import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
+import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
+import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+import { LineSegments2 as NodeLineSegments2 } from 'three/addons/lines/webgpu/LineSegments2.js';
+import { Line2NodeMaterial } from 'three/webgpu';
+import { edgesOf, merge, surfacesOf, trianglesOf } from '../common.js';
+
+/** Puts shapes into a scene, and returns how to change them. */
+export type Layout = (scene: THREE.Scene, shapes: readonly Shape[], webgpu: boolean) => Player['change'];
+
+/** The cheapest lit material, with both sides drawn, as Triptych draws them. */
+function lambert(options?: THREE.MeshLambertMaterialParameters): THREE.MeshLambertMaterial {
+  return new THREE.MeshLambertMaterial({ side: THREE.DoubleSide, ...options });
+}
+
+function geometryOf(surface: Pick<Surface, 'positions' | 'normals'>, indices: Surface['indices']) {
+  return new THREE.BufferGeometry()
+    .setIndex(new THREE.BufferAttribute(indices, 1))
+    .setAttribute('position', new THREE.BufferAttribute(surface.positions, 3))
+    .setAttribute('normal', new THREE.BufferAttribute(surface.normals, 3));
+}
+
+function linesOf({ positions, color, lineWidth }: Segments, webgpu: boolean) {
+  const geometry = new LineSegmentsGeometry().setPositions(positions);
+  const look = { color: new THREE.Color(...color), linewidth: lineWidth };
+  if (webgpu) return new NodeLineSegments2(geometry, new Line2NodeMaterial(look));
+  return new LineSegments2(geometry, new LineMaterial(look));
+}
+
+function meshOf(surface: Surface) {
+  const { color, edges, transform } = surface;
+  const offset = edges && { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
+  const material = lambert({ color: new THREE.Color(...color), ...offset });
+  const mesh = new THREE.Mesh(geometryOf(surface, trianglesOf(surface)), material);
+  if (edges) {
+    const outline = new THREE.BufferGeometry()
+      .setIndex(new THREE.BufferAttribute(edgesOf(surface), 1))
+      .setAttribute('position', mesh.geometry.attributes.position);
+    mesh.add(new THREE.LineSegments(outline, new THREE.LineBasicMaterial({ color: new THREE.Color(...edges.color) })));
+  }
+  mesh.matrixAutoUpdate = false;
+  if (transform) mesh.matrix.fromArray(transform);
+  return mesh;
+}
+
+/** The usual way: an object and a material for each shape. */
+export const asObjects: Layout = (scene, shapes, webgpu) => {
+  const objects = shapes.map((shape) => (shape.primitive === 'lines' ? linesOf(shape, webgpu) : meshOf(shape)));
+  for (const object of objects) scene.add(object);
+  return ({ index, transform, color, visible, deformed }) => {
+    const object = objects[index];
+    if (transform) {
+      object.matrix.fromArray(transform);
+      object.matrixWorldNeedsUpdate = true;
+    }
+    if (color) object.material.color.fromArray(color);
+    if (visible !== undefined) object.visible = visible;
+    if (deformed) object.geometry.attributes.position.needsUpdate = true;
+  };
+};
+
+/** One `BatchedMesh`, without sorting or culling: the fastest way that keeps parts editable. */
+export const asBatch: Layout = (scene, shapes) => {
+  const surfaces = surfacesOf(shapes);
+  const vertices = surfaces.reduce((sum, { positions }) => sum + positions.length / 3, 0);
+  const indices = surfaces.reduce((sum, surface) => sum + surface.indices.length, 0);
+  const batch = new THREE.BatchedMesh(surfaces.length, vertices, indices, lambert());
+  Object.assign(batch, { sortObjects: false, perObjectFrustumCulled: false, frustumCulled: false });
+  const [matrix, tint] = [new THREE.Matrix4(), new THREE.Color()];
+  const change: Player['change'] = ({ index, transform, color, visible }) => {
+    if (transform) batch.setMatrixAt(index, matrix.fromArray(transform));
+    if (color) batch.setColorAt(index, tint.fromArray(color));
+    if (visible !== undefined) batch.setVisibleAt(index, visible);
+  };
+  for (const surface of surfaces) {
+    const index = batch.addInstance(batch.addGeometry(geometryOf(surface, surface.indices)));
+    change({ index, transform: surface.transform, color: surface.color });
+  }
+  scene.add(batch);
+  return change;
+};
+
+/** One mesh, which cannot be edited. */
+export const asOneMesh: Layout = (scene, shapes) => {
+  const merged = merge(surfacesOf(shapes));
+  const geometry = geometryOf(merged, merged.indices).setAttribute(
+    'color',
+    new THREE.BufferAttribute(merged.colors, 4),
+  );
+  scene.add(new THREE.Mesh(geometry, lambert({ vertexColors: true })));
+  return undefined;
+};

@@ -1,0 +1,71 @@
+import { defineCommand } from '../command-line/command.js';
+import { anyText, listOf, oneOf, option, type Parser, toggle, wholeNumber } from '../command-line/flags.js';
+
+const BACKENDS = ['webgpu', 'webgl2', 'webgl1'];
+const [LEAST_SCALE, MOST_SCALE] = [0.001, 10];
+
+const scale: Parser<number> = (text) => {
+  if (Number(text) >= LEAST_SCALE && Number(text) <= MOST_SCALE) return Number(text);
+  throw new Error(`a number from ${LEAST_SCALE} to ${MOST_SCALE}`);
+};
+
+const pattern: Parser<RegExp> = (text) => {
+  try {
+    return new RegExp(text);
+  } catch {
+    throw new Error('a regular expression');
+  }
+};
+
+/** `triptych bench` */
+export const bench = defineCommand({
+  name: 'bench',
+  summary: 'Measures eight workloads on each backend.',
+  flags: {
+    filter: option('REGEX', 'Runs only the workloads whose names match.', pattern),
+    backends: option('LIST', 'The backends to measure.', listOf(oneOf([...BACKENDS, 'webgl1-bare'])), BACKENDS.join()),
+    scale: option('FACTOR', 'Multiplies the number of things drawn.', scale, '1'),
+    rounds: option('N', 'The frames that are timed.', wholeNumber(1, 1000), '9'),
+    budget: option('SECONDS', 'Cuts a contender short after this long in one workload.', wholeNumber(1, 3600), '30'),
+    gpu: toggle("Draws on the machine's GPU, not on SwiftShader."),
+    json: toggle('Prints the figures as JSON.'),
+    markdown: toggle('Prints the tables as Markdown.'),
+    out: option('FILE', 'Also writes the JSON to a file.', anyText),
+    compare: option('OLD.json', 'Lists the figures that moved since an earlier run.', anyText),
+    peers: option('MODULE', "Adds other libraries, as the repository's `npm run bench` does.", anyText),
+  },
+  notes: [
+    'Workloads: parts, editing, surface, grid, lines, picking, immediate, uploads.',
+    'Exits with 1 on a regression or if the contenders drew different things, and with 2 if one could not run.',
+  ],
+  async run({ filter, json, markdown, out, compare, ...settings }, _, terminal) {
+    if (json && markdown) throw new Error('--json and --markdown exclude each other. Use --markdown with --out FILE.');
+    const tools = await import('@triptych/conformance/node/internal');
+    const options = { ...settings, workloads: tools.workloadsMatching(filter) };
+    const old = compare === undefined ? undefined : await tools.readBenchReport(compare);
+    if (old) tools.checkComparable(old, options);
+
+    const report = await tools.runBench({
+      ...options,
+      onWorkload: (name, index) => terminal.warn(`Measuring ${name} (${index + 1} of ${options.workloads.length})`),
+    });
+    const style = markdown ? 'markdown' : 'text';
+    const asJson = JSON.stringify(report, null, 2);
+    terminal.print(json ? asJson : tools.showReport(report, style));
+    const comparison = old && tools.compareRuns(old, report);
+    // With --json, standard output holds nothing else.
+    if (comparison) terminal[json ? 'warn' : 'print'](`\n${tools.showComparison(comparison, style)}`);
+
+    const faulty = report.workloads.flatMap(({ name, rows }) =>
+      rows.filter((row) => row.problem).map((row) => ({ ...row, workload: name })),
+    );
+    const failed = faulty.find((row) => row.unlike === undefined);
+    if (failed) {
+      const { workload, contender, problem } = failed;
+      throw new Error(`In ${workload}, ${contender} ${problem}. Leave it out with --filter or --backends.`);
+    }
+    for (const { workload, contender, problem } of faulty) terminal.warn(`In ${workload}, ${contender} ${problem}.`);
+    if (out !== undefined) await tools.writeAtomically(out, `${asJson}\n`);
+    return faulty.length || comparison?.regressions.length ? 1 : 0;
+  },
+});
