@@ -14,7 +14,8 @@ export interface Resident {
 /** How a texture is enlarged to sides that are powers of two. */
 export interface Enlargement {
   readonly filter: 'nearest' | 'linear';
-  readonly wrap: 'repeat' | 'clamp-to-edge';
+  /** Along s and along t. */
+  readonly wraps: readonly ('repeat' | 'clamp-to-edge')[];
 }
 
 /** A texture without mipmaps is enlarged at least so far, where its texels' edges are off by 1/1024 of it at most. */
@@ -27,14 +28,13 @@ export function enlargementFor(device: Device, { inside }: Level, sampler: Requi
   if (device.capabilities.anyTextureSize || (isPowerOfTwo(inside.width) && isPowerOfTwo(inside.height))) return;
   const wraps = [sampler.addressModeU, sampler.addressModeV];
   if (sampler.mipmapFilter === 'none' && wraps.every((wrap) => wrap === 'clamp-to-edge')) return;
-  const repeats = [inside.width, inside.height].every((side, i) => isPowerOfTwo(side) || wraps[i] === 'repeat');
-  return { filter: sampler.magFilter, wrap: repeats ? 'repeat' : 'clamp-to-edge' };
+  return { filter: sampler.magFilter, wraps: wraps.map((wrap) => (wrap === 'repeat' ? wrap : 'clamp-to-edge')) };
 }
 
-function enlargedSize(device: Device, { width, height }: Size, mipmaps: boolean, { wrap }: Enlargement): Size {
+function enlargedSize(device: Device, { width, height }: Size, mipmaps: boolean): Size {
   const fine = Math.min(FINE_SIDE, device.capabilities.maxTextureSize);
   // With mipmaps, both sides grow alike, so that one bias corrects the choice of level.
-  const factor = wrap === 'repeat' ? Math.max(fine / nextPowerOfTwo(Math.max(width, height)), 1) : 1;
+  const factor = Math.max(fine / nextPowerOfTwo(Math.max(width, height)), 1);
   const sideOf = (side: number) => {
     if (mipmaps) return side === 1 ? 1 : nextPowerOfTwo(side) * Math.min(factor, 4);
     return isPowerOfTwo(side) ? side : Math.max(nextPowerOfTwo(side), fine);
@@ -51,11 +51,12 @@ export function createResident(
 ): Resident {
   const [first] = levels;
   const mipmaps = levels.length > 1;
-  const size = enlargement ? enlargedSize(device, first.inside, mipmaps, enlargement) : first.inside;
+  const size = enlargement ? enlargedSize(device, first.inside, mipmaps) : first.inside;
   const upload = (texture: Texture) => {
     const given = levels.map((level, i) => {
       const { width, height } = levelSize(size, i);
-      return rescale(insideOf(level), width, height, enlargement);
+      const along = (axis: number) => enlargement && { filter: enlargement.filter, wrap: enlargement.wraps[axis] };
+      return rescale(rescale(insideOf(level), width, level.inside.height, along(0)), width, height, along(1));
     });
     for (const [level, { data }] of (mipmaps ? completeMipmaps(given) : given).entries()) {
       writeTexture(device, texture, data, { level });
