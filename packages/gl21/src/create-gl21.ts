@@ -5,6 +5,7 @@ import { enableCalls } from './calls/enable.js';
 import { fogCalls } from './calls/fog.js';
 import { fragmentCalls } from './calls/fragments.js';
 import { gluCalls } from './calls/glu.js';
+import { idleCalls } from './calls/idle.js';
 import { lightingCalls } from './calls/lighting.js';
 import { materialCalls } from './calls/materials.js';
 import { matrixCalls } from './calls/matrices.js';
@@ -43,6 +44,7 @@ const FAMILIES = [
   fogCalls,
   rasterisationCalls,
   fragmentCalls,
+  idleCalls,
   attributeCalls,
   queryCalls,
   evaluatorCalls,

@@ -30,6 +30,10 @@ const SETTERS = [
   ['glColorMask', [1, false, 0, true], 'COLOR_BUFFER', 'COLOR_WRITEMASK', [1, 0, 0, 1]],
   ['glClearColor', [2, -1, 0.5, 1], 'COLOR_BUFFER', 'COLOR_CLEAR_VALUE', [1, 0, 0.5, 1]],
   ['glColor3f', [0.5, 0.25, 0], 'CURRENT', 'CURRENT_COLOR', [0.5, 0.25, 0, 1]],
+  ['glClearAccum', [2, -3, 0.5, 0], 'ACCUM_BUFFER', 'ACCUM_CLEAR_VALUE', [1, -1, 0.5, 0]],
+  ['glClearIndex', [2.5], 'COLOR_BUFFER', 'INDEX_CLEAR_VALUE', [2.5]],
+  ['glIndexMask', [15], 'COLOR_BUFFER', 'INDEX_WRITEMASK', [15]],
+  ['glIndexubv', [[200]], 'CURRENT', 'CURRENT_INDEX', [200]],
   ['glDepthMask', [0], 'DEPTH_BUFFER', 'DEPTH_WRITEMASK', [0]],
   ['glEnable', [GL.GL_DEPTH_TEST], 'DEPTH_BUFFER', 'DEPTH_TEST', [1]],
   ['glEnable', [GL.GL_LIGHT7], 'ENABLE', 'LIGHT7', [1]],
@@ -82,7 +86,7 @@ describe('state', () => {
       gl.glEndList();
       expect(get(CONSTANTS[`GL_${query}`])).toEqual(before);
       gl.glPushAttrib(CONSTANTS[`GL_${group}_BIT`]);
-      gl.glPushAttrib(GL.GL_ACCUM_BUFFER_BIT);
+      gl.glPushAttrib(GL.GL_POLYGON_STIPPLE_BIT);
       gl.glCallList(1);
       gl.glPopAttrib();
       expect(get(CONSTANTS[`GL_${query}`])).toEqual(wanted);
@@ -115,6 +119,38 @@ describe('state', () => {
     expect(both()).toEqual([1, 1]);
     gl.glPopClientAttrib();
     expect(both()).toEqual([1, 4]);
+  });
+
+  test.each([
+    ['TEXTURE', 1],
+    ['POINT', 0],
+    ['ALL_ATTRIB', 0],
+  ])('popping the group %s leaves GL_COORD_REPLACE at %i', async (group, wanted) => {
+    const { gl } = await startGL({ debug: true });
+    const replaces = [];
+    gl.glPushAttrib(CONSTANTS[`GL_${group}_BIT`] ?? GL.GL_ALL_ATTRIB_BITS);
+    gl.glTexEnvi(GL.GL_POINT_SPRITE, GL.GL_COORD_REPLACE, 1);
+    gl.glPopAttrib();
+    gl.glGetTexEnviv(GL.GL_POINT_SPRITE, GL.GL_COORD_REPLACE, replaces);
+    expect(replaces).toEqual([wanted]);
+  });
+
+  test('calls that mean nothing in an RGBA frame are harmless, also within a primitive of a list', async () => {
+    const { gl, get } = await startGL({ debug: true });
+    gl.glNewList(1, GL.GL_COMPILE);
+    gl.glClear(GL.GL_ACCUM_BUFFER_BIT);
+    gl.glPassThrough(1);
+    gl.glUseProgram(0);
+    for (const name of [GL.GL_MAP_COLOR, GL.GL_INDEX_SHIFT, GL.GL_DEPTH_BIAS]) gl.glPixelTransferi(name, 0);
+    gl.glBegin(GL.GL_LINES);
+    gl.glVertex2f(0, 0);
+    gl.glIndexi(7);
+    gl.glVertex2f(1, 1);
+    gl.glEnd();
+    gl.glEndList();
+    gl.glCallList(1);
+    expect([get(GL.GL_CURRENT_INDEX), gl.glGetError()]).toEqual([[7], 0]);
+    expect(() => gl.glUseProgram(3)).toThrow(/glUseProgram.*GLSL/);
   });
 
   test('the texture group saves the parameters of what is bound', async () => {

@@ -12,6 +12,7 @@ type Restore = () => void;
 
 /** The part of the state that each bit saves, besides its capabilities. */
 const GROUPS: Readonly<Record<Exclude<keyof State, 'enabled'>, number>> = {
+  accumulation: GL.GL_ACCUM_BUFFER_BIT,
   color: GL.GL_COLOR_BUFFER_BIT,
   current: GL.GL_CURRENT_BIT,
   depth: GL.GL_DEPTH_BUFFER_BIT,
@@ -48,15 +49,23 @@ function saveCapabilities({ enabled }: State, mask: number): Restore {
   };
 }
 
+/** Sprites belong to the point group, though they are kept with the texture units. */
+function sparingSprites({ texture }: State, restore: Restore): Restore {
+  return () => {
+    const sprites = texture.units.map((unit) => keep(unit, 'coordReplace'));
+    for (const step of [restore, ...sprites]) step();
+  };
+}
+
 function save({ state, textures }: Context, mask: number): Restore[] {
   const saved = [saveCapabilities(state, mask)];
   for (const [name, bit] of Object.entries(GROUPS) as [keyof typeof GROUPS, number][]) {
     if (!(mask & bit)) continue;
     const copy = copyOf(state[name]);
-    saved.push(() => copyInto(state[name], copy));
+    const restore = () => copyInto(state[name], copy);
+    saved.push(name === 'texture' ? sparingSprites(state, restore) : restore);
   }
   for (const unit of state.texture.units) {
-    // Sprites belong to the point group, though they are kept with the unit.
     if (mask & GL.GL_POINT_BIT) saved.push(keep(unit, 'coordReplace'));
     if (mask & GL.GL_ENABLE_BIT)
       saved.push(keep(unit, 'enabled1D', 'enabled2D'), ...unit.gen.map((gen) => keep(gen, 'enabled')));

@@ -1,24 +1,23 @@
+import { run } from '../calls/arguments.js';
 import * as GL from '../constants.js';
 import { LIMITS, type State } from './state.js';
-
-const row = (first: number, length: number): number[] => Array.from({ length }, (_, i) => first + i);
 
 /** The capabilities in `state.enabled`, each with the attribute group that saves it besides GL_ENABLE_BIT. */
 export const GROUP_OF_CAPABILITY: ReadonlyMap<number, number> = /* @__PURE__ */ (() => {
   const groups: [number, number[]][] = [
     [GL.GL_COLOR_BUFFER_BIT, [GL.GL_ALPHA_TEST, GL.GL_BLEND, GL.GL_DITHER, GL.GL_COLOR_LOGIC_OP, GL.GL_INDEX_LOGIC_OP]],
     [GL.GL_DEPTH_BUFFER_BIT, [GL.GL_DEPTH_TEST]],
-    [GL.GL_EVAL_BIT, [GL.GL_AUTO_NORMAL, ...row(GL.GL_MAP1_COLOR_4, 9), ...row(GL.GL_MAP2_COLOR_4, 9)]],
+    [GL.GL_EVAL_BIT, [GL.GL_AUTO_NORMAL, ...run(GL.GL_MAP1_COLOR_4, 9), ...run(GL.GL_MAP2_COLOR_4, 9)]],
     [GL.GL_FOG_BIT, [GL.GL_FOG, GL.GL_COLOR_SUM]],
-    [GL.GL_LIGHTING_BIT, [GL.GL_LIGHTING, GL.GL_COLOR_MATERIAL, ...row(GL.GL_LIGHT0, LIMITS.lights)]],
+    [GL.GL_LIGHTING_BIT, [GL.GL_LIGHTING, GL.GL_COLOR_MATERIAL, ...run(GL.GL_LIGHT0, LIMITS.lights)]],
     [GL.GL_LINE_BIT, [GL.GL_LINE_SMOOTH, GL.GL_LINE_STIPPLE]],
-    [GL.GL_MULTISAMPLE_BIT, row(GL.GL_MULTISAMPLE, 4)],
+    [GL.GL_MULTISAMPLE_BIT, run(GL.GL_MULTISAMPLE, 4)],
     [GL.GL_POINT_BIT, [GL.GL_POINT_SMOOTH, GL.GL_POINT_SPRITE]],
     [GL.GL_POLYGON_BIT, [GL.GL_CULL_FACE, GL.GL_POLYGON_SMOOTH, GL.GL_POLYGON_STIPPLE]],
     [GL.GL_POLYGON_BIT, [GL.GL_POLYGON_OFFSET_POINT, GL.GL_POLYGON_OFFSET_LINE, GL.GL_POLYGON_OFFSET_FILL]],
     [GL.GL_SCISSOR_BIT, [GL.GL_SCISSOR_TEST]],
     [GL.GL_STENCIL_BUFFER_BIT, [GL.GL_STENCIL_TEST]],
-    [GL.GL_TRANSFORM_BIT, [GL.GL_NORMALIZE, GL.GL_RESCALE_NORMAL, ...row(GL.GL_CLIP_PLANE0, LIMITS.clipPlanes)]],
+    [GL.GL_TRANSFORM_BIT, [GL.GL_NORMALIZE, GL.GL_RESCALE_NORMAL, ...run(GL.GL_CLIP_PLANE0, LIMITS.clipPlanes)]],
   ];
   return new Map(groups.flatMap(([group, capabilities]) => capabilities.map((each) => [each, group] as const)));
 })();

@@ -95,6 +95,7 @@ export function initialState(width: number, height: number): State {
       texCoords: texCoords(),
       fogCoord: 0,
       edgeFlag: true,
+      index: 1,
       raster: { valid: true, position: [0, 0, 0, 1], distance: 0, color: grey(1), texCoords: texCoords() },
     },
     lighting: {
@@ -140,7 +141,10 @@ export function initialState(width: number, height: number): State {
       blendColor: zeros(),
       logicOp: GL.GL_COPY,
       drawBuffer: GL.GL_BACK,
+      clearIndex: 0,
+      indexMask: -1,
     },
+    accumulation: { clearValue: zeros() },
     depth: { func: GL.GL_LESS, mask: true, clearValue: 1 },
     stencil: { faces: [stencil(), stencil()], clearValue: 0 },
     pixel: { zoom: [1, 1], scale: [1, 1, 1, 1], bias: zeros(), readBuffer: GL.GL_BACK },

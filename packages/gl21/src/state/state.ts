@@ -101,6 +101,8 @@ export interface CurrentState {
   texCoords: Vec4[];
   fogCoord: number;
   edgeFlag: boolean;
+  /** The colour index, which an RGBA frame does not use. */
+  index: number;
   raster: RasterState;
 }
 
@@ -158,7 +160,10 @@ export interface State {
     blendColor: Vec4;
     logicOp: number;
     drawBuffer: number;
+    clearIndex: number;
+    indexMask: number;
   };
+  readonly accumulation: { clearValue: Vec4 };
   readonly depth: { func: number; mask: boolean; clearValue: number };
   readonly stencil: { faces: [front: StencilState, back: StencilState]; clearValue: number };
   readonly pixel: { zoom: [number, number]; scale: Vec4; bias: Vec4; readBuffer: number };

@@ -27,6 +27,7 @@ export function fractionReaders({ state }: Context): Readers {
     [GL.GL_DEPTH_RANGE]: () => state.viewport.depthRange,
     [GL.GL_DEPTH_CLEAR_VALUE]: () => state.depth.clearValue,
     [GL.GL_COLOR_CLEAR_VALUE]: () => state.color.clearValue,
+    [GL.GL_ACCUM_CLEAR_VALUE]: () => state.accumulation.clearValue,
     [GL.GL_ALPHA_TEST_REF]: () => state.color.alphaReference,
     [GL.GL_BLEND_COLOR]: () => state.color.blendColor,
   };
@@ -39,6 +40,7 @@ export function vertexReaders({ state, matrices, attributeStacks, lists, selecti
   return {
     [GL.GL_CURRENT_TEXTURE_COORDS]: () => current.texCoords[texture.activeUnit],
     [GL.GL_CURRENT_FOG_COORD]: () => current.fogCoord,
+    [GL.GL_CURRENT_INDEX]: () => current.index,
     [GL.GL_EDGE_FLAG]: () => current.edgeFlag,
     [GL.GL_CURRENT_RASTER_POSITION]: () => current.raster.position,
     [GL.GL_CURRENT_RASTER_POSITION_VALID]: () => current.raster.valid,
@@ -134,6 +136,8 @@ export function fragmentReaders({ state: { color, depth, stencil, scissor } }: C
     [GL.GL_BLEND_EQUATION_ALPHA]: () => color.blendEquations[1],
     [GL.GL_LOGIC_OP_MODE]: () => color.logicOp,
     [GL.GL_COLOR_WRITEMASK]: () => color.mask,
+    [GL.GL_INDEX_WRITEMASK]: () => color.indexMask,
+    [GL.GL_INDEX_CLEAR_VALUE]: () => color.clearIndex,
     [GL.GL_DRAW_BUFFER]: () => color.drawBuffer,
     [GL.GL_DRAW_BUFFER0]: () => color.drawBuffer,
     [GL.GL_DEPTH_FUNC]: () => depth.func,
@@ -186,7 +190,7 @@ export function limitReaders({ renderer }: Context): Readers {
     ...all([1, LIMITS.pointSize], GL.GL_SMOOTH_POINT_SIZE_RANGE, GL.GL_ALIASED_POINT_SIZE_RANGE),
     ...all([1, LIMITS.lineWidth], GL.GL_SMOOTH_LINE_WIDTH_RANGE, GL.GL_ALIASED_LINE_WIDTH_RANGE),
     ...all(0.125, GL.GL_SMOOTH_POINT_SIZE_GRANULARITY, GL.GL_SMOOTH_LINE_WIDTH_GRANULARITY),
-    ...all(1, GL.GL_MAX_DRAW_BUFFERS, GL.GL_DEPTH_SCALE),
+    ...all(1, GL.GL_MAX_DRAW_BUFFERS, GL.GL_DEPTH_SCALE, GL.GL_CURRENT_RASTER_INDEX),
     ...all([], GL.GL_COMPRESSED_TEXTURE_FORMATS),
     ...all(
       0,
