@@ -3,31 +3,30 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { fail } from './lib/setup.mjs';
-import { manifestOf, root, workspaceFolders } from './lib/workspace.mjs';
+import { root } from './lib/workspace.mjs';
+
+/** pnpm turns `workspace:` into versions and adds the root's licence, which npm would not. */
+const PACK = 'npx --yes pnpm@10 --filter "./packages/*" --filter triptych pack --json --config.ignore-scripts=true';
+
+async function problemsOf({ name, filename }) {
+  const bytes = new Uint8Array(fs.readFileSync(filename));
+  const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, level: 'warning' });
+  const problems = messages.map((message) => formatMessage(message, pkg));
+  if (!gunzipSync(bytes).includes('package/LICENSE\0')) problems.push('it holds no LICENSE');
+  return problems.map((problem) => `${name}: ${problem}`);
+}
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'triptych-packs-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
+const options = { cwd: root, shell: true, encoding: 'utf8', maxBuffer: 2 ** 26 };
+const packing = spawnSync(`${PACK} --pack-destination "${scratch}"`, options);
+if (packing.status !== 0) fail(`Packing failed: ${packing.stdout}${packing.stderr}`);
 
-/** pnpm turns `workspace:` into versions and adds the root's licence, which npm would not. */
-const PACK = 'npx --yes pnpm@10 pack --json --config.ignore-scripts=true';
-
-async function problemsOf(folder) {
-  const out = path.join(scratch, `${path.basename(folder)}.tgz`);
-  const packed = spawnSync(`${PACK} --out "${out}"`, { cwd: folder, shell: true, encoding: 'utf8' });
-  if (packed.status !== 0) return [`it does not pack: ${packed.stdout}${packed.stderr}`];
-  const tarball = new Uint8Array(fs.readFileSync(out)).buffer;
-  const { messages, pkg } = await publint({ pack: { tarball }, level: 'warning' });
-  const licensed = JSON.parse(packed.stdout).files.some((file) => file.path === 'LICENSE');
-  return [...messages.map((message) => formatMessage(message, pkg)), ...(licensed ? [] : ['it holds no LICENSE'])];
-}
-
-const published = [root, ...workspaceFolders()].filter((folder) => !manifestOf(folder).private);
-const problems = [];
-for (const folder of published) {
-  for (const problem of await problemsOf(folder)) problems.push(`${manifestOf(folder).name}: ${problem}`);
-}
+const packs = JSON.parse(packing.stdout);
+const problems = (await Promise.all(packs.map(problemsOf))).flat();
 if (problems.length) fail(problems.join('\n'));
-console.log(`All ${published.length} packages pack cleanly.`);
+console.log(`All ${packs.length} packages pack cleanly.`);

@@ -4,6 +4,11 @@ import { createBackend } from './backend.js';
 import { describeDevice, requestDevice } from './capabilities.js';
 import { createPresenter } from './presenter.js';
 
+declare global {
+  // Before TypeScript 6 the DOM's types lack WebGPU. This lets our declarations resolve there, and merges elsewhere.
+  interface GPUDevice {}
+}
+
 // The capabilities are the one object that a backend shows through the seam, so they can stand for it.
 const nativeDevices = /* @__PURE__ */ new WeakMap<Capabilities, GPUDevice>();
 

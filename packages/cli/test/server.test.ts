@@ -7,7 +7,12 @@ import { scratchFolder } from '../../../scripts/test/scratch.js';
 import { serveViewer } from '../src/server/viewer.js';
 
 async function start(port = 0) {
-  const page = scratchFolder({ 'index.html': 'page', 'a b.grd': 'grid', 'other.txt': 'other' });
+  const page = scratchFolder({
+    'index.html': 'page',
+    'parts/worker.js': 'worker',
+    'a b.grd': 'grid',
+    'other.txt': 'other',
+  });
   const grid = path.join(page, 'a b.grd');
   const server = await serveViewer({ page, files: [grid], port });
   onTestFinished(() => server.close());
@@ -27,6 +32,7 @@ test('serves the page, and the given file under its bare name', async () => {
   const { url, ask } = await start();
   expect(url.hostname).toBe('127.0.0.1');
   expect(await ask('/?from=bookmark')).toEqual([200, 'page']);
+  expect(await ask('/parts/worker.js')).toEqual([200, 'worker']);
   expect(await ask('/files.json')).toEqual([200, '[{"name":"a b.grd","url":"/files/0"}]']);
   expect(await ask('/files/0')).toEqual([200, 'grid']);
   expect(await ask('/files/0', { method: 'HEAD' })).toEqual([200, '']);
