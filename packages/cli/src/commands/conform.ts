@@ -10,7 +10,7 @@ import {
   conform as runConformance,
   summarize,
   writeOutput,
-} from '@triptych/conformance/internal/node';
+} from '@triptych/conformance/node/internal';
 import { defineCommand, type Terminal } from '../command-line/command.js';
 import {
   anyText,

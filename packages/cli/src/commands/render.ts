@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { encodePng, openPage, writeAtomically } from '@triptych/conformance/internal/node';
+import { encodePng, openPage, writeAtomically } from '@triptych/conformance/node/internal';
 import type { Picture } from '@triptych/core';
 import { defineCommand } from '../command-line/command.js';
 import { oneOf, option, toggle } from '../command-line/flags.js';
