@@ -11,7 +11,7 @@ const scale: Parser<number> = (text) => {
 
 const pattern: Parser<RegExp> = (text) => {
   try {
-    return new RegExp(text);
+    return new RegExp(text, 'i');
   } catch {
     throw new Error('a regular expression');
   }
