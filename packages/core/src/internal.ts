@@ -1,6 +1,7 @@
 // Plumbing for the other Triptych packages. It may change in any release.
 export * from './device/internal.js';
 export { checkLengths, checkUsedValues, checkValues, colorScaleOf, strideOf } from './scene/arrays.js';
+export { touch, unwatch, wakers, watch } from './scene/changes.js';
 export { checkEntityOptions, ENTITY_DEFAULTS } from './scene/entity-options.js';
 export { Assembly, countPrimitives, PRIMITIVE_RULES, PRIMITIVES } from './scene/primitives.js';
 export * as check from './support/checks.js';

@@ -1,8 +1,8 @@
 // Picking within a radius. Shapes only propose where to look; what shows there decides, so nothing hidden is taken.
 
+import { dimensionOf } from '../scene/style.js';
 import { moved, type Vector } from '../support/vectors.js';
 import { type Fragment, fragmentOn } from './fragments.js';
-import { dimensionOf } from './search.js';
 import { between, clip, type Shape, Sight } from './sight.js';
 
 /** The share by which a spot is moved in from an outline, so that rounding does not put it outside. */
@@ -16,7 +16,7 @@ export function fragmentNear(
 ): Fragment | undefined {
   const direct = fragmentOn(sight);
   for (let dimension = 0; radius && dimension < 3; dimension++) {
-    if (direct && dimensionOf(direct.shape.entity) <= dimension) break;
+    if (direct && dimensionOf(direct.shape.entity.options) <= dimension) break;
     // Widening by steps keeps a large radius cheap where shapes are dense.
     for (let inner = -1, outer = 4; inner < radius; inner = outer, outer += 4 + outer / 8) {
       // One spot in each quarter of a pixel bounds the work, however many shapes are hidden there.
@@ -31,7 +31,7 @@ export function fragmentNear(
       for (const shape of sight.shapes(reach, dimension)) trace(shape, sight, reach, propose);
       for (const [x, y] of [...spots.values()].sort((a, b) => a[2] - b[2])) {
         const fragment = fragmentOn(new Sight(sight.view, x, y));
-        if (fragment && dimensionOf(fragment.shape.entity) <= dimension) return fragment;
+        if (fragment && dimensionOf(fragment.shape.entity.options) <= dimension) return fragment;
       }
     }
   }

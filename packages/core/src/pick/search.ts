@@ -1,10 +1,12 @@
 // Which entities of a scene, and which primitives of an entity, may lie in a region. Trees are built on first use.
+
 import { type Bounds, includeBox, localBoundsOf } from '../scene/bounds.js';
 import { type Change, watch } from '../scene/changes.js';
 import type { RenderableEntity } from '../scene/entity.js';
 import type { Entity, EntityState } from '../scene/entity-options.js';
-import { Assembly, PRIMITIVE_RULES } from '../scene/primitives.js';
+import { type Assembly, assemblyOf, primitiveCountOf } from '../scene/primitives.js';
 import type { Scene } from '../scene/scene.js';
+import { dimensionOf, strokeOf } from '../scene/style.js';
 import { dot } from '../support/vectors.js';
 import { BoxTree, type Items, type Region, touches } from './box-tree.js';
 
@@ -12,18 +14,21 @@ import { BoxTree, type Items, type Region, touches } from './box-tree.js';
 const TINY = 64;
 
 /** The primitives of an entity, before its transform. Their keys are their vertices. */
-class Primitives extends Assembly implements Items {
+class Primitives implements Items {
+  readonly count: number;
+  readonly #assembly: Assembly;
   readonly state: EntityState;
 
   constructor(state: EntityState) {
-    super(state);
+    this.#assembly = assemblyOf(state);
+    this.count = this.#assembly.count;
     this.state = state;
   }
 
   include(primitive: number, box: number[]): void {
     const { positions } = this.state;
-    for (let corner = 0; corner < this.corners; corner++) {
-      const vertex = this.vertex(primitive, corner);
+    for (let corner = this.#assembly.cornersOf(primitive); corner--; ) {
+      const vertex = this.#assembly.vertex(primitive, corner);
       for (let axis = 0; axis < 3; axis++) {
         const value = positions[3 * vertex + axis];
         if (value < box[axis]) box[axis] = value;
@@ -49,29 +54,16 @@ class Entities implements Items {
 
   include(item: number, box: number[]): void {
     const entity = this.list[item];
-    includeBox(box as Bounds, localBoundsOf(entity), entity.options.transform);
-    box[6] = Math.min(box[6], dimensionOf(entity));
-    box[7] = Math.max(box[7], dimensionOf(entity));
-    this.stroke = Math.max(this.stroke, strokeOf(entity));
+    includeBox(box as Bounds, localBoundsOf(entity), entity.placed.transform);
+    box[6] = Math.min(box[6], dimensionOf(entity.options));
+    box[7] = Math.max(box[7], dimensionOf(entity.options));
+    this.stroke = Math.max(this.stroke, strokeOf(entity.options));
   }
 }
 
 // Null stands for a subject that is watched, and whose tree was dropped.
 const entityTrees = new WeakMap<Entity, BoxTree<Primitives> | null>();
 const sceneTrees = new WeakMap<Scene, BoxTree<Entities> | null>();
-
-/** 0 for points, 1 for lines and 2 for faces. */
-export function dimensionOf({ options }: Entity): number {
-  return Math.min(PRIMITIVE_RULES[options.primitive].corners || 3, 3) - 1;
-}
-
-/** The size of an entity's points, or the width of its lines or edges. */
-export function strokeOf(entity: Entity): number {
-  const { pointSize, lineWidth, edges } = entity.options;
-  const dimension = dimensionOf(entity);
-  if (dimension < 2) return dimension ? lineWidth : pointSize;
-  return edges ? (edges.width ?? 1) : 0;
-}
 
 /** The entities that may touch a region of the world, which is chosen to suit the widest stroke. In drawing order. */
 export function entitiesIn(
@@ -96,7 +88,7 @@ export function entitiesIn(
 
 /** The primitives of an entity that may touch a region of the world, in drawing order. */
 export function primitivesIn(entity: Entity, region: Region): number[] {
-  const { transform } = entity.options;
+  const { transform } = entity.placed;
   // Planes go to local space by the transpose, so a transform needs no inverse.
   const local = transform
     ? region.map((plane) =>
@@ -127,7 +119,12 @@ function keepCurrent(entity: Entity, change: Change): void {
   const [now, then] = [entity.options, tree.items.state];
   const rejoined = edit?.array === 'indices' || now.indices !== then.indices || now.primitive !== then.primitive;
   // A plain array can change its length in place.
-  if (rejoined || now.positions !== then.positions || new Assembly(now).count !== tree.items.count) {
+  if (
+    rejoined ||
+    now.positions !== then.positions ||
+    now.polygons !== then.polygons ||
+    primitiveCountOf(now) !== tree.items.count
+  ) {
     entityTrees.set(entity, null);
   } else if (edit?.array === 'positions') {
     tree.invalidate(edit.first, edit.first + edit.count - 1);

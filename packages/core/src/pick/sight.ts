@@ -1,11 +1,12 @@
 import type { RenderableEntity } from '../scene/entity.js';
-import { Assembly } from '../scene/primitives.js';
+import { assemblyOf } from '../scene/primitives.js';
 import { heightAt, toWorld } from '../scene/projection.js';
+import { strokeOf } from '../scene/style.js';
 import type { View } from '../scene/view.js';
 import type { Numbers } from '../support/checks.js';
 import { dot, moved, type Vector } from '../support/vectors.js';
 import type { Region } from './box-tree.js';
-import { entitiesIn, primitivesIn, strokeOf } from './search.js';
+import { entitiesIn, primitivesIn } from './search.js';
 
 /** One primitive, placed in the world. */
 export interface Shape {
@@ -71,14 +72,15 @@ export class Sight {
     const slab = [this.#plane(toWorld(axes, [0, 0, -1]), -near), this.#plane(axes[2], far)];
     const clipped = [...slab, ...surroundings.clipPlanes];
     for (const entity of entitiesIn(scene, regionFor, dimension)) {
-      const { options } = entity;
+      const options = entity.placed;
       if (!options.visible || layers?.includes(options.layer) === false) continue;
-      const stroke = strokeOf(entity);
-      const assembly = new Assembly(options);
+      const stroke = strokeOf(options);
+      const assembly = assemblyOf(options);
       const [halfWidth, kept] = [(stroke * pixelRatio) / 2, options.clip ? clipped : slab];
       for (const primitive of primitivesIn(entity, regionFor(stroke))) {
         const vertices = [];
-        for (let corner = 0; corner < assembly.corners; corner++) vertices.push(assembly.vertex(primitive, corner));
+        for (let corner = 0; corner < assembly.cornersOf(primitive); corner++)
+          vertices.push(assembly.vertex(primitive, corner));
         const corners = vertices.map((vertex) => placed(options.positions, 3 * vertex, options.transform));
         yield { entity, primitive, vertices, corners, halfWidth, kept };
       }

@@ -1,6 +1,7 @@
 import { textureOf } from '../device/describe.js';
 import type { Gpu } from '../device/gpu.js';
 import type { Texture } from '../device/resources.js';
+import type { ViewSize } from '../scene/camera.js';
 import { refuse } from '../support/errors.js';
 import type { Picture } from '../support/pixels.js';
 
@@ -16,18 +17,21 @@ export interface FrameTargets {
 export class Frame {
   readonly #gpu: Gpu;
   readonly #samples: 1 | 4;
+  readonly #wanted: ViewSize;
   /** Colour and depth; with several samples, then the texture that colour is resolved into. */
   #textures: Texture[] = [];
   #size = { width: 0, height: 0 };
 
-  constructor(gpu: Gpu, samples: 1 | 4) {
+  /** `wanted` is the canvas, or a fixed size. */
+  constructor(gpu: Gpu, samples: 1 | 4, wanted: ViewSize) {
+    this.#wanted = wanted;
     this.#gpu = gpu;
     this.#samples = samples;
   }
 
   /** The targets at the canvas's present size. New ones hold zeros, and depth 1. */
   targets(): FrameTargets {
-    const { width, height } = this.#gpu.connection.canvas;
+    const { width, height } = this.#wanted;
     if (!this.#textures.length || width !== this.#size.width || height !== this.#size.height) {
       this.#allocate(width, height);
     }
@@ -53,6 +57,10 @@ export class Frame {
       : { width, height, data: new Uint8Array() };
   }
 
+  destroy(): void {
+    for (const texture of this.#textures) this.#gpu.destroy(texture);
+  }
+
   #resolved(): Texture {
     const [source, , target] = this.#textures;
     if (target) this.#gpu.submit([{ kind: 'copy', source, target }]);
@@ -70,7 +78,7 @@ export class Frame {
       gpu.create(textureOf({ ...common, samples, format: 'depth24plus-stencil8' })),
       ...(samples > 1 ? [gpu.create(textureOf(common))] : []),
     ];
-    for (const texture of this.#textures) gpu.destroy(texture);
+    this.destroy();
     this.#textures = textures;
     this.#size = { width, height };
     this.reset();

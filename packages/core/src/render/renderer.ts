@@ -3,22 +3,22 @@ import { type Device, gpuOf } from '../device/device.js';
 import type { Gpu } from '../device/gpu.js';
 import { type Hit, type PickOptions, pick } from '../pick/pick.js';
 import { Scene } from '../scene/scene.js';
-import { checkLayers } from '../scene/values.js';
-import { createView, type View } from '../scene/view.js';
+import { merged } from '../scene/values.js';
+import type { View } from '../scene/view.js';
 import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
 import type { Picture } from '../support/pixels.js';
+import { type CaptureOptions, capture } from './capture.js';
+import { COMPOSITION_CHECKS, type Composition, clearColorOf, viewsOf } from './composition.js';
 import { Painter } from './drawing/painter.js';
 import { Frame, type FrameTargets } from './frame.js';
 
 /** How one scene is rendered. */
-export interface RenderOptions {
+export interface RenderOptions extends Composition {
   /** False draws over what the frame holds, and tests against its depths. Default: true. */
   readonly clear?: boolean;
   /** False leaves the canvas as it is, for more to be drawn first. Default: true. */
   readonly present?: boolean;
-  /** The layers to draw. Default: all. */
-  readonly layers?: readonly string[];
 }
 
 /** What a renderer's work costs. */
@@ -40,7 +40,7 @@ const checkScene = check.instanceOf(Scene, 'a Scene');
 const checkRenderOptions = check.options<RenderOptions>({
   clear: check.boolean,
   present: check.boolean,
-  layers: checkLayers,
+  ...COMPOSITION_CHECKS,
 });
 
 /** Draws scenes on a canvas. Make one with `createRenderer`. */
@@ -62,7 +62,7 @@ export class Renderer {
     this.samples = samples;
     this.#pixelRatio = pixelRatio;
     this.#gpu = gpuOf(device);
-    this.#frame = new Frame(this.#gpu, samples);
+    this.#frame = new Frame(this.#gpu, samples, device.canvas);
     this.#painter = new Painter(this.#gpu);
     device.on('restored', () => {
       this.#painter.forget();
@@ -101,19 +101,23 @@ export class Renderer {
   render(scene: Scene, options: RenderOptions = {}): void {
     checkScene(scene, 'the scene to render');
     checkRenderOptions(options, 'render');
-    const { clear = true, present = true } = options;
-    const layers = options.layers && [...options.layers];
-    const { color, depth } = this.frame();
-    const viewport = { x: 0, y: 0, width: color.width, height: color.height };
-    const view = createView({ scene, camera: scene.camera.options, viewport, pixelRatio: this.#pixelRatio, layers });
+    const { clear = true, present = true, layers, views } = options;
+    const targets = this.frame();
+    const whole = { x: 0, y: 0, width: targets.color.width, height: targets.color.height };
+    const shown = viewsOf(scene, options, whole, this.#pixelRatio);
     this.#gpu.tally();
     if (this.device.state === 'ready') {
-      const cleared = clear ? { color: this.#backgroundOf(scene), depth: 1, stencil: 0 } : undefined;
-      this.#painter.paint(view, { kind: 'pass', colors: [color], depth, clear: cleared });
+      this.#painter.age();
+      this.#painter.paint(
+        shown,
+        targets,
+        whole,
+        clear ? clearColorOf(scene.options.background, this.device.alpha) : null,
+      );
     }
     this.#gpu.tally();
-    this.#views = [view];
-    if (clear) this.#lastRender = [scene, { layers }];
+    this.#views = shown;
+    if (clear) this.#lastRender = [scene, merged({}, { layers, views })];
     if (present) this.present();
   }
 
@@ -139,6 +143,13 @@ export class Renderer {
   async readPixels(): Promise<Picture> {
     this.#catchUp();
     return this.#frame.read();
+  }
+
+  /** A picture of a scene at any size, drawn in tiles. The frame and the canvas stay as they are. */
+  async capture(scene: Scene, options: CaptureOptions = {}): Promise<Picture> {
+    checkScene(scene, 'the scene to capture');
+    this.#catchUp();
+    return capture(this, this.#painter, scene, options);
   }
 
   /** What shows at a position from the top left, in `pointSize`'s unit, in the scene last rendered. */
@@ -170,12 +181,5 @@ export class Renderer {
   #catchUp(): void {
     this.#checkAlive();
     this.#gpu.recorder?.();
-  }
-
-  #backgroundOf(scene: Scene): number[] {
-    const [red, green, blue, alpha = 1] = scene.options.background;
-    // A see-through canvas takes premultiplied colours.
-    const weight = this.device.alpha ? alpha : 1;
-    return [red * weight, green * weight, blue * weight, alpha];
   }
 }

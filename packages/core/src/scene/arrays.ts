@@ -1,8 +1,10 @@
 // The shape and the contents of an entity's borrowed arrays.
+
 import { type Numbers, reject, show } from '../support/checks.js';
 import { refuse } from '../support/errors.js';
 import type { ArrayName, EntityState } from './entity-options.js';
-import { countPrimitives, PRIMITIVE_RULES } from './primitives.js';
+import { PRIMITIVE_RULES, partitions, primitiveCountOf } from './primitives.js';
+import { hasField } from './style.js';
 import { LARGEST_COORDINATE } from './values.js';
 
 /** The most vertices, and the most indices, of one entity. */
@@ -13,21 +15,26 @@ export function colorScaleOf(colors: Numbers): number {
   return (colors as Partial<Uint8Array>).BYTES_PER_ELEMENT === 1 ? 255 : 1;
 }
 
-/** How many colours the schema calls for. */
-function countColors({ primitive, positions, indices, colorSchema }: EntityState): number {
-  const vertices = positions.length / 3;
-  return colorSchema === 'per-primitive' ? countPrimitives(primitive, indices?.length ?? vertices) : vertices;
+/** How many colours or scalars the schema calls for. */
+function countColors(state: EntityState): number {
+  return state.colorSchema === 'per-primitive' ? primitiveCountOf(state) : state.positions.length / 3;
 }
 
 /** The numbers in one item of an array: a vertex, an index or a colour. */
 export function strideOf(state: EntityState, array: ArrayName): number {
-  if (array === 'indices') return 1;
-  return array === 'colors' && state.colors?.length !== 3 * countColors(state) ? 4 : 3;
+  if (array === 'indices' || array === 'scalars') return 1;
+  if (array === 'textureCoordinates') return 2;
+  return array === 'colors' && state.colors && state.colors.length !== 3 * countColors(state) ? 4 : 3;
+}
+
+/** Whether an array has an item for each primitive. */
+export function isPerPrimitive({ colorSchema }: EntityState, array: ArrayName): boolean {
+  return colorSchema === 'per-primitive' && (array === 'colors' || array === 'scalars');
 }
 
 /** Refuses arrays whose lengths do not fit together. It reads none of their contents. */
 export function checkLengths(state: EntityState, owner: string): void {
-  const { primitive, positions, indices, normals, colors, colorSchema } = state;
+  const { primitive, positions, indices, normals, colors, colorSchema, scalars, polygons, texture } = state;
   const wrong = (array: ArrayName, wanted: string) =>
     refuse('wrong-length', `${owner}.${array} has ${state[array]?.length ?? 'no'} numbers; ${wanted}`);
   const vertices = positions.length / 3;
@@ -40,9 +47,21 @@ export function checkLengths(state: EntityState, owner: string): void {
   if (elements % step) {
     wrong(indices ? 'indices' : 'positions', `"${primitive}" takes a multiple of ${step} vertices, not ${elements}`);
   }
+  if (polygons && (primitive !== 'polygon' || partitions.get(polygons)?.elements !== elements)) {
+    refuse('mismatch', `${owner}.polygons needs the primitive "polygon", and sizes that add up to ${elements}`);
+  }
   if (normals && normals.length !== positions.length) wrong('normals', `${vertices} vertices take ${positions.length}`);
+  if (texture && state.textureCoordinates?.length !== 2 * vertices) {
+    wrong('textureCoordinates', `a texture on ${vertices} vertices takes ${2 * vertices}`);
+  }
+  if (colorSchema === 'mono') return;
   const count = countColors(state);
-  if (colorSchema !== 'mono' && colors?.length !== 3 * count && colors?.length !== 4 * count) {
+  if (hasField(state)) {
+    if (scalars?.length !== count) wrong('scalars', `"${colorSchema}" takes ${count}`);
+    if (texture) refuse('mismatch', `${owner} has both a colorMap and a texture; it can have one`);
+  } else if (scalars && !colors) {
+    refuse('invalid-value', `${owner}.colorMap is missing; scalars need one`);
+  } else if (colors?.length !== 3 * count && colors?.length !== 4 * count) {
     wrong('colors', `"${colorSchema}" takes ${3 * count} (RGB) or ${4 * count} (RGBA)`);
   }
 }
@@ -65,7 +84,7 @@ export function checkValues(state: EntityState, array: ArrayName, owner: string,
   const low = array === 'colors' ? 0 : -high;
   for (let i = start; i < last; i++) {
     const value = values[i];
-    if (typeof value === 'number' && value >= low && value <= high) continue;
+    if (typeof value === 'number' && ((value >= low && value <= high) || array === 'scalars')) continue;
     reject(value, `${owner}.${array}[${i}]`, `a number from ${low} to ${high}`);
   }
 }
@@ -75,10 +94,10 @@ export function checkValues(state: EntityState, array: ArrayName, owner: string,
  * in use keeps the cost of many small entities over one large array linear.
  */
 export function checkUsedValues(state: EntityState, array: ArrayName, owner: string): void {
-  const { indices, positions, colorSchema } = state;
-  const perVertex = array === 'colors' ? colorSchema === 'per-vertex' : array !== 'indices';
+  const { indices, positions } = state;
+  const stride = strideOf(state, array);
+  const perVertex = !isPerPrimitive(state, array) && 3 * (state[array]?.length ?? 0) === stride * positions.length;
   if (indices && perVertex && 3 * indices.length < positions.length) {
-    const stride = strideOf(state, array);
     for (const index of indices) checkValues(state, array, owner, stride * index, stride * (index + 1));
   } else {
     checkValues(state, array, owner);

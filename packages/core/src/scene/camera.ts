@@ -2,6 +2,7 @@ import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
 import { cross, dot, magnitude, moved, unit, type Vector } from '../support/vectors.js';
 import type { Bounds } from './bounds.js';
+import { touch } from './changes.js';
 import {
   axesOf,
   type CameraOptions,
@@ -123,6 +124,7 @@ export class Camera {
     const next = merged<CameraState>(this.#state, changes);
     checkView(next);
     this.#state = next;
+    touch();
   }
 
   /** Moves along the line of sight until `bounds` fills the view, and lets near and far fit too. Null does nothing. */

@@ -31,4 +31,13 @@ export function unwatch(subject: object, watcher: Watcher): void {
 export function announce(subject: object, entity: Entity, change: Change): void {
   const listening = watchers.get(subject);
   if (listening) for (const watcher of listening) watcher(entity, change);
+  if (wakers.size) touch();
+}
+
+/** Those who redraw on change. They are told that something changed somewhere, and find out for themselves what. */
+export const wakers = new Set<() => void>();
+
+/** To be called after any change to anything that can be drawn. */
+export function touch(): void {
+  for (const wake of wakers) wake();
 }

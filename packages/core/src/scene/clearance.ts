@@ -2,7 +2,7 @@
 // lets their hidden sides peep out at silhouettes; so it is spent on edges and hairlines, which would otherwise break
 // up, and wider strokes come towards the eye instead.
 import type { Entity } from './entity-options.js';
-import { PRIMITIVE_RULES } from './primitives.js';
+import { dimensionOf, strokeOf } from './style.js';
 
 /** Half the widths of what some entities draw, in `pointSize`'s unit. */
 export interface Radii {
@@ -23,14 +23,15 @@ export interface Clearance extends Radii {
 /** Measures the visible ones among `entities`. */
 export function radiiOf(entities: readonly Entity[]): Radii {
   let [widestPoint, widestLine, thinnestLine, widestEdge] = [0, 0, Infinity, 0];
-  for (const { options } of entities) {
-    if (!options.visible) continue;
-    const { corners } = PRIMITIVE_RULES[options.primitive];
-    if (corners === 1) widestPoint = Math.max(widestPoint, options.pointSize / 2);
-    else if (corners === 2) {
-      widestLine = Math.max(widestLine, options.lineWidth / 2);
-      thinnestLine = Math.min(thinnestLine, options.lineWidth / 2);
-    } else if (options.edges) widestEdge = Math.max(widestEdge, (options.edges.width ?? 1) / 2);
+  for (const { placed } of entities) {
+    if (!placed.visible) continue;
+    const [dimension, radius] = [dimensionOf(placed), strokeOf(placed) / 2];
+    if (dimension > 1) widestEdge = Math.max(widestEdge, radius);
+    else if (!dimension) widestPoint = Math.max(widestPoint, radius);
+    else {
+      widestLine = Math.max(widestLine, radius);
+      thinnestLine = Math.min(thinnestLine, radius);
+    }
   }
   widestLine = Math.max(widestLine, widestEdge);
   return { widest: Math.max(widestPoint, widestLine), widestLine, thinnestLine, widestEdge };

@@ -1,5 +1,9 @@
 import * as check from '../support/checks.js';
-import { PRIMITIVES, type Primitive } from './primitives.js';
+import type { Picture } from '../support/pixels.js';
+import type { ColorMap } from './color-map.js';
+import type { Polygons } from './polygons.js';
+import { PRIMITIVES, type Primitive, partitions } from './primitives.js';
+import { checkSkin } from './skin.js';
 import { type Color, checkColor, LARGEST_COORDINATE, type Settled } from './values.js';
 
 /** How a surface answers light, in OpenGL 2.1's equation. */
@@ -16,10 +20,16 @@ export interface Material {
 
 /** The outlines of an entity's faces. A quad has no diagonal. */
 export interface Edges {
-  /** Default: black. */
+  /** Default: black on a surface; the entity's own colours in the other styles. */
   readonly color?: Color;
-  /** In pixels. Default: 1. */
+  /** In pixels. Default: 1 on a surface; `lineWidth` in the other styles. */
   readonly width?: number;
+}
+
+/** How the cut of a closed surface is filled. A cap is opaque. */
+export interface Cap {
+  /** Default: the entity's `color`. */
+  readonly color?: Color;
 }
 
 /** What an entity is and how it looks. Its arrays of vertex data are borrowed, not copied. Null clears an option. */
@@ -30,14 +40,25 @@ export interface EntityOptions {
   readonly positions: check.Numbers;
   /** The vertices to join, in order. No value restarts a strip. Default: all of them. */
   readonly indices?: check.Numbers | null;
+  /** With the primitive 'polygon', divides the vertices into many polygons. */
+  readonly polygons?: Polygons | null;
   /** One for each vertex, of any length. Without them, each face is lit by its own normal. */
   readonly normals?: check.Numbers | null;
-  /** 'mono' takes `color`, and the others `colors`. Default: 'mono', or 'per-vertex' once `colors` is given. */
+  /** 'mono' takes `color`, the others `scalars` or `colors`. Default: 'mono', or 'per-vertex' once those are given. */
   readonly colorSchema?: 'mono' | 'per-vertex' | 'per-primitive';
-  /** Default: light grey. */
+  /** Default: light grey, or white once `texture` is given. */
   readonly color?: Color;
   /** RGB or RGBA, told by the length. Bytes are 0..255, and other numbers 0..1. */
   readonly colors?: check.Numbers | null;
+  /** Values that `colorMap` turns into colours, for each pixel. NaN is allowed. With a map, they win over `colors`. */
+  readonly scalars?: check.Numbers | null;
+  readonly colorMap?: ColorMap | null;
+  /** An `ImageTexture`, which multiplies the colour. */
+  readonly texture?: { readonly options: Pick<Picture, 'width' | 'height'> } | null;
+  /** u and v of each vertex. */
+  readonly textureCoordinates?: check.Numbers | null;
+  /** Multiplies the alpha of every colour. Default: 1. */
+  readonly opacity?: number;
   /** 'flat' and 'smooth' are OpenGL 2.1's; 'phong' lights each pixel. Default: 'smooth'. */
   readonly shadeModel?: 'flat' | 'smooth' | 'phong';
   /** Default: on for faces. Lines and points can be lit only if they have normals. */
@@ -52,12 +73,22 @@ export interface EntityOptions {
   /** In pixels across the line, times the renderer's pixel ratio. Default: 1. */
   readonly lineWidth?: number;
   readonly edges?: Edges | null;
+  /** Faces as 'wireframe' show only their edges; as 'hidden-line' they also hide what is behind. Default: 'surface'. */
+  readonly style?: 'surface' | 'wireframe' | 'hidden-line';
+  /** The lengths in pixels of the dashes and the gaps of lines and edges. Default: solid. */
+  readonly dash?: check.Numbers | null;
+  /** Draws it as if it were nearer by this many pixels' worth of distance, or farther if negative. Default: 0. */
+  readonly depthOffset?: number;
   /** 'always' draws over what was added before it. Default: 'less-equal'. */
   readonly depthTest?: 'less-equal' | 'always';
   /** Whether the scene's clip planes cut it. Default: true. */
   readonly clip?: boolean;
+  /** Fills what the clip planes cut from a closed surface. */
+  readonly cap?: Cap | null;
   /** Default: true. */
   readonly visible?: boolean;
+  /** Picks pass through an entity that is not. Default: true. */
+  readonly pickable?: boolean;
   /** A render that names its `layers` draws only those. Default: 'default'. */
   readonly layer?: string;
   /** Shown in error messages. */
@@ -72,10 +103,11 @@ export type EntityState = Settled<EntityOptions>;
 /** An entity, as the code that only reads it sees it. */
 export interface Entity {
   readonly options: EntityState;
+  readonly placed: EntityState;
 }
 
 /** The options that hold an entity's borrowed arrays. */
-export const ARRAY_NAMES = ['positions', 'indices', 'normals', 'colors'] as const;
+export const ARRAY_NAMES = ['positions', 'indices', 'normals', 'colors', 'scalars', 'textureCoordinates'] as const;
 
 /** An array that can be written in place. */
 export type ArrayName = (typeof ARRAY_NAMES)[number];
@@ -85,10 +117,16 @@ export const ENTITY_DEFAULTS: EntityState = {
   primitive: 'triangles',
   positions: [],
   indices: null,
+  polygons: null,
   normals: null,
   colorSchema: 'mono',
   color: [0.8, 0.8, 0.8],
   colors: null,
+  scalars: null,
+  colorMap: null,
+  texture: null,
+  textureCoordinates: null,
+  opacity: 1,
   shadeModel: 'smooth',
   lighting: null,
   material: null,
@@ -97,9 +135,14 @@ export const ENTITY_DEFAULTS: EntityState = {
   pointShape: 'square',
   lineWidth: 1,
   edges: null,
+  style: 'surface',
+  dash: null,
+  depthOffset: 0,
   depthTest: 'less-equal',
   clip: true,
+  cap: null,
   visible: true,
+  pickable: true,
   layer: 'default',
   name: '',
   userData: undefined,
@@ -128,10 +171,16 @@ export const checkEntityOptions = check.options<EntityOptions>({
   primitive: check.oneOf(PRIMITIVES),
   positions: numbers,
   indices: check.nullable(numbers),
+  polygons: check.nullable(check.satisfying('a Polygons', (value) => partitions.has(value as object))),
   normals: check.nullable(numbers),
   colorSchema: check.oneOf(['mono', 'per-vertex', 'per-primitive']),
   color: checkColor,
   colors: check.nullable(numbers),
+  scalars: check.nullable(numbers),
+  colorMap: check.nullable(checkSkin('ColorMap')),
+  texture: check.nullable(checkSkin('ImageTexture')),
+  textureCoordinates: check.nullable(numbers),
+  opacity: check.between(0, 1),
   shadeModel: check.oneOf(['flat', 'smooth', 'phong']),
   lighting: check.nullable(check.boolean),
   material: check.nullable(
@@ -147,9 +196,14 @@ export const checkEntityOptions = check.options<EntityOptions>({
   pointShape: check.oneOf(['square', 'round']),
   lineWidth: pixels,
   edges: check.nullable(check.options<Edges>({ color: checkColor, width: pixels })),
+  style: check.oneOf(['surface', 'wireframe', 'hidden-line']),
+  dash: check.nullable(check.vector([2], 0.25, 16_384)),
+  depthOffset: check.between(-1024, 1024),
   depthTest: check.oneOf(['less-equal', 'always']),
   clip: check.boolean,
+  cap: check.nullable(check.options<Cap>({ color: checkColor })),
   visible: check.boolean,
+  pickable: check.boolean,
   layer: check.text,
   name: check.text,
   userData: check.anything,

@@ -26,6 +26,9 @@ const BORROWED = [...ARRAY_NAMES, 'userData'] as const;
 const checkArrayName = check.oneOf(ARRAY_NAMES);
 const checkItemRange = check.options<ItemRange>({ first: check.whole, count: check.whole });
 
+/** The state of each entity that is in a group, as the group has placed it. */
+export const placements = new WeakMap<Entity, EntityState>();
+
 /** Something to draw, as plain data. It holds no GPU object, so any number of scenes and renderers can use it. */
 export class RenderableEntity implements Entity {
   #state = ENTITY_DEFAULTS;
@@ -39,6 +42,11 @@ export class RenderableEntity implements Entity {
   /** Every option as it is now. Change them with {@link update}. */
   get options(): EntityState {
     return this.#state;
+  }
+
+  /** The options as they are drawn: with the transform and the visibility of the groups round it applied. */
+  get placed(): EntityState {
+    return placements.get(this) ?? this.#state;
   }
 
   /** The `name` option. */
@@ -56,10 +64,7 @@ export class RenderableEntity implements Entity {
     const before = this.#state;
     const title = titleOf(typeof changes?.name === 'string' ? changes : before);
     checkEntityOptions(changes, title);
-    let next = merged<EntityState>(before, changes, BORROWED);
-    if (!changes.colorSchema && changes.colors !== undefined && !changes.colors !== !before.colors) {
-      next = { ...next, colorSchema: changes.colors ? 'per-vertex' : 'mono' };
-    }
+    const next = withConsequences(merged<EntityState>(before, changes, BORROWED), before, changes);
     checkLengths(next, title);
     if (next.positions.length < before.positions.length || changes.indices) checkValues(next, 'indices', title);
     const edits: [Entity, Edit][] = [];
@@ -101,6 +106,14 @@ export class RenderableEntity implements Entity {
     collectEdits(edits, array, start, end, this, this.#state);
     for (const [entity, edit] of edits) announce(entity, entity, edit);
   }
+}
+
+/** `next` with the defaults that follow from what was given. */
+function withConsequences(next: EntityState, before: EntityState, changes: Partial<EntityOptions>): EntityState {
+  const varied = !!(next.colors ?? next.scalars);
+  const schemaFollows = !changes.colorSchema && varied !== !!(before.colors ?? before.scalars);
+  const state = schemaFollows ? ({ ...next, colorSchema: varied ? 'per-vertex' : 'mono' } as const) : next;
+  return changes.texture && next.color === ENTITY_DEFAULTS.color ? { ...state, color: [1, 1, 1] } : state;
 }
 
 function titleOf({ name }: { readonly name?: string }): string {

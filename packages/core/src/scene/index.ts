@@ -1,9 +1,15 @@
 export type { Bounds } from './bounds.js';
 export { Camera, type FitOptions, type ProjectionOptions, type ViewSize } from './camera.js';
+export { ColorMap, type ColorMapOptions, type ColorMapState } from './color-map.js';
 export { type ItemRange, RenderableEntity } from './entity.js';
-export type { ArrayName, Edges, EntityOptions, EntityState, Material } from './entity-options.js';
+export type { ArrayName, Cap, Edges, EntityOptions, EntityState, Material } from './entity-options.js';
+export { Group, type GroupMember, type GroupOptions } from './group.js';
+export { Highlight, type HighlightOptions } from './highlight.js';
 export type { DirectionalLight, Light, PointLight } from './lights.js';
+export type { PaletteName } from './palettes.js';
+export { Polygons, type PolygonsOptions } from './polygons.js';
 export type { Primitive } from './primitives.js';
 export type { CameraOptions, CameraState } from './projection.js';
 export { type EntitySource, Scene, type SceneOptions, type SceneState } from './scene.js';
 export type { Color } from './values.js';
+export type { Overlay, OverlayView } from './view.js';

@@ -56,28 +56,59 @@ export interface Geometry {
   readonly primitive: Primitive;
   readonly positions: Numbers;
   readonly indices: Numbers | null;
+  readonly polygons?: object | null;
+}
+
+/** How a `Polygons` divides an entity. It brings its own code, so that only apps that use it ship a triangulator. */
+export interface Partition {
+  readonly count: number;
+  readonly elements: number;
+  assemble(geometry: Geometry): Assembly;
+}
+
+/** The partition of each `Polygons`. */
+export const partitions = /* @__PURE__ */ new WeakMap<object, Partition>();
+
+/** How many primitives a geometry has. */
+export function primitiveCountOf({ primitive, positions, indices, polygons }: Geometry): number {
+  const count = polygons && partitions.get(polygons)?.count;
+  return count ?? countPrimitives(primitive, indices?.length ?? Math.floor(positions.length / 3));
+}
+
+/** A geometry's primitives. */
+export function assemblyOf(geometry: Geometry): Assembly {
+  return (geometry.polygons && partitions.get(geometry.polygons)?.assemble(geometry)) ?? new Assembly(geometry);
 }
 
 /** A geometry seen as a list of primitives. Drawing and picking both read it, so they agree on every diagonal. */
 export class Assembly {
   readonly count: number;
-  /** The corners of each primitive: 1 for points, 2 for lines, more for faces. */
-  readonly corners: number;
+  /** The length of the list of vertices that the primitives are taken from. */
+  readonly elements: number;
   readonly #rule: PrimitiveRule;
   readonly #indices: Numbers | null;
-  readonly #elements: number;
 
-  constructor({ primitive, positions, indices }: Geometry) {
+  constructor(geometry: Geometry) {
+    const { primitive, positions, indices } = geometry;
     this.#rule = PRIMITIVE_RULES[primitive];
     this.#indices = indices;
-    this.#elements = indices ? indices.length : Math.floor(positions.length / 3);
-    this.count = countPrimitives(primitive, this.#elements);
-    this.corners = this.#rule.corners || Math.max(this.#elements, 3);
+    this.elements = indices ? indices.length : Math.floor(positions.length / 3);
+    this.count = primitiveCountOf(geometry);
+  }
+
+  /** 1 for a point, 2 for a line, and more for a face. */
+  cornersOf(_primitive: number): number {
+    return this.#rule.corners || this.elements;
+  }
+
+  /** A face's triangles as threes of corners; or undefined for a fan round corner 0. */
+  cut(_face: number): readonly number[] | undefined {
+    return undefined;
   }
 
   /** The index into the positions of one corner. */
   vertex(primitive: number, corner: number): number {
-    const element = this.#rule.element(primitive, corner, this.#elements);
+    const element = this.#rule.element(primitive, corner, this.elements);
     return this.#indices ? this.#indices[element] : element;
   }
 }

@@ -2,10 +2,11 @@ import * as check from '../support/checks.js';
 import { magnitude } from '../support/vectors.js';
 import { type Bounds, emptyBounds, includeBox, localBoundsOf } from './bounds.js';
 import { Camera } from './camera.js';
-import { announce, unwatch, type Watcher, watch } from './changes.js';
+import { announce, touch, unwatch, type Watcher, watch } from './changes.js';
 import { RenderableEntity } from './entity.js';
 import { checkLight, type Light } from './lights.js';
 import { type Color, checkColor, checkLayers, merged, type Settled } from './values.js';
+import type { Overlay } from './view.js';
 
 /** A model that makes no graphics call: it lists its entities, and says when the list has changed. */
 export interface EntitySource {
@@ -26,6 +27,13 @@ export interface SceneOptions {
   readonly lights?: readonly Light[];
   /** At most 6, in world space. Each `[a, b, c, d]` keeps what has `ax + by + cz + d >= 0`. */
   readonly clipPlanes?: readonly check.Numbers[];
+  /**
+   * How many translucent surfaces, from the front, are blended in the right order at each pixel: 1 to 32. Those behind
+   * are blended in the order of adding. Each layer above 1 draws the translucent entities twice. Default: 6.
+   */
+  readonly transparencyLayers?: number;
+  /** Drawn over each view, in order: labels, legends and the like. */
+  readonly overlays?: readonly Overlay[];
 }
 
 /** A scene's options with their defaults filled in. */
@@ -55,6 +63,11 @@ const checkOptions = check.options<SceneOptions>({
     check.vector([4])(value, name);
     if (!magnitude(value as check.Numbers)) check.reject(value, name, 'a plane whose a, b and c are not all 0');
   }, 6),
+  transparencyLayers: check.satisfying(
+    'a whole number from 1 to 32',
+    (value) => Number.isInteger(value) && (value as number) >= 1 && (value as number) <= 32,
+  ),
+  overlays: check.listOf(check.satisfying('an overlay', (value) => typeof Object(value).sceneFor === 'function')),
 });
 
 /** Entities with a camera and lights. It holds no GPU object, so several renderers can draw it at once. */
@@ -65,6 +78,8 @@ export class Scene {
     ambient: [0.2, 0.2, 0.2],
     lights: [{ type: 'directional', direction: [0.2, -0.4, -1], color: [0.8, 0.8, 0.8], space: 'camera' }],
     clipPlanes: [],
+    transparencyLayers: 6,
+    overlays: [],
   };
   readonly #members = new Set<RenderableEntity | EntitySource>();
   readonly #listings = new Map<EntitySource, Listing | null>();
@@ -92,6 +107,11 @@ export class Scene {
     return this.#state.camera;
   }
 
+  /** The entities and sources that were added, in order. */
+  get members(): (RenderableEntity | EntitySource)[] {
+    return [...this.#members];
+  }
+
   /** Every entity once, in the order of adding. It is the same array for as long as that order holds. */
   get entities(): readonly RenderableEntity[] {
     for (const [source, listing] of this.#listings) {
@@ -111,7 +131,9 @@ export class Scene {
   /** Changes any of the options, all or none. */
   update(changes: SceneOptions): void {
     checkOptions(changes, 'scene');
-    this.#state = merged<SceneState>(this.#state, changes);
+    const overlays = changes.overlays ? [...changes.overlays] : this.#state.overlays;
+    this.#state = { ...merged<SceneState>(this.#state, changes, ['overlays']), overlays };
+    touch();
   }
 
   /** Adds entities, or sources of them, after the others. What the scene already has keeps its place. */
@@ -123,6 +145,7 @@ export class Scene {
       if (!(member instanceof RenderableEntity)) this.#listings.set(member, null);
       this.#entities = null;
     }
+    touch();
   }
 
   /** Removes what was added. Its GPU memory is freed by the next render. */
@@ -132,6 +155,7 @@ export class Scene {
       if (this.#members.delete(member)) this.#entities = null;
       this.#listings.delete(member as EntitySource);
     }
+    touch();
   }
 
   /** The box round the visible entities, of all layers or of those named. Null if there is nothing. */
@@ -143,7 +167,7 @@ export class Scene {
     if (!bounds) {
       bounds = emptyBounds();
       for (const entity of entities) {
-        const { visible, layer, transform } = entity.options;
+        const { visible, layer, transform } = entity.placed;
         if (visible && (!layers || layers.includes(layer))) includeBox(bounds, localBoundsOf(entity), transform);
       }
       this.#bounds.set(key, bounds);

@@ -14,12 +14,27 @@ export interface View {
   readonly far: number;
   /** From a position minus the eye to clip space, whose depth is 0..1. Column-major doubles. */
   readonly toClip: readonly number[];
-  /** In the frame's own pixels. */
+  /** In the frame's own pixels. It may reach outside the frame. */
   readonly viewport: Rectangle;
   /** The frame's pixels in one unit of `pointSize`. */
   readonly pixelRatio: number;
   /** Undefined draws them all. */
   readonly layers: readonly string[] | undefined;
+}
+
+/** What an overlay is told of the view that it is drawn over. */
+export type OverlayView = Pick<
+  View,
+  'scene' | 'camera' | 'near' | 'far' | 'toClip' | 'viewport' | 'pixelRatio' | 'layers'
+>;
+
+/** Something drawn over a view, into the frame, so that captures have it. Picks pass through it. */
+export interface Overlay {
+  /**
+   * A scene to draw in the view's viewport, with its own camera, and tested against the view's depths; or null. Return
+   * the same scene each time, changed as needed, so that it stays on the GPU.
+   */
+  sceneFor(view: OverlayView): Scene | null;
 }
 
 /** Fixes the matrices of a view. */

@@ -1,3 +1,4 @@
+import { ARRAY_NAMES, type ArrayName } from '../scene/entity-options.js';
 import { Scene } from '../scene/scene.js';
 import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
@@ -10,9 +11,6 @@ import {
   type SceneFileOptions,
 } from './types.js';
 
-/** The options whose arrays are borrowed, and so may be shared however short they are. */
-const SHAREABLE = ['positions', 'indices', 'normals', 'colors', 'scalars', 'textureCoordinates'];
-
 /** `userData` as JSON text, or undefined if JSON cannot hold it. */
 function userDataText(value: unknown): string | undefined {
   try {
@@ -24,7 +22,7 @@ function userDataText(value: unknown): string | undefined {
 
 /**
  * A scene as JSON text that `parseScene` turns back into the same picture. Shared arrays stay shared and doubles keep
- * every bit. An entity source is stored as the entities that it lists now; `userData` as far as JSON can hold it.
+ * every bit. A source of your own is stored as the entities that it lists now; `userData` as far as JSON can hold it.
  */
 export function serializeScene(scene: Scene, options: SceneFileOptions = {}): string {
   check.instanceOf(Scene, 'a Scene')(scene, 'the scene to serialize');
@@ -57,7 +55,8 @@ export function serializeScene(scene: Scene, options: SceneFileOptions = {}): st
     if (typeof value !== 'object' || !value) return value;
     if (check.isList(value)) {
       const numeric = typeof value[0] === 'number' || !value.length;
-      if (!ArrayBuffer.isView(value) && !(numeric && SHAREABLE.includes(key))) {
+      // Borrowed arrays may be shared, however short they are.
+      if (!ArrayBuffer.isView(value) && !(numeric && ARRAY_NAMES.includes(key as ArrayName))) {
         return Array.from(value, (item) => encode(item, ''));
       }
       return refer(value, () => {
@@ -71,7 +70,10 @@ export function serializeScene(scene: Scene, options: SceneFileOptions = {}): st
     refuse('unsupported', `the scene holds a ${value.constructor?.name}; name its class in the option \`classes\``);
   }
 
-  const roots = JSON.stringify({ scene: encode(scene, 'scene'), members: encode(scene.entities, 'members') });
+  const members = scene.members.flatMap((member): unknown =>
+    'entities' in member && !classes.some(([, Class]) => member instanceof Class) ? [...member.entities()] : member,
+  );
+  const roots = JSON.stringify({ scene: encode(scene, 'scene'), members: encode(members, 'members') });
   const head = `{"format":"${SCENE_FILE_FORMAT}","version":${SCENE_FILE_VERSION}`;
   return `${head},"objects":[\n${lines.join(',\n')}\n],${roots.slice(1)}\n`;
 }

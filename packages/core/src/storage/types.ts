@@ -1,7 +1,12 @@
 import { Camera } from '../scene/camera.js';
+import { ColorMap } from '../scene/color-map.js';
 import { RenderableEntity } from '../scene/entity.js';
+import { Group } from '../scene/group.js';
+import { Highlight } from '../scene/highlight.js';
+import { Polygons } from '../scene/polygons.js';
 import { Scene } from '../scene/scene.js';
 import * as check from '../support/checks.js';
+import { ImageTexture } from '../toolkit/textures/image-texture.js';
 
 /** The version that is written. Every earlier one is read. */
 export const SCENE_FILE_VERSION = 1;
@@ -27,5 +32,6 @@ export function classesOf(options: SceneFileOptions): Map<string, StorableClass>
     classes: (value, name) =>
       check.listOf(check.callable)(Object.values(value ?? check.reject(value, name, 'an object')), name),
   })(options, 'the options of a scene file');
-  return new Map(Object.entries({ ...options.classes, Scene, Camera, RenderableEntity }));
+  const own = { Scene, Camera, RenderableEntity, ColorMap, ImageTexture, Polygons, Group, Highlight };
+  return new Map(Object.entries({ ...options.classes, ...own }));
 }

@@ -41,7 +41,7 @@ function* shapesOf(entity) {
   const { positions, transform: m } = entity.options;
   const assembly = new Assembly(entity.options);
   for (let primitive = 0; primitive < assembly.count; primitive++) {
-    const corners = Array.from({ length: assembly.corners }, (_, corner) => {
+    const corners = Array.from({ length: assembly.cornersOf(0) }, (_, corner) => {
       const at = 3 * assembly.vertex(primitive, corner);
       const [x, y, z] = positions.slice(at, at + 3);
       return m ? [0, 1, 2].map((i) => m[i] * x + m[4 + i] * y + m[8 + i] * z + m[12 + i]) : [x, y, z];

@@ -18,7 +18,7 @@ const SPECIFICATION = {
 
 const listOf = (assembly) =>
   Array.from({ length: assembly.count }, (_, i) =>
-    Array.from({ length: assembly.corners }, (_, corner) => assembly.vertex(i, corner)),
+    Array.from({ length: assembly.cornersOf(0) }, (_, corner) => assembly.vertex(i, corner)),
   );
 
 test('the primitives are in the order of their GL constants', () => {

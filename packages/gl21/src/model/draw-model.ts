@@ -28,7 +28,7 @@ export function drawModel(gl: GL21, model: EntityState, set: Description): void 
     if (set.color && !model.colors) gl.glColor4fv(rgba(set.color));
     // A list may be called under other lighting than it was compiled under.
     const mayBeLit = model.lighting ?? (gl.glIsEnabled(GL.GL_LIGHTING) || !!gl.glGetIntegerv(GL.GL_LIST_INDEX)?.[0]);
-    const faceted = mayBeLit && !model.normals && assembly.corners > 2;
+    const faceted = mayBeLit && !model.normals && assembly.cornersOf(0) > 2;
     if (faceted || model.colorSchema === 'per-primitive') drawApart(gl, model, assembly, faceted);
     else drawJoined(gl, model);
   } finally {
@@ -90,7 +90,7 @@ function drawJoined(gl: GL21, model: EntityState): void {
 
 /** Draws primitives that share no vertex, since each has a colour or a normal of its own. */
 function drawApart(gl: GL21, model: EntityState, assembly: Assembly, faceted: boolean): void {
-  const { count, corners } = assembly;
+  const [count, corners] = [assembly.count, assembly.cornersOf(0)];
   const send = vertexSender(gl, model);
   const sendColor = model.colorSchema === 'per-primitive' ? colorSender(gl, model) : null;
   const isPolygon = model.primitive === 'polygon';
@@ -112,7 +112,7 @@ function normalOf(positions: Numbers, assembly: Assembly, face: number): Vector 
   };
   const origin = pointAt(0);
   let sum: Vector = [0, 0, 0];
-  for (let corner = 2; corner < assembly.corners; corner++) {
+  for (let corner = 2; corner < assembly.cornersOf(0); corner++) {
     sum = moved(sum, cross(moved(pointAt(corner - 1), origin, -1), moved(pointAt(corner), origin, -1)), 1);
   }
   return unit(sum);

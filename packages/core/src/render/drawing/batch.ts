@@ -8,14 +8,15 @@ import { keyOf, type Setting, type Variants } from './variants.js';
 export interface Studio {
   readonly gpu: Gpu;
   readonly variants: Variants;
-  readonly viewGroup: BindGroup;
-  /** Fills the slot of the part block for baked parts, whose shaders never read it. */
-  readonly idleGroup: BindGroup;
+  /** One for each of the shader's groups: the view's, then stand-ins for draws that never read the others. */
+  readonly groups: readonly BindGroup[];
 }
 
 /** Indices that one call draws. */
 interface Run {
   readonly traits: number;
+  readonly depthOffset: number;
+  readonly skin: BindGroup | undefined;
   readonly first: number;
   last: Piece;
 }
@@ -26,32 +27,34 @@ export class Batch {
   /** The part that it draws, unless it may draw several. */
   readonly owner: Part | null;
   readonly #runs: Run[] = [];
-  readonly #bundles = new Map<number, Bundle>();
+  readonly #bundles = new Map<string, Bundle>();
 
   constructor(page: Page, owner: Part | null) {
     this.page = page;
     this.owner = owner;
   }
 
-  add(piece: Piece, traits: number): void {
+  add(piece: Piece, traits: number, depthOffset = 0, skin?: BindGroup): void {
     const run = this.#runs.at(-1);
-    if (run?.traits === traits && run.last === piece.previous) run.last = piece;
-    else this.#runs.push({ traits, first: piece.firstIndex, last: piece });
+    const alike = run?.traits === traits && run.depthOffset === depthOffset && run.skin === skin;
+    if (alike && run.last === piece.previous) run.last = piece;
+    else this.#runs.push({ traits, depthOffset, skin, first: piece.firstIndex, last: piece });
   }
 
-  bundleFor({ gpu, variants, viewGroup, idleGroup }: Studio, setting: Setting): Bundle {
+  bundleFor({ gpu, variants, groups }: Studio, setting: Setting): Bundle {
     const { page } = this;
-    let bundle = this.#bundles.get(keyOf(setting));
+    const key = keyOf(setting);
+    let bundle = this.#bundles.get(key);
     if (!bundle) {
-      const bindGroups = [viewGroup, this.owner?.block?.group ?? idleGroup];
-      const draws = this.#runs.map(({ traits, first, last }) => {
-        const { pipeline, streams } = variants.get(traits, setting);
+      const draws = this.#runs.map(({ traits, depthOffset, skin, first, last }) => {
+        const { pipeline, streams } = variants.get(traits, depthOffset, setting);
+        const bindGroups = [groups[0], this.owner?.block?.group ?? groups[1], skin ?? groups[2], groups[3]];
         const vertexBuffers = streams.map((stream) => page.bufferFor(stream));
         const count = last.firstIndex + last.mesh.indices.length - first;
         return { pipeline, bindGroups, vertexBuffers, indexBuffer: page.indexBuffer, first, count };
       });
       bundle = gpu.create<Bundle>({ kind: 'bundle', label: 'batch', draws });
-      this.#bundles.set(keyOf(setting), bundle);
+      this.#bundles.set(key, bundle);
     }
     return bundle;
   }

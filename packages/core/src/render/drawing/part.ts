@@ -1,4 +1,5 @@
 import type { Gpu } from '../../device/gpu.js';
+import { isPerPrimitive } from '../../scene/arrays.js';
 import type { ArrayName, Entity, EntityState } from '../../scene/entity-options.js';
 import type { Numbers } from '../../support/checks.js';
 import type { ItemSet } from '../geometry/item-set.js';
@@ -8,7 +9,8 @@ import { Page, type Piece } from '../geometry/page.js';
 import { isSmall, type Pool } from '../geometry/pool.js';
 import { BITS, type VertexSource } from '../geometry/streams.js';
 import { IDENTITY } from '../geometry/transforms.js';
-import { partValues, UniformBlock } from './uniforms.js';
+import { Binding } from './binding.js';
+import { partValues } from './uniforms.js';
 import { TRAITS } from './variants.js';
 
 /** Where a scene's parts keep their vertices. */
@@ -25,6 +27,13 @@ export const SHAPE_STREAMS = BITS.position | BITS.low | BITS.normal | BITS.ancho
 /** The streams that depend on the colours. */
 export const COLOR_STREAMS = BITS.color | BITS.material;
 
+/** The streams that depend on each array but the indices. */
+const REACH: Partial<Record<ArrayName, number>> = {
+  positions: SHAPE_STREAMS,
+  normals: BITS.normal,
+  colors: COLOR_STREAMS,
+};
+
 let serials = 0;
 
 /**
@@ -34,7 +43,7 @@ let serials = 0;
 export class Part implements VertexSource {
   readonly entity: Entity;
   readonly baked: boolean;
-  readonly block: UniformBlock | null = null;
+  readonly block: Binding | null = null;
   state: EntityState;
   look: Look;
   traits = 0;
@@ -47,14 +56,14 @@ export class Part implements VertexSource {
   /** The eye that the block was last written for; undefined for any eye; null if it is out of date. */
   #blockEye: Numbers | undefined | null = null;
 
-  constructor(storage: Storage, entity: Entity, state: EntityState, look: Look) {
+  constructor(storage: Storage, entity: Entity, state: EntityState, look: Look, shares = true) {
     this.#storage = storage;
     this.entity = entity;
     this.state = state;
     this.look = look;
     this.#meshes = meshesOf(look);
-    this.baked = this.#meshes.every(isSmall);
-    if (!this.baked) this.block = new UniformBlock(storage.gpu, 'part');
+    this.baked = shares && this.#meshes.every(isSmall);
+    if (!this.baked) this.block = new Binding(storage.gpu, 1);
     this.place();
     this.#findTraits(true);
   }
@@ -90,14 +99,13 @@ export class Part implements VertexSource {
 
   /** Takes vertices or colours that were written in place. */
   edit(array: ArrayName, edited: ItemSet): void {
-    const { colorSchema } = this.state;
-    if (array === 'colors' && colorSchema === 'mono') return;
-    const streams = array === 'colors' ? COLOR_STREAMS : array === 'normals' ? BITS.normal : SHAPE_STREAMS;
+    if (array === 'colors' && !this.look.varied) return;
+    const streams = REACH[array] ?? BITS.lookup;
     for (const piece of this.pieces) {
       const { mesh } = piece;
-      const items = array === 'colors' && colorSchema === 'per-primitive' ? mesh.primitives : mesh.vertices;
+      const items = isPerPrimitive(this.state, array) ? mesh.primitives : mesh.vertices;
       // A polygon can reach over several meshes, which all take its normal.
-      if (this.look.assembly.corners > 4) this.#invalidate(piece, streams);
+      if (this.state.primitive === 'polygon') this.#invalidate(piece, streams);
       else forEachRun(mesh, items, edited, (from, to) => this.#invalidate(piece, streams, from, to));
     }
     this.#findTraits(array === 'colors');
@@ -131,10 +139,14 @@ export class Part implements VertexSource {
       (look.shape === 'lines' ? TRAITS.LINES : 0) |
       (look.shape === 'points' ? TRAITS.POINTS | (state.pointShape === 'round' ? TRAITS.ROUND : 0) : 0) |
       (look.lit ? TRAITS.LIT : 0) |
-      (look.lit && state.shadeModel === 'phong' ? TRAITS.PHONG : 0) |
+      // A highlight on a field must not take the field's colour, so it is added after the look-up.
+      (look.lit && (state.shadeModel === 'phong' || (look.field && state.material)) ? TRAITS.PHONG : 0) |
+      (look.field ? TRAITS.FIELD : look.skin ? TRAITS.TEXTURED : 0) |
+      (look.shape === 'lines' && state.dash ? TRAITS.DASHED : 0) |
+      (look.shape === 'faces' && state.style === 'hidden-line' ? TRAITS.UNSEEN : 0) |
       (look.lit && state.material ? TRAITS.MATERIAL : 0) |
       (look.lit && look.flat ? TRAITS.ANCHORED : 0) |
-      (baked || state.colorSchema !== 'mono' ? TRAITS.STREAMED : 0) |
+      (baked || look.varied ? TRAITS.STREAMED : 0) |
       (!baked && state.transform ? TRAITS.TRANSFORMED : 0) |
       (state.clip ? TRAITS.CLIPPED : 0) |
       (this.#translucent ? TRAITS.TRANSLUCENT : 0) |

@@ -3,11 +3,11 @@ import type { Entity } from '../../scene/entity-options.js';
 import type { Scene } from '../../scene/scene.js';
 import { SHAPES } from '../geometry/look.js';
 import { Pool } from '../geometry/pool.js';
-import { STREAMS } from '../geometry/streams.js';
 import type { Studio } from './batch.js';
 import { DrawList } from './draw-list.js';
 import type { Part, Storage } from './part.js';
 import { Resident } from './resident.js';
+import { Skins } from './skins.js';
 
 /** The most sets of layers whose draw lists are kept. */
 const MOST_LISTS = 16;
@@ -17,6 +17,7 @@ export class SceneCache {
   readonly #studio: Studio;
   readonly #scene: Scene;
   readonly #storage: Storage;
+  readonly #skins: Skins;
   readonly #queue: Resident[] = [];
   /** By their layers. */
   readonly #lists = new Map<string, DrawList>();
@@ -36,6 +37,7 @@ export class SceneCache {
     const pools = { faces: new Pool(gpu), lines: new Pool(gpu), points: new Pool(gpu) };
     this.#studio = studio;
     this.#scene = scene;
+    this.#skins = new Skins(gpu);
     this.#storage = { gpu, pools, stalePages: new Set() };
     watch(scene, this.#hear);
   }
@@ -55,15 +57,12 @@ export class SceneCache {
     if (relist) {
       this.#dropLists();
       this.#repack();
+      this.#skins.keep(this.#residents.values());
     }
+    if (this.#skins.refresh()) this.#dropLists();
     if (strokesChanged) for (const list of this.#lists.values()) list.forgetWidths();
     const { stalePages } = this.#storage;
-    for (const page of stalePages) {
-      if (page.isDestroyed) continue;
-      page.upload();
-      // Culling needs the page's bounds, which come with its positions.
-      page.bufferFor(STREAMS[0]);
-    }
+    for (const page of stalePages) page.settle();
     stalePages.clear();
   }
 
@@ -76,7 +75,7 @@ export class SceneCache {
       const shown = [...this.#residents.values()].filter(
         ({ entity }) => layers?.includes(entity.options.layer) ?? true,
       );
-      list = new DrawList(this.#studio, shown);
+      list = new DrawList(this.#studio, this.#storage, this.#skins, shown);
       this.#lists.set(key, list);
     }
     return list;
@@ -87,6 +86,7 @@ export class SceneCache {
     this.#dropLists();
     for (const resident of this.#residents.values()) resident.destroy();
     for (const shape of SHAPES) this.#storage.pools[shape].clear();
+    this.#skins.keep([]);
   }
 
   #enqueue(resident: Resident): void {

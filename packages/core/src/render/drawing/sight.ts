@@ -3,6 +3,7 @@ import { heightAt } from '../../scene/projection.js';
 import type { View } from '../../scene/view.js';
 import type { Numbers } from '../../support/checks.js';
 import { dot, magnitude } from '../../support/vectors.js';
+import type { Crop } from './crop.js';
 
 /** What a view can see, and how sharply. */
 export class Sight {
@@ -13,8 +14,8 @@ export class Sight {
   readonly #box = emptyBounds();
 
   /** `margin` is how many pixels a line or a point can reach beyond its vertices. */
-  constructor({ toClip, camera, viewport, near }: View, margin: number) {
-    for (const [axis, pixels] of [viewport.width, viewport.height].entries()) {
+  constructor({ camera, viewport, near }: View, { toClip, viewport: drawn }: Crop, margin: number) {
+    for (const [axis, pixels] of [drawn.width, drawn.height].entries()) {
       const widened = 1 + (2 * (margin + 1)) / pixels;
       for (const side of [-1, 1]) {
         const plane = [0, 4, 8, 12].map((column) => widened * toClip[column + 3] + side * toClip[column + axis]);

@@ -1,7 +1,5 @@
 // The `View` and `Part` blocks of scene.wgsl. Both hold only vec4s, so each is a plain list of numbers.
-import { bufferOf } from '../../device/describe.js';
-import type { Gpu } from '../../device/gpu.js';
-import type { BindGroup, Buffer } from '../../device/resources.js';
+
 import type { Clearance } from '../../scene/clearance.js';
 import type { Light } from '../../scene/lights.js';
 import { heightAt, toWorld } from '../../scene/projection.js';
@@ -10,35 +8,7 @@ import type { Numbers } from '../../support/checks.js';
 import { dot, moved, unit, type Vector } from '../../support/vectors.js';
 import type { VertexSource } from '../geometry/streams.js';
 import { IDENTITY, writeCofactors } from '../geometry/transforms.js';
-import { shader } from '../shaders/scene.generated.js';
-
-/** A uniform buffer of the scene shader, with its bind group. */
-export class UniformBlock {
-  readonly group: BindGroup;
-  readonly #gpu: Gpu;
-  readonly #buffer: Buffer;
-
-  constructor(gpu: Gpu, name: 'view' | 'part') {
-    const binding = shader.bindings.filter((each) => each.name === name)[0];
-    const buffer = gpu.create(bufferOf({ label: name, usage: 'uniform', size: binding.size, pattern: 'dynamic-draw' }));
-    this.#gpu = gpu;
-    this.#buffer = buffer;
-    this.group = gpu.create({
-      kind: 'bind-group',
-      label: name,
-      entries: [{ type: 'uniform', binding, buffer, offset: 0 }],
-    });
-  }
-
-  write(values: readonly number[]): void {
-    this.#gpu.writeBuffer(this.#buffer, 0, new Uint8Array(new Float32Array(values).buffer));
-  }
-
-  destroy(): void {
-    this.#gpu.destroy(this.group);
-    this.#gpu.destroy(this.#buffer);
-  }
-}
+import type { Crop } from './crop.js';
 
 function vec4(xyz: Numbers, w = 0): number[] {
   return [xyz[0], xyz[1], xyz[2], w];
@@ -58,25 +28,30 @@ function lightValues(light: Light, { axes, camera }: View): number[] {
 }
 
 /** The contents of the `View` block. */
-export function viewValues(view: View, { slopeBias, widestLine }: Clearance): number[] {
+export function viewValues(
+  view: View,
+  { toClip, viewport: drawn, tile }: Crop,
+  { slopeBias, widestLine }: Clearance,
+): number[] {
   const { camera, viewport, pixelRatio, near, far, surroundings } = view;
   // In perspective a pixel grows with the distance just as fast as depth values shrink, so one number serves.
   const perspective = camera.projection === 'perspective';
   const depthPerUnit = (perspective ? near * far : 1) / (far - near);
   const pixelDepth = (depthPerUnit * heightAt(camera, 1)) / viewport.height;
-  const pixel = [2 / viewport.width, 2 / viewport.height, pixelDepth].map((size) => size * pixelRatio);
+  const pixel = [2 / drawn.width, 2 / drawn.height, pixelDepth].map((size) => size * pixelRatio);
   const planes = surroundings.clipPlanes.flatMap((plane) => {
     const length = dot(plane, unit(plane));
     return vec4(unit(plane), (dot(plane, camera.eye) + plane[3]) / length);
   });
   return [
-    ...view.toClip,
+    ...toClip,
     ...highAndLow(camera.eye),
     ...vec4(view.axes[2]),
     ...vec4(surroundings.ambient),
     // Just short of the near plane, so that a line that lies wholly before it is clipped away.
     ...vec4(pixel, near - 1e-3 * (perspective ? near : far - near)),
-    ...vec4([slopeBias / Math.SQRT2 / pixelRatio, widestLine, 0]),
+    ...vec4([slopeBias / Math.SQRT2 / pixelRatio, widestLine, pixelRatio]),
+    ...[1 / tile.width, 1 / tile.height, tile.x, tile.y],
     ...planes,
     ...new Array<number>(24 - planes.length).fill(0),
     ...surroundings.lights.flatMap((light) => lightValues(light, view)),

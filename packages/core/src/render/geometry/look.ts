@@ -1,6 +1,8 @@
 import { colorScaleOf, strideOf } from '../../scene/arrays.js';
 import type { EntityState } from '../../scene/entity-options.js';
-import { Assembly } from '../../scene/primitives.js';
+import { type Assembly, assemblyOf } from '../../scene/primitives.js';
+import type { Skin } from '../../scene/skin.js';
+import { dimensionOf, hasField, strokeOf } from '../../scene/style.js';
 import type { Color } from '../../scene/values.js';
 
 /** What a primitive is drawn as. Where they coincide, a later shape shows over an earlier one. */
@@ -20,6 +22,10 @@ export class Look {
   readonly welded: boolean;
   /** Half the width of a line or a point. */
   readonly radius: number;
+  /** Whether lines are wide enough to leave gaps where they meet. */
+  readonly joined: boolean;
+  readonly field: boolean;
+  readonly skin: Skin | null;
   readonly #state: EntityState;
   readonly #colorStride: number;
 
@@ -27,18 +33,31 @@ export class Look {
     const { colorSchema, normals } = state;
     this.#state = state;
     this.#colorStride = strideOf(state, 'colors');
-    this.assembly = new Assembly(state);
-    this.shape = SHAPES[Math.max(3 - this.assembly.corners, 0)];
+    this.assembly = assemblyOf(state);
+    this.shape = SHAPES[2 - dimensionOf(state)];
     const faces = this.shape === 'faces';
     this.lit = faces ? state.lighting !== false : !!(state.lighting && normals);
     this.flat = state.shadeModel === 'flat' && (this.lit || colorSchema === 'per-vertex');
     this.welded = faces && !this.flat && colorSchema !== 'per-primitive' && !(this.lit && !normals);
-    this.radius = faces ? 0 : (this.shape === 'lines' ? state.lineWidth : state.pointSize) / 2;
+    this.radius = faces ? 0 : strokeOf(state) / 2;
+    this.joined = this.shape === 'lines' && this.radius > 1;
+    this.field = hasField(state);
+    this.skin = this.field ? state.colorMap : state.texture;
+  }
+
+  /** Whether `colors` is in use. */
+  get varied(): boolean {
+    return this.#state.colorSchema !== 'mono' && !this.field;
   }
 
   /** Whether corners can differ in their alpha. */
   get hasAlphas(): boolean {
-    return this.#state.colorSchema !== 'mono' && this.#colorStride === 4;
+    return this.varied && this.#colorStride === 4;
+  }
+
+  /** Which of the colours or scalars a corner takes. */
+  colorItem(vertex: number, primitive: number): number {
+    return this.#state.colorSchema === 'per-primitive' ? primitive : this.shadingVertex(vertex, primitive);
   }
 
   /** The vertex whose colour and normal a corner takes. */
@@ -48,19 +67,19 @@ export class Look {
 
   /** The entity's own colour at a corner, as four bytes with red lowest. */
   color(vertex: number, primitive: number): number {
-    const { colorSchema, colors, color } = this.#state;
-    if (colorSchema === 'mono' || !colors) return packColor(color);
+    const { colors, color } = this.#state;
+    if (!this.varied || !colors) return packColor(color) | (this.field ? 0xffffff : 0);
     const stride = this.#colorStride;
-    const item = colorSchema === 'per-primitive' ? primitive : this.shadingVertex(vertex, primitive);
-    return packColor(colors, stride * item, stride, colorScaleOf(colors));
+    return packColor(colors, stride * this.colorItem(vertex, primitive), stride, colorScaleOf(colors));
   }
 
-  /** Like {@link color}, after the material has had its say. */
+  /** Like {@link color}, after the material and the opacity have had their say. */
   diffuse(vertex: number, primitive: number): number {
     const own = this.color(vertex, primitive);
     const diffuse = this.lit && this.#state.material?.diffuse;
-    if (!diffuse) return own;
-    return diffuse.length > 3 ? packColor(diffuse) : (packColor(diffuse) & 0xffffff) | (own & 0xff000000);
+    const color = diffuse ? packColor(diffuse) : own;
+    const alpha = (diffuse && diffuse.length > 3 ? color : own) >>> 24;
+    return (color & 0xffffff) | ((alpha * this.#state.opacity + 0.5) << 24);
   }
 
   /** Writes the ambient and the specular colour at a corner, each as three bytes in a float, and the shininess. */

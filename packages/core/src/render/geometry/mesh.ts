@@ -42,14 +42,13 @@ class MeshBuilder {
 
   #addFaces({ assembly }: Look): void {
     for (let face = 0; face < assembly.count; face++) {
-      const hub = assembly.vertex(face, 0);
-      for (let corner = 2, previous = assembly.vertex(face, 1); corner < assembly.corners; corner++) {
-        const next = assembly.vertex(face, corner);
+      const cut = assembly.cut(face);
+      const triangles = cut ? cut.length / 3 : assembly.cornersOf(face) - 2;
+      for (let triangle = 0; triangle < triangles; triangle++) {
         this.#makeRoom();
-        this.#addCorner(hub, face);
-        this.#addCorner(previous, face);
-        this.#addCorner(next, face);
-        previous = next;
+        for (let i = 0; i < 3; i++) {
+          this.#addCorner(assembly.vertex(face, cut ? cut[3 * triangle + i] : i && triangle + i), face);
+        }
       }
     }
   }
@@ -68,21 +67,40 @@ class MeshBuilder {
   }
 
   /** A line or a point is a quad: two GPU vertices at its start, and two at its end. */
-  #addStrokes({ assembly }: Look): void {
+  #addStrokes({ assembly, shape, joined }: Look): void {
+    const start = shape === 'lines' ? 1 : 0;
     for (let stroke = 0; stroke < assembly.count; stroke++) {
-      this.#makeRoom();
-      const first = this.#vertexCount;
-      for (let corner = 0; corner < 4; corner++) {
-        this.#vertices[first + corner] = assembly.vertex(stroke, corner < 2 ? assembly.corners - 1 : 0);
-        this.#primitives[first + corner] = stroke;
+      // A new mesh repeats the ends of the line before, without its triangles, to have something to join to.
+      if (this.#makeRoom() && joined) {
+        for (const corner of [1, 0]) this.#addEnd(assembly.vertex(stroke - 1, corner), stroke - 1, false);
       }
-      for (let i = 0; i < 6; i++) this.#indices[this.#indexCount++] = first + QUAD[i];
-      this.#vertexCount += 4;
+      const first = this.#vertexCount;
+      this.#addEnd(assembly.vertex(stroke, start), stroke, joined);
+      this.#addEnd(assembly.vertex(stroke, 0), stroke, joined);
+      this.#addQuad(first, first + 2);
     }
   }
 
-  #makeRoom(): void {
-    if (this.#vertexCount + 4 > MOST_VERTICES || this.#indexCount + 6 > MOST_INDICES) this.#finishMesh();
+  /** A quad between two ends at one vertex is a bevel, whichever way the lines turn. */
+  #addEnd(vertex: number, stroke: number, joined: boolean): void {
+    const slot = vertex & (SLOTS - 1);
+    const [earlier, end] = [this.#recent[slot], this.#vertexCount];
+    if (joined && earlier < end && this.#vertices[earlier] === vertex) this.#addQuad(earlier, end);
+    this.#recent[slot] = end;
+    this.#vertices[end] = this.#vertices[end + 1] = vertex;
+    this.#primitives[end] = this.#primitives[end + 1] = stroke;
+    this.#vertexCount += 2;
+  }
+
+  #addQuad(from: number, to: number): void {
+    for (const corner of QUAD) this.#indices[this.#indexCount++] = corner < 2 ? from + corner : to + corner - 2;
+  }
+
+  /** Returns whether it began a new mesh. */
+  #makeRoom(): boolean {
+    const full = this.#vertexCount + 4 > MOST_VERTICES || this.#indexCount + 24 > MOST_INDICES;
+    if (full) this.#finishMesh();
+    return full;
   }
 
   #finishMesh(): void {

@@ -1,17 +1,21 @@
 import type { EntityState } from '../../scene/entity-options.js';
 import type { Assembly } from '../../scene/primitives.js';
+import { strokeOf } from '../../scene/style.js';
 
 const BLACK = [0, 0, 0];
 
 /** The sides of every face as pairs of vertices, each side once however many faces have it. */
 export function outlineOf(faces: Assembly): Uint32Array {
-  const pairs = new Uint32Array(2 * faces.count * faces.corners);
+  let sides = 0;
+  for (let face = 0; face < faces.count; face++) sides += faces.cornersOf(face);
+  const pairs = new Uint32Array(2 * sides);
   // An open hash table, at most half full, of positions in `pairs` plus 2.
   const table = new Uint32Array(2 ** Math.ceil(Math.log2(pairs.length + 1)));
   const mask = table.length - 1;
   let length = 0;
   for (let face = 0; face < faces.count; face++) {
-    for (let corner = 0, previous = faces.vertex(face, faces.corners - 1); corner < faces.corners; corner++) {
+    const corners = faces.cornersOf(face);
+    for (let corner = 0, previous = faces.vertex(face, corners - 1); corner < corners; corner++) {
       const vertex = faces.vertex(face, corner);
       const low = Math.min(vertex, previous);
       const high = Math.max(vertex, previous);
@@ -31,14 +35,20 @@ export function outlineOf(faces: Assembly): Uint32Array {
 
 /** An entity's edges, described as an entity of lines. */
 export function edgesOf(state: EntityState, outline: Uint32Array): EntityState {
-  const { color = BLACK, width = 1 } = state.edges ?? {};
+  const { edges, style, colorSchema } = state;
+  const color = edges?.color ?? (style === 'surface' ? BLACK : null);
   return {
     ...state,
     primitive: 'lines',
     indices: outline,
-    colorSchema: 'mono',
-    color,
-    lineWidth: width,
+    polygons: null,
+    // An edge between two faces has no one colour of a primitive to take.
+    colorSchema: color || colorSchema === 'per-primitive' ? 'mono' : colorSchema,
+    color: color ?? state.color,
+    opacity: color ? 1 : state.opacity,
+    texture: null,
+    shadeModel: 'smooth',
     lighting: false,
+    lineWidth: strokeOf(state),
   };
 }

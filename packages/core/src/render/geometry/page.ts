@@ -3,7 +3,7 @@ import type { Gpu } from '../../device/gpu.js';
 import type { Buffer } from '../../device/resources.js';
 import { emptyBounds } from '../../scene/bounds.js';
 import { type Mesh, MOST_VERTICES } from './mesh.js';
-import { BITS, type Staging, type Stream, type VertexSource } from './streams.js';
+import { BITS, STREAMS, type Staging, type Stream, type VertexSource } from './streams.js';
 
 /** A mesh's place in a page. */
 export interface Piece {
@@ -48,7 +48,7 @@ export class Page {
   /** Holds every position that was ever written. */
   readonly bounds = emptyBounds();
   readonly indexBuffer: Buffer;
-  isDestroyed = false;
+  #destroyed = false;
   readonly #gpu: Gpu;
   readonly #vertexCapacity: number;
   readonly #buffers = new Map<Stream, Buffer>();
@@ -101,13 +101,20 @@ export class Page {
     this.invalidate(piece, BITS.indices);
   }
 
-  /** Marks streams, or the indices, to be written again by the next {@link upload}. */
+  /** Marks streams, or the indices, to be written again by the next {@link settle}. */
   invalidate(piece: Piece, streams: number, from = 0, to = piece.mesh.vertices.length): void {
     this.#stale.push({ piece, streams, from, to });
   }
 
+  /** Brings the buffers up to date, and with them the bounds, which come with the positions. */
+  settle(): void {
+    if (this.#destroyed) return;
+    this.#upload();
+    this.bufferFor(STREAMS[0]);
+  }
+
   /** Sends what is out of date, joining neighbours into one write. */
-  upload(): void {
+  #upload(): void {
     if (!this.#stale.length) return;
     const stale = this.#stale.sort((a, b) => a.piece.firstVertex + a.from - (b.piece.firstVertex + b.from));
     this.#stale = [];
@@ -119,7 +126,7 @@ export class Page {
   bufferFor(stream: Stream): Buffer {
     let buffer = this.#buffers.get(stream);
     if (!buffer) {
-      this.upload();
+      this.#upload();
       const size = 4 * stream.words * this.#vertexCapacity;
       buffer = this.#gpu.create(bufferOf({ label: stream.name, usage: 'vertex', size }));
       this.#buffers.set(stream, buffer);
@@ -134,7 +141,7 @@ export class Page {
 
   destroy(): void {
     for (const buffer of [this.indexBuffer, ...this.#buffers.values()]) this.#gpu.destroy(buffer);
-    this.isDestroyed = true;
+    this.#destroyed = true;
   }
 
   #writeIndices(stale: readonly Stale[]): void {

@@ -36,7 +36,17 @@ export interface Stream {
 }
 
 /** The bit of each stream, and of the indices. */
-export const BITS = { position: 1, low: 2, normal: 4, color: 8, material: 16, anchor: 32, stroke: 64, indices: 128 };
+export const BITS = {
+  position: 1,
+  low: 2,
+  normal: 4,
+  color: 8,
+  material: 16,
+  anchor: 32,
+  stroke: 64,
+  lookup: 128,
+  indices: 256,
+};
 
 // A plain array may hold small integers or doubles; a copy in one type keeps the loop below fast.
 const matrix = new Float64Array(16);
@@ -64,7 +74,7 @@ const normal = new Float64Array(3);
 function findFaceNormal({ state: { positions }, look: { assembly } }: VertexSource, face: number): void {
   const hub = 3 * assembly.vertex(face, 0);
   let [x, y, z, ax, ay, az] = [0, 0, 0, 0, 0, 0];
-  for (let corner = 1; corner < assembly.corners; corner++) {
+  for (let corner = 1; corner < assembly.cornersOf(face); corner++) {
     const vertex = 3 * assembly.vertex(face, corner);
     const bx = positions[vertex] - positions[hub];
     const by = positions[vertex + 1] - positions[hub + 1];
@@ -98,8 +108,8 @@ const writeNormals: Stream['write'] = ({ floats }, at, source, { vertices, primi
   }
 };
 
-const writeColors: Stream['write'] = ({ words }, at, { state, look }, { vertices, primitives }, from, to) => {
-  if (state.colorSchema === 'mono') words.fill(look.diffuse(0, 0), at, at + to - from);
+const writeColors: Stream['write'] = ({ words }, at, { look }, { vertices, primitives }, from, to) => {
+  if (!look.varied) words.fill(look.diffuse(0, 0), at, at + to - from);
   else
     for (let i = from; i < to; i++) words[at + i - from] = look.diffuse(vertices[i], look.welded ? 0 : primitives[i]);
 };
@@ -143,6 +153,19 @@ const writeStrokes: Stream['write'] = ({ floats }, at, source, { vertices }, fro
   }
 };
 
+/** Texture coordinates, or a scalar and whether it is NaN; then the length of a dash, and of a dash with its gap. */
+const writeLookups: Stream['write'] = ({ floats }, at, { state, look }, { vertices, primitives }, from, to) => {
+  const { scalars, textureCoordinates, dash } = state;
+  for (let i = from, next = at; i < to; i++, next += 4) {
+    const scalar = look.field && scalars ? scalars[look.colorItem(vertices[i], look.welded ? 0 : primitives[i])] : 0;
+    const coordinates = state.texture && textureCoordinates;
+    floats[next] = coordinates ? coordinates[2 * vertices[i]] : Math.max(Math.min(scalar, 1e36), -1e36) || 0;
+    floats[next + 1] = coordinates ? coordinates[2 * vertices[i] + 1] : +Number.isNaN(scalar);
+    floats[next + 2] = dash ? dash[0] : 1;
+    floats[next + 3] = dash ? dash[0] + dash[1] : 1;
+  }
+};
+
 /** Every stream, in the order of the shader's attributes. */
 export const STREAMS: readonly Stream[] = [
   { name: 'position', bit: BITS.position, format: 'float32x3', words: 3, write: /* @__PURE__ */ positionWriter(false) },
@@ -152,4 +175,5 @@ export const STREAMS: readonly Stream[] = [
   { name: 'material', bit: BITS.material, format: 'float32x3', words: 3, write: writeMaterials },
   { name: 'anchor', bit: BITS.anchor, format: 'float32x3', words: 3, write: writeAnchors },
   { name: 'stroke', bit: BITS.stroke, format: 'float32x4', words: 4, write: writeStrokes },
+  { name: 'lookup', bit: BITS.lookup, format: 'float32x4', words: 4, write: writeLookups },
 ];

@@ -15,8 +15,18 @@ override STREAMED = false;
 override TRANSFORMED = false;
 override PRECISE = false;
 override POINT_LIGHTS = false;
+override FIELD = false;
+override TEXTURED = false;
+override DASHED = false;
+override DEPTH_OFFSET = 0.0;
 override LIGHTS = 0;
 override PLANES = 0;
+// The roles of a draw that is not simply drawn: see `Role`. The two of a cap concern the clip plane CUT.
+override PEEL = false;
+override LAYER = false;
+override PARITY = false;
+override CAP = false;
+override CUT = 0;
 
 struct Light {
   // An offset if w is 1; the way to the light if w is 0.
@@ -32,8 +42,10 @@ struct View {
   ambient: vec4f,
   // One unit of pointSize along clip x, y and z; and the depth at which a line that passes the eye is cut.
   pixel: vec4f,
-  // The radius that the faces' depth bias makes room for, and that of the widest line.
+  // The radius that the faces' depth bias makes room for, that of the widest line, and the pixel ratio.
   radii: vec4f,
+  // One over the target's size, and where its top left is in the whole picture.
+  tile: vec4f,
   planes: array<vec4f, 6>,
   lights: array<Light, 8>,
 }
@@ -50,8 +62,25 @@ struct Part {
   pivotLow: vec4f,
 }
 
+// How a scalar finds its texel in a colour map.
+struct Field {
+  middle: f32,
+  scale: f32,
+  logarithmic: f32,
+  slack: f32,
+  steps: f32,
+}
+
 @group(0) @binding(0) var<uniform> view: View;
 @group(1) @binding(0) var<uniform> part: Part;
+@group(2) @binding(0) var<uniform> field: Field;
+@group(2) @binding(1) var skin: texture_2d<f32>;
+@group(2) @binding(2) var skinSampler: sampler;
+// The depths of three translucent layers in a row.
+@group(3) @binding(0) var nearer: texture_2d<f32>;
+@group(3) @binding(1) var layer: texture_2d<f32>;
+@group(3) @binding(2) var farther: texture_2d<f32>;
+@group(3) @binding(3) var layerSampler: sampler;
 
 struct Vertex {
   @location(0) position: vec3f,
@@ -61,6 +90,7 @@ struct Vertex {
   @location(4) material: vec3f,
   @location(5) anchor: vec3f,
   @location(6) stroke: vec4f,
+  @location(7) lookup: vec4f,
 }
 
 struct Sides {
@@ -95,23 +125,30 @@ fn offsetOf(corner: Vertex) -> vec3f {
   return offset - along * (excess / rise);
 }
 
+// A line's direction on the screen. It is found without dividing by w, so that it holds behind the eye too.
+fn headingOf(corner: Vertex, center: vec4f) -> vec2f {
+  let along = view.toClip * vec4f(turned(corner.stroke.xyz), 0.0);
+  let screen = (along.xy * center.w - center.xy * along.w) * view.pixel.yx;
+  return screen / max(max(abs(screen.x), abs(screen.y)), 1e-36);
+}
+
 fn clipOf(corner: Vertex, offset: vec3f) -> vec4f {
   let center = view.toClip * vec4f(offset, 1.0);
-  if (!LINES && !POINTS) { return center; }
+  if (!LINES && !POINTS) {
+    if (DEPTH_OFFSET == 0.0) { return center; }
+    return vec4f(center.xy, center.z - DEPTH_OFFSET * view.pixel.z, center.w);
+  }
   var outward = corner.stroke.xy;
   var radius = max(corner.stroke.w, view.radii.y);
   var depthSteps = 2.0;
   if (LINES) {
-    // The direction on the screen, found without dividing by w, so that it holds behind the eye too.
-    let along = view.toClip * vec4f(turned(corner.stroke.xyz), 0.0);
-    let screen = (along.xy * center.w - center.xy * along.w) * view.pixel.yx;
-    let scaled = screen / max(max(abs(screen.x), abs(screen.y)), 1e-36);
-    outward = unit(vec3f(-scaled.y, scaled.x, 0.0)).xy;
+    let heading = headingOf(corner, center);
+    outward = unit(vec3f(-heading.y, heading.x, 0.0)).xy;
     radius = abs(corner.stroke.w);
     depthSteps = 1.0;
   }
   // Far enough to clear a face that slopes by 56 degrees.
-  let forward = 1.5 * max(radius - view.radii.x, 0.0) * view.pixel.z;
+  let forward = (1.5 * max(radius - view.radii.x, 0.0) + DEPTH_OFFSET) * view.pixel.z;
   let sideways = outward * corner.stroke.w * view.pixel.xy * center.w;
   // It never crosses the near plane, and what comes close to it keeps its order.
   let depth = max(center.z - (forward + depthSteps * 5e-7 * center.w), center.z / 1024.0);
@@ -195,7 +232,7 @@ fn plainVertex(corner: Vertex) -> Plain {
 
 @vertex
 fn plainLeanVertex(@location(0) position: vec3f, @location(3) color: vec4f, @location(6) stroke: vec4f) -> Plain {
-  return plainOf(Vertex(position, vec3f(), vec3f(), color, vec3f(), vec3f(), stroke));
+  return plainOf(Vertex(position, vec3f(), vec3f(), color, vec3f(), vec3f(), stroke, vec4f()));
 }
 
 @fragment
@@ -222,7 +259,7 @@ fn sidedVertex(corner: Vertex) -> Sided {
 
 @vertex
 fn sidedLeanVertex(@location(0) position: vec3f, @location(2) normal: vec3f, @location(3) color: vec4f) -> Sided {
-  return sidedOf(Vertex(position, vec3f(), normal, color, vec3f(), vec3f(), vec4f()));
+  return sidedOf(Vertex(position, vec3f(), normal, color, vec3f(), vec3f(), vec4f(), vec4f()));
 }
 
 @fragment
@@ -242,7 +279,9 @@ struct Full {
   @location(2) offset: vec3f,
   @location(3) normal: vec3f,
   @location(4) specular: vec4f,
+  // For a point, the way from its centre; for a line, x is 1 if it runs more up than across.
   @location(5) disc: vec2f,
+  @location(6) lookup: vec4f,
 }
 
 @vertex
@@ -251,19 +290,66 @@ fn fullVertex(corner: Vertex) -> Full {
   var sides = Sides(colorOf(corner).rgb, ambientOf(corner));
   if (!PHONG) { sides = sidesOf(corner, offset); }
   let front = vec4f(sides.front, colorOf(corner).a);
-  let disc = corner.stroke.xy * corner.stroke.z;
-  return Full(clipOf(corner, offset), front, sides.back, offset, normalOf(corner), specularOf(corner), disc);
+  var disc = corner.stroke.xy * corner.stroke.z;
+  if (DASHED) {
+    let heading = abs(headingOf(corner, view.toClip * vec4f(offset, 1.0)));
+    disc.x = step(heading.x * 1.001, heading.y);
+  }
+  let clip = clipOf(corner, offset);
+  return Full(clip, front, sides.back, offset, normalOf(corner), specularOf(corner), disc, corner.lookup);
+}
+
+// The texels are: below the range, each step, above the range, and NaN.
+fn fieldCoordinate(scalar: f32, isNan: bool) -> f32 {
+  let value = select(scalar, log2(max(scalar, 1e-37)), field.logarithmic > 0.0);
+  let share = (value - field.middle) * field.scale;
+  var texel = 1.0 + clamp(floor((share + 0.5 + field.slack) * field.steps), 0.0, field.steps - 1.0);
+  if (abs(share) > 0.5 + field.slack) { texel = step(0.0, share) * (field.steps + 1.0); }
+  if (isNan) { texel = field.steps + 2.0; }
+  return (texel + 0.5) / (field.steps + 3.0);
+}
+
+// A depth is kept as a whole number of 24 bits. An alpha of 0 stands for less than any, and 255 for more.
+fn depthIn(texel: vec4f) -> f32 {
+  return dot(floor(texel * 255.0 + 0.5) - vec4f(0.0, 0.0, 0.0, 128.0), vec4f(1.0, 256.0, 65536.0, 33554432.0));
+}
+
+// Rounding must not carry it onto the farther of two neighbouring depths.
+fn halfway(near: f32, far: f32) -> f32 {
+  return near + floor(0.5 * (far - near));
 }
 
 @fragment
 fn fullFragment(pixel: Full, @builtin(front_facing) facing: bool) -> @location(0) vec4f {
+  var color = vec4f(1.0);
+  if (FIELD || TEXTURED) {
+    var place = pixel.lookup.xy;
+    if (FIELD) { place = vec2f(fieldCoordinate(place.x, place.y > 0.0), 0.5); }
+    color = textureSample(skin, skinSampler, place);
+  }
+  color.a *= pixel.front.a;
+  let depth = floor(pixel.clip.z * 16777215.0);
+  if (PEEL || LAYER) {
+    let place = pixel.clip.xy * view.tile.xy;
+    let before = depthIn(textureSample(nearer, layerSampler, place));
+    let own = depthIn(textureSample(layer, layerSampler, place));
+    let after = depthIn(textureSample(farther, layerSampler, place));
+    if (PEEL && (depth <= before || color.a == 0.0)) { discard; }
+    // Layers meet halfway, so each fragment is in exactly one, even where its sample is off the pixel's centre.
+    if (LAYER && (depth <= halfway(before, own) || depth > halfway(own, after))) { discard; }
+  }
   for (var i = 0; i < PLANES; i++) {
-    if (dot(view.planes[i], vec4f(pixel.offset, 1.0)) < 0.0) { discard; }
+    let ignored = (PARITY && i != CUT) || (CAP && i == CUT);
+    if (!ignored && dot(view.planes[i], vec4f(pixel.offset, 1.0)) < 0.0) { discard; }
   }
-  if (ROUND) {
-    if (dot(pixel.disc, pixel.disc) > 1.0) { discard; }
+  if (ROUND && dot(pixel.disc, pixel.disc) > 1.0) { discard; }
+  if (DASHED) {
+    // Counting along x or y, as OpenGL's stipple does, keeps one pattern over any number of short lines.
+    let place = (pixel.clip.xy + view.tile.zw) / view.radii.z;
+    if (fract(select(place.x, place.y, pixel.disc.x > 0.5) / pixel.lookup.w) * pixel.lookup.w > pixel.lookup.z - 0.01) { discard; }
   }
-  var sides = Sides(pixel.front.rgb, pixel.back);
-  if (PHONG) { sides = illuminated(pixel.offset, unit(pixel.normal), pixel.front.rgb, pixel.back, pixel.specular); }
-  return vec4f(select(sides.back, sides.front, facing || LINES || POINTS), pixel.front.a);
+  if (PEEL) { return vec4f(unpacked(depth), 128.0 / 255.0); }
+  var sides = Sides(pixel.front.rgb * color.rgb, pixel.back * color.rgb);
+  if (PHONG) { sides = illuminated(pixel.offset, unit(pixel.normal), sides.front, sides.back, pixel.specular); }
+  return vec4f(select(sides.back, sides.front, facing || LINES || POINTS), color.a);
 }

@@ -53,11 +53,11 @@ export function renderTo(
   renderer: Renderer,
   scene: Scene,
   canvas: Canvas,
-  settings: Pick<RenderOptions, 'layers'> = {},
+  settings: Pick<RenderOptions, 'layers' | 'views'> = {},
 ): void {
   instanceOf(Renderer, 'a Renderer')(renderer, 'the renderer');
   deviceChecks().canvas(canvas, 'the canvas to render to');
-  options({ layers: anything })(settings, 'renderTo');
+  options({ layers: anything, views: anything })(settings, 'renderTo');
   const { device } = renderer;
   if (!hiddenCanvases.has(device.canvas)) {
     refuse('wrong-usage', 'renderTo needs a renderer that was started without a canvas: it would draw over that one');

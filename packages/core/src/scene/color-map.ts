@@ -1,0 +1,131 @@
+import * as check from '../support/checks.js';
+import { touch } from './changes.js';
+import { type PaletteName, paletteNames, paletteOf } from './palettes.js';
+import { hasTranslucentPixel, sheetOf, sheets } from './skin.js';
+import { type Color, checkColor, merged, type Settled } from './values.js';
+
+/** How scalars become colours. Null clears an option. */
+export interface ColorMapOptions {
+  /** A name, or 1 to 1,024 evenly spaced colours. Default: 'viridis'. */
+  readonly colors?: PaletteName | readonly Color[];
+  /**
+   * The values that take the first and the last colour. A reversed range reverses the colours. An empty one gives its
+   * one value the middle colour. Default: [0, 1].
+   */
+  readonly range?: check.Numbers;
+  /** 'log' needs a range above 0, and counts values of 0 or less as lower than it. Default: 'linear'. */
+  readonly scale?: 'linear' | 'log';
+  /** The number of equal steps, from 1 to 1,024. Default: a smooth ramp. */
+  readonly bands?: number | null;
+  /** For a primitive with a NaN at any corner. Default: grey. */
+  readonly nanColor?: Color;
+  /** For values past the first and the last end of the range. Default: the colour at that end. */
+  readonly belowColor?: Color | null;
+  readonly aboveColor?: Color | null;
+}
+
+/** A colour map's options with their defaults filled in. */
+export type ColorMapState = Settled<ColorMapOptions>;
+
+/** The steps of a smooth ramp. Odd, so that the middle of the range has the middle colour exactly. */
+const STEPS = 1021;
+
+function checkOptions(changes: ColorMapOptions): void {
+  const checkList = check.listOf(checkColor, 1024);
+  check.options<ColorMapOptions>({
+    colors: (value, name) =>
+      (Array.isArray(value) && value.length ? checkList : check.oneOf(paletteNames()))(value, name),
+    range: check.vector([2], -1e30, 1e30),
+    scale: check.oneOf(['linear', 'log']),
+    bands: check.nullable((value, name) => {
+      check.whole(value, name);
+      check.between(1, 1024)(value, name);
+    }),
+    nanColor: checkColor,
+    belowColor: check.nullable(checkColor),
+    aboveColor: check.nullable(checkColor),
+  })(changes, 'colorMap');
+}
+
+/** The colour below the range, each step, the colour above the range, and that of NaN, as RGBA8. */
+function texelsOf({ colors, bands, nanColor, belowColor, aboveColor }: ColorMapState): Uint8Array<ArrayBuffer> {
+  const stops = typeof colors === 'string' ? paletteOf(colors) : colors;
+  const count = bands ?? STEPS;
+  const steps = Array.from({ length: count }, (_, step) => {
+    const place = (count > 1 ? step / (count - 1) : 0.5) * (stops.length - 1);
+    const [from, to] = [stops[Math.floor(place)], stops[Math.ceil(place)]];
+    return [0, 1, 2, 3].map((i) => (from[i] ?? 1) + ((to[i] ?? 1) - (from[i] ?? 1)) * (place % 1));
+  });
+  const all = [belowColor ?? steps[0], ...steps, aboveColor ?? steps[count - 1], nanColor];
+  return Uint8Array.from(all.flatMap((color) => [0, 1, 2, 3].map((i) => Math.round(255 * (color[i] ?? 1)))));
+}
+
+/** The shader's `Field` block. */
+function valuesOf({ range, scale, bands }: ColorMapState): number[] {
+  const log = scale === 'log';
+  const [first, last] = Array.from(range, (end) => (log ? Math.log2(end) : end));
+  // Interpolating in float32 can move a value by this much, which must not push it over the end of a band.
+  const rounding = 2 ** -21 * Math.max(Math.abs(first), Math.abs(last), log ? 1 : 1e-24);
+  const span = Math.abs(last - first) > 0 ? last - first : 2 ** 12 * rounding;
+  return [(first + last) / 2, 1 / span, +log, Math.min(rounding / Math.abs(span), 2 ** -10), bands ?? STEPS];
+}
+
+/** Turns scalars into colours, for each pixel. Any number of entities can share one; changing it uploads no geometry. */
+export class ColorMap {
+  #state: ColorMapState = {
+    colors: 'viridis',
+    range: [0, 1],
+    scale: 'linear',
+    bands: null,
+    nanColor: [0.5, 0.5, 0.5],
+    belowColor: null,
+    aboveColor: null,
+  };
+
+  constructor(options: ColorMapOptions = {}) {
+    this.update(options);
+  }
+
+  /** Every option as it is now. Change them with {@link update}. */
+  get options(): ColorMapState {
+    return this.#state;
+  }
+
+  /** Changes any of the options, all or none. */
+  update(changes: ColorMapOptions): void {
+    checkOptions(changes);
+    const next = merged<ColorMapState>(this.#state, changes);
+    if (next.scale === 'log' && Math.min(...next.range) <= 0) {
+      check.reject(next.range, 'colorMap.range', 'above 0 at both ends, for a logarithmic scale');
+    }
+    const recolored = Object.keys(changes).some((key) => key !== 'range' && key !== 'scale');
+    let levels = recolored ? undefined : sheets.get(this)?.levels;
+    if (!levels) {
+      const data = texelsOf(next);
+      levels = [{ width: data.length / 4, height: 1, data }];
+    }
+    this.#state = next;
+    const translucent = hasTranslucentPixel(levels[0].data);
+    sheets.set(this, {
+      kind: 'ColorMap',
+      levels,
+      filter: 'nearest',
+      wrap: 'clamp-to-edge',
+      values: valuesOf(next),
+      translucent,
+    });
+    touch();
+  }
+
+  /** The red, green, blue and alpha that a value is drawn with, each from 0 to 1. */
+  colorOf(value: number): number[] {
+    if (typeof value !== 'number') check.reject(value, 'the value to map', 'a number');
+    const { levels, values } = sheetOf(this);
+    const [middle, scale, log, slack, steps] = values;
+    const share = ((log ? Math.log2(Math.max(value, 0)) : value) - middle) * scale;
+    let texel = 1 + Math.min(Math.max(Math.floor((share + 0.5 + slack) * steps), 0), steps - 1);
+    if (Math.abs(share) > 0.5 + slack) texel = share < 0 ? 0 : steps + 1;
+    if (Number.isNaN(value)) texel = steps + 2;
+    return Array.from(levels[0].data.subarray(4 * texel, 4 * texel + 4), (byte) => byte / 255);
+  }
+}

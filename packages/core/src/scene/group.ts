@@ -1,0 +1,137 @@
+import { multiply } from 'gl-matrix/esm/mat4.js';
+import * as check from '../support/checks.js';
+import { refuse } from '../support/errors.js';
+import { announce, touch, unwatch, type Watcher, watch } from './changes.js';
+import { placements, RenderableEntity } from './entity.js';
+import { checkTransform, type Entity } from './entity-options.js';
+import type { EntitySource } from './scene.js';
+import { merged, type Settled } from './values.js';
+
+/** What a group holds. */
+export type GroupMember = RenderableEntity | Group;
+
+/** What a group does to its members. */
+export interface GroupOptions {
+  /** Applied after each member's own. */
+  readonly transform?: check.Numbers | null;
+  /** A member shows only if it and every group round it are visible. Default: true. */
+  readonly visible?: boolean;
+  readonly name?: string;
+  /** Anything of yours. */
+  readonly userData?: unknown;
+  /** Replaces the members. */
+  readonly members?: readonly GroupMember[];
+}
+
+type Placement = Settled<Pick<GroupOptions, 'transform' | 'visible'>>;
+
+const parents = /* @__PURE__ */ new WeakMap<Entity | Group, Group>();
+
+/** `inner` as it stands within `outer`. */
+function within<Inner extends Placement>(outer: Placement, inner: Inner): Inner {
+  const [a, b] = [outer.transform, inner.transform];
+  const transform = a && b ? (multiply(new Array<number>(16), [...a], [...b]) as number[]) : (a ?? b);
+  return { ...inner, transform, visible: outer.visible && inner.visible };
+}
+
+/** Entities and other groups that move and hide together. Each is in one group at most; adding it to another moves it. */
+export class Group implements EntitySource {
+  #state: Settled<Omit<GroupOptions, 'members'>> = { transform: null, visible: true, name: '', userData: undefined };
+  /** With the groups round it applied. */
+  #placement: Placement = this.#state;
+  readonly #members = new Set<GroupMember>();
+  #revision = 0;
+
+  readonly #follow: Watcher = (entity) => void placements.set(entity, within(this.#placement, entity.options));
+
+  constructor(options: GroupOptions = {}) {
+    this.update(options);
+  }
+
+  /** Every option as it is now. Change them with {@link update}. */
+  get options(): Settled<GroupOptions> {
+    return { ...this.#state, members: [...this.#members] };
+  }
+
+  /** Grows whenever a member is added or removed, at any depth. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  /** Every entity, at any depth, in the order of adding. */
+  entities(): RenderableEntity[] {
+    return [...this.#members].flatMap((member) => (member instanceof Group ? member.entities() : member));
+  }
+
+  /** Changes any of the options, all or none. */
+  update(changes: GroupOptions): void {
+    check.options<GroupOptions>({
+      transform: check.nullable(checkTransform),
+      visible: check.boolean,
+      name: check.text,
+      userData: check.anything,
+      members: (value, name) => this.#checkMembers(value, name),
+    })(changes, 'group');
+    const { members, ...rest } = changes;
+    this.#state = merged(this.#state, rest, ['userData']);
+    if (members) {
+      for (const member of this.#members) this.#release(member);
+      for (const member of members) this.#take(member);
+    }
+    if (rest.transform !== undefined || rest.visible !== undefined) Group.#place(this);
+  }
+
+  /** Adds members after the others. */
+  add(...members: readonly GroupMember[]): void {
+    this.#checkMembers(members, 'what is added to a group');
+    for (const member of members) if (!this.#members.has(member)) this.#take(member);
+  }
+
+  /** Removes members, which go back to their own transform and visibility. */
+  remove(...members: readonly GroupMember[]): void {
+    this.#checkMembers(members, 'what is removed from a group');
+    for (const member of members) if (this.#members.has(member)) this.#release(member);
+  }
+
+  #checkMembers(members: unknown, name: string): void {
+    const isMember = (value: unknown) => value instanceof RenderableEntity || value instanceof Group;
+    check.listOf(check.satisfying('a RenderableEntity or a Group', isMember))(members, name);
+    for (let outer: Group | undefined = this; outer; outer = parents.get(outer)) {
+      if ((members as GroupMember[]).includes(outer)) refuse('wrong-usage', `${name} would put a group inside itself`);
+    }
+  }
+
+  #take(member: GroupMember): void {
+    const former = parents.get(member);
+    if (former) former.#release(member);
+    this.#members.add(member);
+    parents.set(member, this);
+    if (member instanceof RenderableEntity) watch(member, this.#follow);
+    this.#restructured(member);
+  }
+
+  #release(member: GroupMember): void {
+    this.#members.delete(member);
+    parents.delete(member);
+    if (member instanceof RenderableEntity) unwatch(member, this.#follow);
+    this.#restructured(member);
+  }
+
+  #restructured(member: GroupMember): void {
+    for (let outer: Group | undefined = this; outer; outer = parents.get(outer)) outer.#revision++;
+    Group.#place(member);
+    touch();
+  }
+
+  static #place(member: GroupMember): void {
+    const parent = parents.get(member);
+    if (member instanceof Group) {
+      member.#placement = parent ? within(parent.#placement, member.#state) : member.#state;
+      for (const inner of member.#members) Group.#place(inner);
+      return;
+    }
+    // A group follows each update of its entities, so announcing one is all that it takes.
+    if (!parent) placements.delete(member);
+    announce(member, member, 'updated');
+  }
+}
