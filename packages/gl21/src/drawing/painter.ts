@@ -114,7 +114,9 @@ export class Painter {
       this.recording.clear(values);
       return;
     }
-    writeWindowObject(this.#object, state, this.#frame, state.color.clearValue);
+    // In whole levels, so that the draw gives the bytes that a clear would.
+    const color = state.color.clearValue.map((channel) => Math.round(255 * Math.fround(channel)) / 255);
+    writeWindowObject(this.#object, state, this.#frame, color);
     const variant = this.#pipelines.get(0, 0, {
       colorMask,
       depth: values.depth === undefined ? undefined : { compare: 'always' },

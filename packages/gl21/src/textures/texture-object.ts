@@ -259,7 +259,7 @@ export class TextureObject {
     };
     const enlargement = enlargementFor(device, base, sampler);
     const residentTexture = () => {
-      const key = `${this.levels.indexOf(base)} ${levels.length} ${enlargement?.filter} ${enlargement?.wrap}`;
+      const key = `${this.levels.indexOf(base)} ${levels.length} ${enlargement?.filter} ${enlargement?.wraps}`;
       const resident = this.#residents.get(key) ?? createResident(device, this.#label, levels, enlargement);
       this.#residents.set(key, resident);
       return resident.texture;

@@ -19,6 +19,7 @@ export function mesaCase(program: Program, reference: Reference | undefined): Ca
     name: `gl21 as Mesa: ${program.name}`,
     width,
     height,
+    inexact: program.inexact,
     draw(renderer) {
       const gl = createGL21(renderer);
       run(program, gl, (cell) => expectEqual(gl.glGetError(), GL.NO_ERROR, `the error after "${cell}"`));

@@ -31,6 +31,8 @@ export interface Program {
   readonly name: string;
   /** Set where the specification fixes every pixel, so that a shift of one pixel is not forgiven. */
   readonly aligned?: boolean;
+  /** Why the backends need not agree to the bit. */
+  readonly inexact?: string;
   readonly cells: Readonly<Record<string, Cell>>;
 }
 

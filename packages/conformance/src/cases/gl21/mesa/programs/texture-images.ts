@@ -184,7 +184,11 @@ export const textureImagePrograms: readonly Program[] = [
     cells: {
       ...cellsFor('filtered', WRAPS, wrapped(GL.LINEAR, 2)),
       ...cellsFor('three texels wide', WRAPS, wrapped(GL.NEAREST, 3)),
-      'filtered, three texels wide': (gl) => wrapped(GL.LINEAR, 3)(gl, GL.REPEAT),
     },
+  },
+  {
+    name: 'a filtered texture three texels wide',
+    inexact: 'WebGL1 repeats only a texture that has been enlarged to a power of two',
+    cells: cellsFor('wrapped by', WRAPS.slice(0, 3), wrapped(GL.LINEAR, 3)),
   },
 ];
