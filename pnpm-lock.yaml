@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -236,6 +239,12 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+
+  packages/view:
+    dependencies:
+      '@triptych/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/webgl-common:
     dependencies:

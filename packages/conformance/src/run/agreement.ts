@@ -50,6 +50,11 @@ export function disagreements(testCase: Leeway, outcomes: readonly Outcome[]): s
   return comparePairs(testCase, outcomes).flatMap(([, , verdict]) => verdict.message ?? []);
 }
 
+/** Whether all pixels are alike. */
+export function isBlank({ data }: Picture): boolean {
+  return data.every((value, index) => value === data[index % 4]);
+}
+
 function excuseFor({ inexact, samples }: Leeway, { capabilities: a }: Drawn, { capabilities: b }: Drawn) {
   if (!a?.clipControl || !b?.clipControl) return 'one has no clip control';
   if (samples === 4 && a.antialiasing !== b.antialiasing) return 'they anti-alias in different ways';

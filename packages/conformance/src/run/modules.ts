@@ -9,11 +9,11 @@ export interface UserModule {
   load(): Promise<Readonly<Record<string, unknown>>>;
 }
 
-/** The cases that a module exports, by default or as `cases`: one, or a list. */
-export function casesIn(module: UserModule): Promise<Drawable[]> {
+/** The check of a user's case. */
+export function caseCheck(): check.Check {
   const { callable, positive, text } = check;
   const side = check.satisfying('a whole number above 0', (value) => Number.isInteger(value) && Number(value) > 0);
-  const checkCase = check.options<Drawable>(
+  return check.options<Drawable>(
     {
       name: text,
       width: side,
@@ -27,9 +27,13 @@ export function casesIn(module: UserModule): Promise<Drawable[]> {
     },
     ['name', 'draw'],
   );
+}
+
+/** The cases that a module exports, by default or as `cases`: one, or a list. */
+export function casesIn(module: UserModule): Promise<Drawable[]> {
   return read(module, 'a case, { name, draw }, or a list of them', async (exported) => {
     const list = [exported.default ?? exported.cases ?? []].flat();
-    check.listOf(checkCase)(list, 'cases');
+    check.listOf(caseCheck())(list, 'cases');
     return list as Drawable[];
   });
 }

@@ -1,11 +1,11 @@
 // From what each backend drew to what is reported. Nothing here touches a browser or a file.
 import type { Capabilities, Picture } from '@triptych/core';
 import type { BackendResult, CaseResult, Comparison, Status } from '../../results.js';
-import { comparePairs, comparePictures, type Verdict } from '../../run/agreement.js';
+import { comparePairs, comparePictures, isBlank, type Verdict } from '../../run/agreement.js';
 import type { CaseSummary } from '../../run/harness.js';
 import type { Baseline } from './baselines.js';
 import type { KnownFailure } from './known-failures.js';
-import { type Album, isBlank } from './pictures.js';
+import type { Album } from './pictures.js';
 
 /** What came back from one case on one backend. */
 export interface Drawing {

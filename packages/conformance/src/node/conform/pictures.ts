@@ -25,11 +25,6 @@ export function digestOf(...parts: readonly (string | Picture['data'])[]): strin
   return hash.digest('hex').slice(0, 16);
 }
 
-/** Whether all pixels are alike. */
-export function isBlank({ data }: Picture): boolean {
-  return data.every((value, index) => value === data[index % 4]);
-}
-
 /** Keeps each distinct picture once. */
 export class Album {
   readonly pictures: Record<string, StoredPicture> = {};
