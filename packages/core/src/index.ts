@@ -1,5 +1,6 @@
 export * from './device/index.js';
-export type { Hit, PickOptions } from './pick/pick.js';
+export type { Hit, PickOptions, RegionOptions } from './pick/pick.js';
+export type { RegionHit } from './pick/region.js';
 export * from './render/index.js';
 export * from './scene/index.js';
 export * from './storage/index.js';

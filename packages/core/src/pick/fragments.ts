@@ -64,22 +64,26 @@ function allowance(back: Fragment, front: Fragment, { view }: Sight): number {
 
 /** The depth of a fragment once a line or a point has come forward to clear the surface that it lies on. */
 function drawnDepth({ shape, dimension, depth }: Fragment, sight: Sight): number {
-  if (dimension > 1) return depth;
+  const offset = shape.entity.options.depthOffset * sight.view.pixelRatio * sight.pixelAt(depth);
+  if (dimension > 1) return depth - offset;
   const { camera, near, far, pixelRatio } = sight.view;
   const { slopeBias, widestLine } = clearanceIn(sight.view);
   const radius = Math.max(shape.halfWidth, dimension ? 0 : widestLine * pixelRatio);
   const forward = 1.5 * Math.max(radius - slopeBias / Math.SQRT2, 0) * sight.pixelAt(depth);
   const step = DEPTH_STEP * (far - near) * (camera.projection === 'perspective' ? (depth / near) * (depth / far) : 1);
-  return depth - forward - (2 - dimension) * step;
+  return depth - offset - forward - (2 - dimension) * step;
 }
 
 function fragmentsOf(shape: Shape, sight: Sight): Fragment[] {
   const { corners, halfWidth } = shape;
   if (corners.length < 3) return corners[1] ? onLine(shape, sight, corners) : onPoint(shape, sight);
-  return corners.flatMap((corner, i) => [
-    ...(i > 1 ? onTriangle(shape, sight, [corners[0], corners[i - 1], corner]) : []),
-    ...(halfWidth ? onLine(shape, sight, [corner, corners[(i + 1) % corners.length]]) : []),
-  ]);
+  const filled = shape.entity.options.style === 'wireframe' ? [] : shape.pieces;
+  return [
+    ...filled.flatMap(([a, b, c]) => onTriangle(shape, sight, [corners[a], corners[b], corners[c]])),
+    ...(halfWidth
+      ? corners.flatMap((corner, i) => onLine(shape, sight, [corner, corners[(i + 1) % corners.length]]))
+      : []),
+  ];
 }
 
 function onPoint(shape: Shape, sight: Sight): Fragment[] {

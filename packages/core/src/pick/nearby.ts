@@ -30,7 +30,7 @@ export function fragmentNear(
       };
       for (const shape of sight.shapes(reach, dimension)) trace(shape, sight, reach, propose);
       for (const [x, y] of [...spots.values()].sort((a, b) => a[2] - b[2])) {
-        const fragment = fragmentOn(new Sight(sight.view, x, y));
+        const fragment = fragmentOn(new Sight(sight.view, x, y, sight.filter));
         if (fragment && dimensionOf(fragment.shape.entity.options) <= dimension) return fragment;
       }
     }
@@ -43,9 +43,11 @@ function trace(shape: Shape, sight: Sight, reach: number, propose: (x: number, y
   const { corners, kept, entity } = shape;
   const half = shape.halfWidth * (1 - INSET);
   const limited = (value: number) => Math.min(Math.max(value, -half), half);
-  const pieces = corners.length > 3 ? corners.slice(2).map((last, i) => [corners[0], corners[i + 1], last]) : [corners];
-  for (const piece of pieces) {
-    const outline = clip(piece, kept).map((corner) => sight.project(corner));
+  for (const piece of shape.pieces) {
+    const outline = clip(
+      Array.from(piece, (i) => corners[i]),
+      kept,
+    ).map((corner) => sight.project(corner));
     const centre = outline.reduce((sum, corner) => moved(sum, corner, 1 / outline.length), [0, 0, 0]);
     const inset = outline.map((corner) => between(corner, centre, INSET));
     if (corners.length === 1 && outline[0]) {

@@ -1,9 +1,13 @@
 import type { RenderableEntity } from '../scene/entity.js';
 import type { View } from '../scene/view.js';
 import * as check from '../support/checks.js';
-import { magnitude, moved, type Vector } from '../support/vectors.js';
+import { refuse } from '../support/errors.js';
+import type { Rectangle } from '../support/pixels.js';
+import { cross, magnitude, moved, type Vector } from '../support/vectors.js';
+import { Lasso } from './lasso.js';
 import { fragmentNear } from './nearby.js';
-import { Sight } from './sight.js';
+import { hitsIn, type RegionHit } from './region.js';
+import { type Filter, type Shape, Sight } from './sight.js';
 
 /** What a pick found. */
 export interface Hit {
@@ -14,15 +18,37 @@ export interface Hit {
   readonly vertex: number;
   /** In the world. It lies on the face, on the middle of the line, or at the centre of the point. */
   readonly position: Vector;
+  /** The entity's scalar there, if it has a field. */
+  readonly value: number | undefined;
+  /** Which of the render's `views` it is in. */
+  readonly view: number;
 }
 
 /** How to pick. */
 export interface PickOptions {
   /** Takes what shows within this distance, in `pointSize`'s unit: points first, then lines, then faces. Default: 0. */
   readonly radius?: number;
+  /** Entities that it turns down are not picked, and hide nothing. */
+  readonly filter?: Filter;
 }
 
-const checkOptions = check.options<PickOptions>({ radius: check.between(0, 16_384) });
+/** A region to pick in, in `pointSize`'s unit from the top left. It needs a box or a polygon. */
+export interface RegionOptions extends Pick<PickOptions, 'filter'> {
+  readonly box?: Rectangle;
+  /** 3 to 65,536 corners, each x and y. Where it crosses itself, every other area is inside. */
+  readonly polygon?: readonly check.Numbers[];
+  /** Includes what other entities hide. Default: false. */
+  readonly through?: boolean;
+}
+
+const { finite, callable } = check;
+const checkOptions = check.options<PickOptions>({ radius: check.between(0, 16_384), filter: callable });
+const checkRegion = check.options<RegionOptions>({
+  box: check.options<Rectangle>({ x: finite, y: finite, width: finite, height: finite }, ['x', 'y', 'width', 'height']),
+  polygon: check.listOf(check.vector([2]), 65_536),
+  through: check.boolean,
+  filter: callable,
+});
 
 /** What `views` show at a position, which is from the top left in `pointSize`'s unit. Later views lie on top. */
 export function pick(views: readonly View[], x: number, y: number, options: PickOptions = {}): Hit | null {
@@ -33,7 +59,7 @@ export function pick(views: readonly View[], x: number, y: number, options: Pick
   if (!view) return null;
   const { pixelRatio, viewport } = view;
   const fragment = fragmentNear(
-    new Sight(view, x * pixelRatio, y * pixelRatio),
+    new Sight(view, x * pixelRatio, y * pixelRatio, options.filter),
     Math.min((options.radius ?? 0) * pixelRatio, viewport.width + viewport.height),
     (frameX, frameY) => viewAt(views, frameX / pixelRatio, frameY / pixelRatio) === view,
   );
@@ -41,7 +67,57 @@ export function pick(views: readonly View[], x: number, y: number, options: Pick
   const { shape, position } = fragment;
   const distances = shape.corners.map((corner) => magnitude(moved(corner, position, -1)));
   const nearest = distances.indexOf(distances.reduce((a, b) => Math.min(a, b)));
-  return { entity: shape.entity, primitive: shape.primitive, vertex: shape.vertices[nearest], position };
+  return {
+    entity: shape.entity,
+    primitive: shape.primitive,
+    vertex: shape.vertices[nearest],
+    position,
+    value: valueAt(shape, position),
+    view: view.index,
+  };
+}
+
+/** What a region holds, in the view where it starts or, if it starts in none, in the last. */
+export function pickRegion(views: readonly View[], options: RegionOptions): RegionHit[] {
+  checkRegion(options, 'pickRegion');
+  const { box, through = false, filter } = options;
+  const polygon = box
+    ? [0, 1, 3, 2].map((i) => [box.x + (i & 1) * box.width, box.y + (i >> 1) * box.height])
+    : (options.polygon ?? []);
+  if (polygon.length < 3 || (box && options.polygon)) {
+    refuse(
+      'invalid-value',
+      `pickRegion takes a box, or a polygon of 3 corners or more; the polygon has ${options.polygon?.length ?? 0}`,
+    );
+  }
+  const view = viewAt(views, polygon[0][0], polygon[0][1]) ?? views.at(-1);
+  if (!view) return [];
+  const lasso = new Lasso(
+    polygon.map(([x, y]) => [x * view.pixelRatio, y * view.pixelRatio]),
+    view.viewport,
+  );
+  const { x, y, width, height } = lasso.box;
+  return hitsIn(new Sight(view, x + width / 2, y + height / 2, filter), lasso, through);
+}
+
+/** The scalar at a point of a shape, interpolated as it is drawn. */
+function valueAt({ entity, primitive, vertices, corners, pieces }: Shape, point: Vector): number | undefined {
+  const { scalars, colorSchema, shadeModel } = entity.options;
+  if (!scalars || colorSchema === 'mono') return undefined;
+  if (colorSchema === 'per-primitive') return scalars[primitive];
+  let value = scalars[vertices[0]];
+  let least = Infinity;
+  for (const piece of shadeModel === 'flat' || corners.length < 2 ? [] : pieces) {
+    // A corner weighs the length or the area opposite it. Their sum passes the whole only if the point is outside.
+    const [a, b, c] = Array.from(piece, (i) => moved(corners[i], point, -1));
+    const parts = c ? [cross(b, c), cross(c, a), cross(a, b)] : [b, moved([0, 0, 0], a, -1)];
+    const total = parts.reduce((sum, part) => sum + magnitude(part), 0);
+    const excess = total / magnitude(parts.reduce((sum, part) => moved(sum, part, 1)));
+    if (!(excess < least)) continue;
+    least = excess;
+    value = parts.reduce((sum, part, i) => sum + (magnitude(part) / total) * scalars[vertices[piece[i]]], 0);
+  }
+  return value;
 }
 
 function viewAt(views: readonly View[], x: number, y: number): View | undefined {

@@ -1,5 +1,6 @@
 import type { RenderableEntity } from '../scene/entity.js';
-import { assemblyOf } from '../scene/primitives.js';
+import type { EntityState } from '../scene/entity-options.js';
+import { type Assembly, assemblyOf } from '../scene/primitives.js';
 import { heightAt, toWorld } from '../scene/projection.js';
 import { strokeOf } from '../scene/style.js';
 import type { View } from '../scene/view.js';
@@ -15,11 +16,16 @@ export interface Shape {
   /** Indices into the entity's positions. */
   readonly vertices: readonly number[];
   readonly corners: readonly Vector[];
+  /** The corners of its one point or line, or of each of its triangles. */
+  readonly pieces: readonly Numbers[];
   /** Half the size of a point, or half the width of a line or an edge, in the frame's pixels. */
   readonly halfWidth: number;
   /** What near, far and the clip planes leave of the world. */
   readonly kept: Region;
 }
+
+/** Says which entities can be picked. The others hide nothing. */
+export type Filter = (entity: RenderableEntity) => boolean;
 
 /** Pixels added round a searched box, so that rounding loses nothing on its border. */
 const PADDING = 0.125;
@@ -29,13 +35,15 @@ export class Sight {
   readonly view: View;
   readonly x: number;
   readonly y: number;
+  readonly filter: Filter | undefined;
   /** Pixels to the right of the viewport's centre, and above it. */
   readonly #aim: Numbers;
   readonly #pixelAtEye: number;
   readonly #pixelGrowth: number;
 
-  constructor(view: View, x: number, y: number) {
+  constructor(view: View, x: number, y: number, filter?: Filter) {
     const { camera, viewport } = view;
+    this.filter = filter;
     this.view = view;
     this.x = x;
     this.y = y;
@@ -64,25 +72,32 @@ export class Sight {
     return [x / this.pixelAt(depth), y / this.pixelAt(depth), depth];
   }
 
+  /** The entities that may be drawn within `reach` pixels and can be picked, in drawing order. */
+  entities(reach: number, dimension?: number): RenderableEntity[] {
+    const { scene, layers, pixelRatio } = this.view;
+    return entitiesIn(scene, (stroke) => this.#around(reach, (stroke * pixelRatio) / 2), dimension).filter((entity) => {
+      const { visible, pickable, layer } = entity.placed;
+      return visible && pickable && layers?.includes(layer) !== false && (!this.filter || this.filter(entity));
+    });
+  }
+
+  /** What near, far and the clip planes leave of the world, for one entity. */
+  keptOf(state: EntityState): Region {
+    const { surroundings, axes, near, far } = this.view;
+    const slab = [this.#plane(toWorld(axes, [0, 0, -1]), -near), this.#plane(axes[2], far)];
+    return state.clip ? [...slab, ...surroundings.clipPlanes] : slab;
+  }
+
   /** The shapes that may be drawn within `reach` pixels, in drawing order: all, or those of one dimension. */
   *shapes(reach: number, dimension?: number): Generator<Shape> {
-    const { scene, surroundings, axes, near, far, layers, pixelRatio } = this.view;
-    const regions: Record<number, Region> = {};
-    const regionFor = (stroke: number) => (regions[stroke] ??= this.#around(reach, (stroke * pixelRatio) / 2));
-    const slab = [this.#plane(toWorld(axes, [0, 0, -1]), -near), this.#plane(axes[2], far)];
-    const clipped = [...slab, ...surroundings.clipPlanes];
-    for (const entity of entitiesIn(scene, regionFor, dimension)) {
-      const options = entity.placed;
-      if (!options.visible || layers?.includes(options.layer) === false) continue;
-      const stroke = strokeOf(options);
-      const assembly = assemblyOf(options);
-      const [halfWidth, kept] = [(stroke * pixelRatio) / 2, options.clip ? clipped : slab];
-      for (const primitive of primitivesIn(entity, regionFor(stroke))) {
-        const vertices = [];
-        for (let corner = 0; corner < assembly.cornersOf(primitive); corner++)
-          vertices.push(assembly.vertex(primitive, corner));
-        const corners = vertices.map((vertex) => placed(options.positions, 3 * vertex, options.transform));
-        yield { entity, primitive, vertices, corners, halfWidth, kept };
+    for (const entity of this.entities(reach, dimension)) {
+      const state = entity.placed;
+      const assembly = assemblyOf(state);
+      const [halfWidth, kept] = [(strokeOf(state) * this.view.pixelRatio) / 2, this.keptOf(state)];
+      for (const primitive of primitivesIn(entity, this.#around(reach, halfWidth))) {
+        const vertices = Array.from({ length: assembly.cornersOf(primitive) }, (_, i) => assembly.vertex(primitive, i));
+        const corners = vertices.map((vertex) => place([0, 0, 0], state, vertex));
+        yield { entity, primitive, vertices, corners, pieces: piecesOf(assembly, primitive), halfWidth, kept };
       }
     }
   }
@@ -107,10 +122,35 @@ export class Sight {
   }
 }
 
-function placed(positions: Numbers, at: number, matrix: Numbers | null): Vector {
-  const point: Vector = [positions[at], positions[at + 1], positions[at + 2]];
-  if (!matrix) return point;
-  return point.map((_, i) => dot(point, [matrix[i], matrix[i + 4], matrix[i + 8]]) + matrix[i + 12]) as Vector;
+/** Writes where a vertex is in the world. */
+export function place(out: Vector, { positions, transform: matrix }: EntityState, vertex: number): Vector {
+  const x = positions[3 * vertex];
+  const y = positions[3 * vertex + 1];
+  const z = positions[3 * vertex + 2];
+  out[0] = matrix ? matrix[0] * x + matrix[4] * y + matrix[8] * z + matrix[12] : x;
+  out[1] = matrix ? matrix[1] * x + matrix[5] * y + matrix[9] * z + matrix[13] : y;
+  out[2] = matrix ? matrix[2] * x + matrix[6] * y + matrix[10] * z + matrix[14] : z;
+  return out;
+}
+
+/** The pieces of a point, a line, a triangle and a quad. */
+const USUAL_PIECES = [
+  [],
+  [[0]],
+  [[0, 1]],
+  [[0, 1, 2]],
+  [
+    [0, 1, 2],
+    [0, 2, 3],
+  ],
+];
+
+/** The corners of a point or a line, or of each triangle of a face. */
+export function piecesOf(assembly: Assembly, primitive: number): readonly Numbers[] {
+  const cut = assembly.cut(primitive);
+  const corners = assembly.cornersOf(primitive);
+  if (cut) return Array.from({ length: cut.length / 3 }, (_, i) => cut.slice(3 * i, 3 * i + 3));
+  return USUAL_PIECES[corners] ?? Array.from({ length: corners - 2 }, (_, i) => [0, i + 1, i + 2]);
 }
 
 /** The point that lies `share` of the way from `a` to `b`. */

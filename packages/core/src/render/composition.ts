@@ -57,10 +57,10 @@ export function viewsOf(
   whole: Rectangle,
   pixelRatio: number,
 ): View[] {
-  return views.flatMap(({ camera = scene.camera, viewport: given, layers = common }) => {
+  return views.flatMap(({ camera = scene.camera, viewport: given, layers = common }, index) => {
     const viewport = given ? inPixels(given, pixelRatio) : whole;
     if (!viewport.width || !viewport.height) return [];
-    return createView({ scene, camera: camera.options, viewport, pixelRatio, layers: layers && [...layers] });
+    return createView({ scene, camera: camera.options, viewport, pixelRatio, layers: layers && [...layers] }, index);
   });
 }
 

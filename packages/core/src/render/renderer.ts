@@ -1,7 +1,8 @@
 import type { DeviceEvents } from '../device/connection.js';
 import { type Device, gpuOf } from '../device/device.js';
 import type { Gpu } from '../device/gpu.js';
-import { type Hit, type PickOptions, pick } from '../pick/pick.js';
+import { type Hit, type PickOptions, pick, pickRegion, type RegionOptions } from '../pick/pick.js';
+import type { RegionHit } from '../pick/region.js';
 import { Scene } from '../scene/scene.js';
 import { merged } from '../scene/values.js';
 import type { View } from '../scene/view.js';
@@ -156,6 +157,12 @@ export class Renderer {
   async pick(x: number, y: number, options?: PickOptions): Promise<Hit | null> {
     this.#checkAlive();
     return pick(this.#views, x, y, options);
+  }
+
+  /** What lies in a box or a lasso, in the scene last rendered: only what shows, unless `through` is set. */
+  async pickRegion(options: RegionOptions): Promise<RegionHit[]> {
+    this.#checkAlive();
+    return pickRegion(this.#views, options);
   }
 
   /** Frees the GPU memory of a scene now. Otherwise it is freed once 32 renders have passed it by. */

@@ -6,6 +6,8 @@ import type { Scene, SceneState } from './scene.js';
 /** One camera's look at a scene in one frame. Drawing and picking both start from it, so they agree. */
 export interface View {
   readonly scene: Scene;
+  /** Its place among the views of the render. */
+  readonly index: number;
   /** The scene's lights and clip planes as they were. */
   readonly surroundings: SceneState;
   readonly camera: CameraState;
@@ -38,11 +40,14 @@ export interface Overlay {
 }
 
 /** Fixes the matrices of a view. */
-export function createView(choice: Pick<View, 'scene' | 'camera' | 'viewport' | 'pixelRatio' | 'layers'>): View {
+export function createView(
+  choice: Pick<View, 'scene' | 'camera' | 'viewport' | 'pixelRatio' | 'layers'>,
+  index = 0,
+): View {
   const { scene, camera, viewport, layers } = choice;
   const axes = axesOf(camera);
   const [near, far] = depthRangeOf(camera, camera.near === null || camera.far === null ? scene.bounds(layers) : null);
   const toClip = projectionOf(camera, viewport.width / viewport.height, [near, far], false);
   multiply(toClip, toClip, rotationOf(axes));
-  return { ...choice, surroundings: scene.options, axes, near, far, toClip };
+  return { ...choice, index, surroundings: scene.options, axes, near, far, toClip };
 }
