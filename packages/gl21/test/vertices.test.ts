@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as GL from '../src/constants.js';
+import { watchDrawing } from './drawn-vertices.js';
 import { list, primitive, recordingGL } from './recording-gl.js';
+import { startGL } from './start.js';
 
 const SEED = { seed: 21, numRuns: 200 };
 const xsOf = (recording) =>
@@ -286,4 +288,30 @@ describe('arrays', () => {
     ]);
     expect([y[0], xsOf(it), it.error()]).toEqual([6, ['5'], GL.GL_INVALID_OPERATION]);
   });
+});
+
+test('a value that varies between vertices is current for evaluators, arrays and queries', async () => {
+  const { gl, get } = await startGL({ debug: true });
+  const drawn = watchDrawing(gl);
+  const point = (red) => {
+    gl.glColor3f(red, 0, 0);
+    gl.glVertex2f(0, 0);
+  };
+  for (const map of [GL.GL_MAP1_VERTEX_3, GL.GL_MAP1_COLOR_4]) {
+    gl.glMap1f(map, 0, 1, 4, 1, [1, 1, 1, 1]);
+    gl.glEnable(map);
+  }
+  gl.glVertexPointer(2, GL.GL_FLOAT, 0, [0, 0]);
+  gl.glColorPointer(3, GL.GL_FLOAT, 0, [0, 0, 0]);
+  for (const array of [GL.GL_VERTEX_ARRAY, GL.GL_COLOR_ARRAY]) gl.glEnableClientState(array);
+  gl.glBegin(GL.GL_POINTS);
+  for (const red of [0.125, 0.25, 0.5]) point(red);
+  gl.glEvalCoord1f(0);
+  gl.glVertex2f(0, 0);
+  point(0.75);
+  gl.glEnd();
+  gl.glDrawArrays(GL.GL_POINTS, 0, 1);
+  expect(() => gl.glColor3fv([1, 1])).toThrow(/needs 3/);
+  expect(get(GL.GL_CURRENT_COLOR)).toEqual([0.75, 0, 0, 1]);
+  expect(drawn().map(([{ color }]) => color[0])).toEqual([0.125, 0.25, 0.5, 1, 0.5, 0.75, 0]);
 });

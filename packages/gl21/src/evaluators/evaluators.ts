@@ -47,6 +47,7 @@ export class Evaluators {
       return patch && evaluate(patch, u, v);
     });
     const isAutomatic = dimensions === 2 && state.enabled.has(GL.GL_AUTO_NORMAL);
+    immediate.settle();
     const attributes: [number, number[] | undefined, number[]][] = [
       [Slot.color, color, [...state.current.color]],
       [Slot.normal, isAutomatic ? normalOf(surface, u, v, position) : normal, [...state.current.normal]],

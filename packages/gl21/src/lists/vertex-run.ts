@@ -61,8 +61,10 @@ export class VertexRun {
   /** Writes the current values into the vertices that take them. Unless one differs from last time, nothing changes. */
   #inherit(): void {
     const batch = this.#batch;
+    const { immediate } = this.#context;
+    immediate.settle();
     for (const [slot, count] of this.#inherited) {
-      this.#context.immediate.current.read(slot, value);
+      immediate.current.read(slot, value);
       if (value.every((number, i) => i >= SLOT_SIZES[slot] || number === batch.channels[slot][i])) continue;
       this.release();
       // Draws that are recorded may still read the old channel.

@@ -15,6 +15,7 @@ export interface VertexBlock {
 }
 
 const EMPTY = new Float32Array(0);
+const USUAL = (1 << Slot.normal) | (1 << Slot.color) | (1 << Slot.texCoord);
 const SHININESS = (1 << Slot.shininess) | (1 << (Slot.shininess + BACK));
 
 /** Writes one vertex's 1, 3 or 4 floats. A loop would take much of the time of a vertex call. */
@@ -97,9 +98,15 @@ export class Batch {
     const vertex = this.count;
     if (vertex === this.#capacity) this.#reserve(1);
     store(xyzw, 4, this.position, vertex);
-    for (let rest = this.varying; rest; rest &= rest - 1) {
+    const { varying, latest, channels } = this;
+    const { normal, color, texCoord } = Slot;
+    // The usual slots are spelt out, so that their sizes are constants.
+    if (varying & (1 << normal)) store(latest[normal], 3, channels[normal], vertex);
+    if (varying & (1 << color)) store(latest[color], 4, channels[color], vertex);
+    if (varying & (1 << texCoord)) store(latest[texCoord], 4, channels[texCoord], vertex);
+    for (let rest = varying & ~USUAL; rest; rest &= rest - 1) {
       const slot = lowestSlot(rest);
-      store(this.latest[slot], SLOT_SIZES[slot], this.channels[slot], vertex);
+      store(latest[slot], SLOT_SIZES[slot], channels[slot], vertex);
     }
     this.count = vertex + 1;
   }

@@ -4,7 +4,7 @@ import { Batch, type VertexBlock } from './batch.js';
 import { BatchDrawing } from './batch-drawing.js';
 import { isMode } from './primitive-list.js';
 import type { VertexSink } from './sink.js';
-import { CurrentValues, lowestSlot } from './slots.js';
+import { CurrentValues, lowestSlot, MATERIALS } from './slots.js';
 
 /** A batch is drawn once it has this many vertices. It then fits the cache, and usually 16-bit indices. */
 const FULL = 60_000;
@@ -23,10 +23,29 @@ export class Immediate implements VertexSink {
     this.current = new CurrentValues(context.state);
   }
 
+  /**
+   * Where a new value of a slot may be written with no call of `set`, if the slot varies already. That spares a vertex
+   * call two copies. The state lags behind until `settle`.
+   */
+  placeOf(slot: number): Float32Array | null {
+    const batch = this.#batch;
+    return batch.varying & (1 << slot) ? batch.latest[slot] : null;
+  }
+
+  /** Brings the state's current values up to date. `flush` does so too, but not within a primitive. */
+  settle(): void {
+    const { varying, latest } = this.#batch;
+    for (let rest = varying & ~MATERIALS; rest; rest &= rest - 1) {
+      const slot = lowestSlot(rest);
+      this.current.write(slot, latest[slot]);
+    }
+  }
+
   /** Draws what waits, unless a primitive is half given. */
   flush(): void {
     const batch = this.#batch;
     if (batch.count === 0 || !batch.atBoundary || this.#flushing) return;
+    this.settle();
     this.#flushing = true;
     try {
       new BatchDrawing(this.#context, batch, false).draw();
@@ -82,7 +101,7 @@ export class Immediate implements VertexSink {
     if (!this.#prepare(mode)) return;
     const batch = this.#batch;
     if (batch.count + block.count > FULL) this.flush();
-    for (let rest = block.slots; rest; rest &= rest - 1) {
+    for (let rest = block.slots & ~batch.varying; rest; rest &= rest - 1) {
       const slot = lowestSlot(rest);
       this.current.read(slot, batch.latest[slot]);
     }

@@ -44,41 +44,70 @@ function typedForms<Name extends string, S extends Size, T extends TypeSuffix, L
   return Object.fromEntries(entries);
 }
 
-/** Stands for the slot of a call that gives a position. */
-const POSITION = -1;
+/** Reads the argument of a `v` form, and gives the components that it lacks their defaults. */
+function readPadded(source: Source, type: NumberType, size: Size, normalised: boolean, to: Float32Array): void {
+  // The usual case, in few enough steps to be inlined.
+  if (Array.isArray(source) && !type.integer && source.length >= size) {
+    to[0] = source[0];
+    to[1] = size > 1 ? source[1] : 0;
+    to[2] = size > 2 ? source[2] : 0;
+    to[3] = size > 3 ? source[3] : 1;
+    return;
+  }
+  readVector(source, type, size, normalised, to);
+  for (let i: number = size; i < 4; i++) to[i] = i < 3 ? 0 : 1;
+}
 
 /** glBegin and glEnd, the calls that give a vertex or a current value, and glRect. None of them allocates. */
 export function vertexCalls(context: Context) {
   const { lists, immediate } = context;
   const value = new Float32Array(4);
 
-  function send(slot: number): void {
-    const sink = lists.sink ?? immediate;
-    if (slot === POSITION) sink.vertex(value);
-    else sink.set(slot, value);
+  /** Where a call writes its components. Only `value` must then be sent. */
+  const placeOf = (slot: number) => (lists.sink ? value : (immediate.placeOf(slot) ?? value));
+  const sendVertex = () => (lists.sink ?? immediate).vertex(value);
+  const send = (slot: number) => (lists.sink ?? immediate).set(slot, value);
+
+  /** These stand apart from `pair` to be small enough for inlining, without which their arguments would be boxed. */
+  function position(size: Size, type: NumberType): Pair {
+    const floats = (x: number, y: number, z: number, w: number) => {
+      const to = value;
+      to[0] = x;
+      to[1] = y;
+      to[2] = size > 2 ? z : 0;
+      to[3] = size > 3 ? w : 1;
+      sendVertex();
+    };
+    const integers = (x: number, y: number, z: number, w: number) => floats(x | 0, y | 0, z | 0, w | 0);
+    const vector = (source: Source) => {
+      readPadded(source, type, size, false, value);
+      sendVertex();
+    };
+    return [type.integer ? integers : floats, vector];
   }
 
   function pair(slot: number, size: Size, type: NumberType, normalised = false): Pair {
     const { scale, bias } = normalised ? type : NUMBER_TYPES.f;
     const floats = (x: number, y: number, z: number, w: number) => {
-      value[0] = x;
-      value[1] = size > 1 ? y : 0;
-      value[2] = size > 2 ? z : 0;
-      value[3] = size > 3 ? w : 1;
-      send(slot);
+      const to = placeOf(slot);
+      to[0] = x;
+      to[1] = size > 1 ? y : 0;
+      to[2] = size > 2 ? z : 0;
+      to[3] = size > 3 ? w : 1;
+      if (to === value) send(slot);
     };
     const integers = (x: number, y: number, z: number, w: number) => {
-      value[0] = Math.trunc(x) * scale + bias;
-      value[1] = size > 1 ? Math.trunc(y) * scale + bias : 0;
-      value[2] = size > 2 ? Math.trunc(z) * scale + bias : 0;
-      value[3] = size > 3 ? Math.trunc(w) * scale + bias : 1;
-      send(slot);
+      const to = placeOf(slot);
+      to[0] = Math.trunc(x) * scale + bias;
+      to[1] = size > 1 ? Math.trunc(y) * scale + bias : 0;
+      to[2] = size > 2 ? Math.trunc(z) * scale + bias : 0;
+      to[3] = size > 3 ? Math.trunc(w) * scale + bias : 1;
+      if (to === value) send(slot);
     };
     const vector = (source: Source) => {
-      value[1] = value[2] = 0;
-      value[3] = 1;
-      readVector(source, type, size, normalised, value);
-      send(slot);
+      const to = placeOf(slot);
+      readPadded(source, type, size, normalised, to);
+      if (to === value) send(slot);
     };
     return [type.integer ? integers : floats, vector];
   }
@@ -145,7 +174,7 @@ export function vertexCalls(context: Context) {
     raw: {
       glBegin: (mode: number): void => (lists.sink ?? immediate).begin(mode),
       glEnd: (): void => (lists.sink ?? immediate).end(),
-      ...typedForms('glVertex', [2, 3, 4], COORDINATE_TYPES, (size, type) => pair(POSITION, size, type)),
+      ...typedForms('glVertex', [2, 3, 4], COORDINATE_TYPES, position),
       ...typedForms('glNormal', [3], NORMAL_TYPES, (size, type) => pair(Slot.normal, size, type, true)),
       ...typedForms('glColor', [3, 4], COLOR_TYPES, (size, type) => pair(Slot.color, size, type, true)),
       ...typedForms('glSecondaryColor', [3], COLOR_TYPES, (size, type) => pair(Slot.secondaryColor, size, type, true)),
