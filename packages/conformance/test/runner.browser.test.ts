@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { cases, disagreements, runCase, standardProviders } from '../src/index.js';
+import { spoilt } from './faulty.js';
 
 // A suite is worth as much as the faults that it notices.
 
@@ -7,18 +8,8 @@ const [, webgl2, , bare] = standardProviders();
 const named = (start) => cases.find(({ name }) => name.startsWith(start));
 const messagesOf = async (...run) => (await runCase(...run)).failures.map(({ message }) => message);
 
-/** WebGL2, with `spoil` let loose on the backend. */
-const spoilt = (spoil) => ({
-  name: 'spoilt',
-  async start(options) {
-    const backend = await webgl2.start(options);
-    spoil(backend, options);
-    return backend;
-  },
-});
-
 test('a backend that ignores the scissor fails', async () => {
-  const provider = spoilt((backend) => {
+  const provider = spoilt(webgl2, (backend) => {
     const submit = backend.submit.bind(backend);
     backend.submit = (commands) => submit(commands.map((command) => ({ ...command, scissor: undefined })));
   });
@@ -28,7 +19,7 @@ test('a backend that ignores the scissor fails', async () => {
 });
 
 test("an 'error' event fails a case whose picture is right", async () => {
-  const provider = spoilt((backend, { onError }) => {
+  const provider = spoilt(webgl2, (backend, { onError }) => {
     backend.present = () => onError('out of memory');
   });
   expect(await messagesOf(named('scissor: it is measured'), provider)).toEqual(['spoilt: out of memory']);
