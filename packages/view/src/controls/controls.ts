@@ -1,0 +1,167 @@
+import type { Numbers } from '@triptych/core';
+import { check, merged, refuse } from '@triptych/core/internal';
+import { Mount } from '../mount/mount.js';
+import type { MountedView } from '../mount/options.js';
+import { Gesture, pointingAt } from './gesture.js';
+import { actionOf } from './keys.js';
+import { type ControlsOptions, checkControlsOptions } from './options.js';
+import { STANDARD_VIEWS, type StandardView } from './orientation.js';
+import { Rig } from './rig.js';
+
+/** The pixels in each `deltaMode` of a wheel: a pixel, a line and a page. */
+const WHEEL_UNITS = [1, 33, 400];
+/** The pixels of scrolling that halve or double the view. A touchpad's pinch comes as a slow wheel with Control. */
+const [WHEEL_OCTAVE, PINCH_OCTAVE] = [300, 70];
+
+const ATTRIBUTES = {
+  tabindex: '0',
+  role: 'application',
+  'aria-label': '3D view. Arrow keys move it, plus and minus zoom, and F fits.',
+};
+
+/** Moves the cameras of a mount by mouse, touch and keyboard. Input goes to the view that it starts in. */
+export class Controls {
+  readonly #mount: Mount;
+  readonly #rig: Rig;
+  readonly #unsubscribe: () => void;
+  /** Null while not enabled. */
+  #listening: AbortController | null = null;
+  #gesture: Gesture | null = null;
+  #queue: Promise<unknown> = Promise.resolve();
+  #disposed = false;
+
+  constructor(mount: Mount, options: ControlsOptions = {}) {
+    check.instanceOf(Mount, 'what mount() returns')(mount, 'the mount to control');
+    const [, y, z] = mount.options.scene.camera.up.map(Math.abs);
+    const handlers = { onDrag: null, onClick: null, onHover: null };
+    this.#mount = mount;
+    this.#rig = new Rig(mount, { up: z > y ? 'z' : 'y', mode: 'orbit', enabled: true, pickRadius: 6, ...handlers });
+    this.update(options);
+    this.#unsubscribe = mount.on('dispose', () => this.dispose());
+  }
+
+  /** Every option as it is now. Change them with {@link update}. */
+  get options(): Required<ControlsOptions> {
+    return this.#rig.options;
+  }
+
+  /** Changes any of the options, all or none. */
+  update(changes: ControlsOptions): void {
+    if (this.#disposed) refuse('disposed', 'the controls have been disposed');
+    checkControlsOptions(changes);
+    this.#rig.options = merged(this.#rig.options, changes);
+    if (!this.options.enabled) this.#stop();
+    else if (!this.#listening) this.#listen();
+  }
+
+  /** Frames a box, or else all that the view shows. `view` counts the mount's views; the default is the last used. */
+  fit(bounds?: Numbers | null, view?: number): void {
+    this.#rig.fit(bounds, this.#viewNumbered(view));
+  }
+
+  /** Looks at the target from one side, at the same distance. */
+  look(side: StandardView, view?: number): void {
+    check.oneOf(Object.keys(STANDARD_VIEWS))(side, 'the side to look from');
+    this.#rig.look(side, this.#viewNumbered(view));
+  }
+
+  /** Stops listening. Disposing of the mount does this too. */
+  dispose(): void {
+    this.#disposed = true;
+    this.#unsubscribe();
+    this.#stop();
+  }
+
+  #viewNumbered(index: number | undefined): MountedView | undefined {
+    if (index === undefined) return undefined;
+    check.whole(index, 'the view');
+    const { views } = this.#mount;
+    return views[index] ?? refuse('out-of-range', `the view is ${index}; the mount has ${views.length} views`);
+  }
+
+  #listen(): void {
+    const { surface } = this.#mount;
+    this.#listening = new AbortController();
+    const { signal } = this.#listening;
+    const on = <Name extends keyof HTMLElementEventMap>(name: Name, hear: (event: HTMLElementEventMap[Name]) => void) =>
+      surface.addEventListener(name, hear, { signal, passive: false });
+    on('pointerdown', (event) => this.#press(event));
+    on('pointermove', (event) => this.#move(event));
+    for (const name of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
+      on(name, (event) => this.#release(event));
+    }
+    on('pointerleave', () => this.#then(() => this.options.onHover?.(null)));
+    on('wheel', (event) => this.#wheel(event));
+    on('keydown', (event) => this.#key(event));
+    // The other buttons pan, so they must neither open a menu nor start to scroll.
+    on('contextmenu', (event) => event.preventDefault());
+    on('mousedown', (event) => event.button === 1 && event.preventDefault());
+    for (const [name, value] of Object.entries(ATTRIBUTES)) surface.setAttribute(name, value);
+    Object.assign(surface.style, { touchAction: 'none', userSelect: 'none', outlineOffset: '-2px' });
+  }
+
+  #stop(): void {
+    if (!this.#listening) return;
+    const { surface } = this.#mount;
+    const gesture = this.#gesture;
+    this.#listening.abort();
+    this.#listening = this.#gesture = null;
+    for (const name of Object.keys(ATTRIBUTES)) surface.removeAttribute(name);
+    Object.assign(surface.style, { touchAction: '', userSelect: '', outlineOffset: '' });
+    gesture?.cancel();
+  }
+
+  /** Picks are asynchronous, so each event waits for those before it. */
+  #then(step: () => unknown): void {
+    const listening = this.#listening;
+    this.#queue = this.#queue.then(() => listening === this.#listening && step()).catch(reportError);
+  }
+
+  #press(event: PointerEvent): void {
+    const at = this.#mount.locate(event);
+    if (event.button > 2 || this.#rig.viewAt(at) < 0) return;
+    // A script's event has no pointer to capture.
+    if (event.isTrusted) this.#mount.surface.setPointerCapture(event.pointerId);
+    this.#then(() => {
+      if (this.#gesture?.isDone === false) return this.#gesture.join(event, at);
+      this.#gesture = new Gesture(this.#rig, event, at);
+    });
+  }
+
+  #move(event: PointerEvent): void {
+    const at = this.#mount.locate(event);
+    this.#then(async () => {
+      if (this.#gesture?.isDone === false) return this.#gesture.move(event, at);
+      if (!this.options.onHover || event.buttons) return;
+      const pointing = await pointingAt(this.#rig, event, at);
+      this.options.onHover?.(pointing);
+    });
+  }
+
+  #release(event: PointerEvent): void {
+    // The canvas loses a finger's implicit capture when the surface takes it.
+    if (event.type === 'lostpointercapture' && event.target !== this.#mount.surface) return;
+    this.#then(() => this.#gesture?.release(event));
+  }
+
+  #wheel(event: WheelEvent): void {
+    const at = this.#mount.locate(event);
+    if (!event.deltaY || this.#rig.viewAt(at) < 0) return;
+    event.preventDefault();
+    const pixels = event.deltaY * WHEEL_UNITS[event.deltaMode];
+    const octaves = Math.min(Math.max(-pixels / (event.ctrlKey ? PINCH_OCTAVE : WHEEL_OCTAVE), -1), 1);
+    this.#then(async () => {
+      if (this.#gesture?.isDone !== false) this.#rig.choose(at);
+      await this.#rig.focus(at);
+      this.#rig.zoom(at, 2 ** octaves);
+    });
+  }
+
+  #key(event: KeyboardEvent): void {
+    const escapes = event.key === 'Escape' && this.#gesture?.isDone === false;
+    const action = escapes ? () => this.#gesture?.cancel() : actionOf(this.#rig, event);
+    if (!action || event.target !== this.#mount.surface || event.defaultPrevented) return;
+    event.preventDefault();
+    this.#then(action);
+  }
+}

@@ -1,0 +1,13 @@
+export { Controls } from './controls/controls.js';
+export type { ControlsOptions, Drag, DragPoint, Pointing } from './controls/options.js';
+export type { StandardView, UpAxis } from './controls/orientation.js';
+export { type Mount, mount } from './mount/mount.js';
+export type {
+  FrameStats,
+  MountEvents,
+  MountedView,
+  MountOptions,
+  MountSettings,
+  StartOptions,
+} from './mount/options.js';
+export * from './overlays/index.js';
