@@ -98,5 +98,5 @@ async function readTextGrid(text: Source, job: Job, { format, planes }: Choices)
   const hint = NAME_HINTS.find(([, pattern]) => pattern.test(text.name))?.[0];
   const layout = chooseLayout(numbers, proposals, hint);
   const blocks = await readBlocks(numbers, layout, stage(job, countingShare, 0.98));
-  return { format: layout.format, description: layout.description, blocks };
+  return { format: layout.format, description: layout.description, blocks, meshes: [] };
 }

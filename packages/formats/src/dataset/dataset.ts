@@ -1,5 +1,7 @@
+import type { Cells } from './cells.js';
+
 /** The formats that can be read. */
-export const FORMAT_NAMES = ['gridpro', 'plot3d'] as const;
+export const FORMAT_NAMES = ['gridpro', 'plot3d', 'tria', 'vtk', 'stl', 'obj', 'ply'] as const;
 
 /** The name of a file format. */
 export type FormatName = (typeof FORMAT_NAMES)[number];
@@ -23,15 +25,64 @@ export interface Face {
   readonly surface: number | null;
 }
 
+/** Numbers in the precision in which a file holds them. */
+export type Reals = Float32Array | Float64Array;
+
+/** Values at each point, or in each cell, of a block or a mesh. */
+export interface Field {
+  readonly name: string;
+  readonly location: 'point' | 'cell';
+  /** How many values each point or cell has: 1 for a scalar, 3 for a vector. */
+  readonly components: number;
+  /** The components of the first point or cell, then those of the next. A block's cells count with i fastest. */
+  readonly values: Reals;
+}
+
+/** The conditions that a Plot3D solution states for a block. */
+export interface FreeStream {
+  readonly mach: number;
+  /** The angle of attack, in degrees. */
+  readonly alpha: number;
+  readonly reynolds: number;
+  readonly time: number;
+}
+
 /** A structured block. Node (i, j, k) has the index `i + ni * (j + nj * k)`, whatever the file's order. */
 export interface Block {
+  readonly name?: string;
   readonly size: GridSize;
   /** x, y and z of each node. A 2D grid has z = 0. */
-  readonly positions: Float64Array;
+  readonly positions: Reals;
   /** One value for each node, if the file has them; 0 marks a blanked node. */
   readonly iblank?: Int32Array;
   /** imin, imax, jmin, jmax, kmin and kmax, if a connectivity file was given. */
   readonly faces?: readonly Face[];
+  readonly fields: readonly Field[];
+  /** Present if a Plot3D solution was given. */
+  readonly freeStream?: FreeStream;
+}
+
+/** A named run of a mesh's cells. */
+export interface CellGroup {
+  readonly name: string;
+  readonly first: number;
+  readonly count: number;
+}
+
+/** Points, and cells of any type between them. With no cells it is a point cloud. */
+export interface Mesh {
+  readonly name: string;
+  /** x, y and z of each point. */
+  readonly positions: Reals;
+  /** x, y and z for each point. */
+  readonly normals?: Float32Array;
+  /** RGBA for each point. */
+  readonly colors?: Uint8Array;
+  /** RGBA for each cell. */
+  readonly cellColors?: Uint8Array;
+  readonly cells: Cells;
+  readonly groups: readonly CellGroup[];
+  readonly fields: readonly Field[];
 }
 
 /** What a file holds. It is plain data, and each array owns its buffer, so a worker can transfer it. */
@@ -40,11 +91,18 @@ export interface Dataset {
   /** How the file was understood, in words for people. */
   readonly description: string;
   readonly blocks: readonly Block[];
+  readonly meshes: readonly Mesh[];
 }
 
 /** The number of nodes in a block of this size. */
 export function nodeCount([ni, nj, nk]: GridSize): number {
   return ni * nj * nk;
+}
+
+/** The number of hexahedra, quads or segments in a block of this size. One node makes no cell. */
+export function cellCount(size: GridSize): number {
+  const axes = spannedAxes(size);
+  return axes.length ? axes.reduce((product, axis) => product * (size[axis] - 1), 1) : 0;
 }
 
 /** The axes (0 for i) along which a block has cells: three for a volume, two for a surface, one for a line. */

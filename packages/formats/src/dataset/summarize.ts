@@ -1,38 +1,86 @@
+import { CELL, type Cells, cellStart, cellType } from './cells.js';
 import { checkDataset } from './check-dataset.js';
-import { type Dataset, type GridSize, nodeCount, spannedAxes } from './dataset.js';
+import { cellCount, type Dataset, type Field, type GridSize, type Reals, spannedAxes } from './dataset.js';
+
+/** A field, over all the blocks and meshes that have it. */
+export interface FieldSummary extends Omit<Field, 'values'> {
+  /** The least and greatest finite value, or magnitude if there are several components. `[0, 0]` if none is finite. */
+  range: [number, number];
+}
 
 /** The counts and extent of a dataset. Blanked nodes and cells are included. */
 export interface Summary {
   points: number;
-  /** Hexahedra of volumes, quads of surfaces and segments of lines. */
+  /** The cells of meshes, and of blocks: hexahedra of volumes, quads of surfaces and segments of lines. */
   cells: number;
-  /** The triangles that the surface cells make: two for each quad, and none for a volume. */
+  /** The triangles that the surface cells make: n - 2 for a polygon or strip of n points, and none for a volume. */
   triangles: number;
   blocks: GridSize[];
   /** x0, y0, z0, x1, y1, z1. */
   bounds: number[];
-  /** The values that the dataset holds beside its geometry. A grid file has none. */
-  fields: { name: string; range: [number, number] }[];
+  fields: FieldSummary[];
 }
 
 /** Counts and measures a dataset. */
 export function summarize(dataset: Dataset): Summary {
   checkDataset(dataset);
+  const parts = [...dataset.blocks, ...dataset.meshes];
   const bounds = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
-  const summary: Summary = { points: 0, cells: 0, triangles: 0, blocks: [], bounds, fields: [] };
-  for (const { size, positions } of dataset.blocks) {
-    const axes = spannedAxes(size);
-    const cells = axes.length ? axes.reduce((product, axis) => product * (size[axis] - 1), 1) : 0;
-    summary.points += nodeCount(size);
-    summary.cells += cells;
-    if (axes.length === 2) summary.triangles += 2 * cells;
+  const fields = summarizeFields(parts.flatMap((part) => part.fields));
+  const summary: Summary = { points: 0, cells: 0, triangles: 0, blocks: [], bounds, fields };
+  for (const { positions } of parts) {
+    summary.points += positions.length / 3;
+    widenBounds(bounds, positions);
+  }
+  for (const { size } of dataset.blocks) {
+    summary.cells += cellCount(size);
+    if (spannedAxes(size).length === 2) summary.triangles += 2 * cellCount(size);
     summary.blocks.push([...size]);
-    widen(bounds, positions);
+  }
+  for (const { cells } of dataset.meshes) {
+    summary.cells += cells.count;
+    summary.triangles += triangleCount(cells);
   }
   return summary;
 }
 
-function widen(bounds: number[], positions: Float64Array): void {
+function triangleCount(cells: Cells): number {
+  let triangles = 0;
+  for (let cell = 0; cell < cells.count; cell++) {
+    const type = cellType(cells, cell);
+    if (type < CELL.triangle || type > CELL.quad) continue;
+    triangles += Math.max(0, cellStart(cells, cell + 1) - cellStart(cells, cell) - 2);
+  }
+  return triangles;
+}
+
+function summarizeFields(fields: Field[]): FieldSummary[] {
+  const summaries = new Map<string, FieldSummary>();
+  for (const field of fields) {
+    const { name, location, components } = field;
+    const key = `${location} ${components} ${name}`;
+    const summary = summaries.get(key) ?? { name, location, components, range: [Infinity, -Infinity] };
+    summaries.set(key, summary);
+    widenRange(summary.range, field);
+  }
+  return [...summaries.values()].map((each) => (each.range[0] > each.range[1] ? { ...each, range: [0, 0] } : each));
+}
+
+function widenRange(range: number[], { components, values }: Field): void {
+  for (let at = 0; at < values.length; at += components) {
+    let value = values[at];
+    if (components > 1) {
+      let squares = 0;
+      for (let component = 0; component < components; component++) squares += values[at + component] ** 2;
+      value = Math.sqrt(squares);
+    }
+    if (!Number.isFinite(value)) continue;
+    if (value < range[0]) range[0] = value;
+    if (value > range[1]) range[1] = value;
+  }
+}
+
+function widenBounds(bounds: number[], positions: Reals): void {
   for (let at = 0; at < positions.length; at += 3) {
     for (let axis = 0; axis < 3; axis++) {
       const value = positions[at + axis];

@@ -44,7 +44,7 @@ class BlockFiller {
     const nodes = nodeCount(size);
     try {
       const positions = new Float64Array(3 * nodes);
-      this.block = layout.iblank ? { size, positions, iblank: new Int32Array(nodes) } : { size, positions };
+      this.block = { size, positions, fields: [], ...(layout.iblank && { iblank: new Int32Array(nodes) }) };
     } catch {
       refuse('limit-exceeded', `${numbers.source.name} has a block of ${nodes} nodes, more than memory allows here`);
     }
