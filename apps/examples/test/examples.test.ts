@@ -22,6 +22,11 @@ const PROBES = {
     [8, 8, BLACK],
     [256, 72, near([182, 109, 36])],
   ],
+  // A square of side 2, seen from 5 away through 40 degrees, reaches 70.3 pixels from the middle.
+  react: [
+    [324, 128, ORANGE],
+    [328, 128, NAVY],
+  ],
   // The triangle's base is at y = 224, an edge of texels 16 pixels high. The last probe is 7.5 pixels into the blend.
   'render-to-texture': [
     [8, 8, NAVY],
@@ -86,5 +91,56 @@ test.each(['webgpu', 'webgl2', 'webgl1'])('every example in the gallery draws on
     expect(await page.locator('output:not(:empty)').textContent()).toBe(`Drawn by ${backend}`);
     await expect.poll(() => failingProbes(page, probes), { timeout: 10_000 }).toEqual([]);
   }
+  expect(errors).toEqual([]);
+});
+
+test("React's strict mode mounts twice and leaves one view, which a real mouse and real fingers move", async () => {
+  const page = await browser.newPage({ viewport: { width: 600, height: 480 }, hasTouch: true });
+  onTestFinished(() => page.close());
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.addInitScript(() => {
+    window.mounts = 0;
+    const count = ({ target, addedNodes }) => (target.matches?.('main > div') ? addedNodes.length : 0);
+    new MutationObserver((records) => {
+      for (const record of records) window.mounts += count(record);
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await page.goto(`${server.url}react/?backend=webgl2`);
+  await page.locator('output:not(:empty)').waitFor();
+  expect(await page.evaluate(() => window.mounts)).toBe(2);
+  expect(await page.locator('main > div > *, canvas').count()).toBe(2);
+  const { x, y } = await page.locator('canvas').boundingBox();
+  const shows = (...probes) => expect.poll(() => failingProbes(page, probes), { timeout: 10_000 }).toEqual([]);
+
+  // The top right corner follows the mouse, and the left side stays, so the camera has not turned.
+  await page.mouse.move(x + 326, y + 58);
+  await page.mouse.down();
+  await page.mouse.move(x + 450, y + 30, { steps: 3 });
+  await page.mouse.up();
+  await shows([450, 30, near([255, 255, 255])], [400, 60, ORANGE], [184, 128, NAVY], [188, 128, ORANGE]);
+
+  // Fingers that part to twice their distance take the left side to 140.6 pixels from the middle.
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, ...offsets) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: offsets.map((offset, id) => ({ id, x: x + 256 + offset, y: y + 128 })),
+    });
+  await touch('touchStart', -40, 40);
+  await touch('touchMove', -60, 60);
+  await touch('touchMove', -80, 80);
+  await touch('touchEnd');
+  await shows([113, 128, NAVY], [118, 128, ORANGE]);
+
+  // A screen of another pixel ratio.
+  await session.send('Emulation.setDeviceMetricsOverride', {
+    width: 600,
+    height: 481,
+    deviceScaleFactor: 2,
+    mobile: false,
+  });
+  await expect.poll(() => page.locator('canvas').getAttribute('width'), { timeout: 10_000 }).toBe('1024');
   expect(errors).toEqual([]);
 });
