@@ -42,6 +42,9 @@ importers:
       '@webgpu/types':
         specifier: ^0.1.74
         version: 0.1.74
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -191,6 +194,9 @@ importers:
       '@triptych/formats':
         specifier: workspace:*
         version: link:../formats
+      '@triptych/view':
+        specifier: workspace:*
+        version: link:../view
 
   packages/conformance:
     dependencies:
@@ -212,9 +218,6 @@ importers:
       '@triptych/gl21':
         specifier: workspace:*
         version: link:../gl21
-      '@triptych/view':
-        specifier: workspace:*
-        version: link:../view
       '@triptych/wgsl':
         specifier: workspace:*
         version: link:../wgsl
@@ -744,6 +747,9 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  diff@10.0.1:
+    resolution: {integrity: sha512-fWUzbsVHDNoW/++dd0s3nrRiidk2uU12VJYV+km5D1KrDmYeBytG2aNcdHQqB/M2dHGBtrKAV2/sFVCvk1392w==}
 
   earcut@3.2.5:
     resolution: {integrity: sha512-JCdBMrEv2uwB6KF3cX8SHsJNuMEY5KGrDxwYhTnLijK0TFLg6MfigJQSHAyrOMYaQk+T7FTSvlqWvW3OQZXCcA==}
@@ -1423,6 +1429,8 @@ snapshots:
   csstype@3.2.4: {}
 
   detect-libc@2.1.2: {}
+
+  diff@10.0.1: {}
 
   earcut@3.2.5: {}
 

@@ -2,6 +2,7 @@
 import { parseScene, type Scene } from '@triptych/core';
 import { messageOf } from '@triptych/core/internal';
 import { type Dataset, type FormatName, readDataset } from '@triptych/formats';
+import { overlayClasses } from '@triptych/view';
 
 /** What a file holds. */
 export type Subject = { readonly scene: Scene } | { readonly dataset: Dataset };
@@ -26,7 +27,7 @@ export async function readSubject(files: readonly NamedBytes[], { format, planes
   }
   if (companions.length) throw new Error(`A scene file has no companions. Leave out ${companions[0].name}.`);
   try {
-    return { scene: parseScene(bytes) };
+    return { scene: parseScene(bytes, { classes: overlayClasses }) };
   } catch (error) {
     throw new Error(`${name}: ${messageOf(error)}`, { cause: error });
   }

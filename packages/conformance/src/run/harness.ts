@@ -1,6 +1,7 @@
 // The page's half of `triptych conform`. Node asks for one case on one backend at a time, and judges what comes back.
 import { type BackendProvider, type Capabilities, createDevice, type Picture, parseScene } from '@triptych/core';
 import { check, messageOf, refuse } from '@triptych/core/internal';
+import { overlayClasses } from '@triptych/view';
 import { casesIn, providersIn, type UserModule } from './modules.js';
 import { standardProviders } from './providers.js';
 import { type Drawable, runCase } from './run-case.js';
@@ -87,7 +88,7 @@ function caseOfScene({ url, ...options }: SceneCase): Drawable {
   return {
     ...options,
     async draw(renderer) {
-      renderer.render(parseScene(new Uint8Array(await (await fetch(url)).arrayBuffer())));
+      renderer.render(parseScene(new Uint8Array(await (await fetch(url)).arrayBuffer()), { classes: overlayClasses }));
     },
   };
 }

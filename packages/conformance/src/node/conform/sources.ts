@@ -4,6 +4,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseScene } from '@triptych/core';
 import { messageOf, refuse } from '@triptych/core/internal';
+import { overlayClasses } from '@triptych/view';
 import type { SceneCase } from '../../run/harness.js';
 import type { PageOptions } from '../browser/tab.js';
 import { readBytes } from './documents.js';
@@ -73,7 +74,7 @@ function namesUnder(folder: string): string[] {
 async function checkScene(file: string): Promise<void> {
   const bytes = await readBytes(file, 'Check the path.');
   try {
-    parseScene(bytes);
+    parseScene(bytes, { classes: overlayClasses });
   } catch (thrown) {
     refuse('malformed-file', `${file}: ${messageOf(thrown)}. Name a file that serializeScene wrote, or a case module.`);
   }

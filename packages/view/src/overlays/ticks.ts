@@ -1,0 +1,86 @@
+import type { ColorMapState } from '@triptych/core';
+
+/** A marked value of a colour map. */
+export interface Tick {
+  /** From 0 at the range's first end to 1 at its last. */
+  readonly share: number;
+  readonly text: string;
+}
+
+/** What ticks depend on. */
+export type Scale = Pick<ColorMapState, 'range' | 'scale' | 'bands'>;
+
+/** Decimal text is exact, where `log10` and `**` may differ between engines. */
+const exponentOf = (value: number) => Number(value.toExponential().split('e')[1]);
+const decimal = (digits: number, exponent: number) => Number(`${digits}e${exponent}`);
+
+/** The value at a share of the way along a scale. */
+export function valueAt({ range: [first, last], scale }: Scale, share: number): number {
+  if (share === 0 || share === 1 || first === last) return share ? last : first;
+  if (scale === 'linear') return first + share * (last - first);
+  return Math.exp(Math.log(first) + share * (Math.log(last) - Math.log(first)));
+}
+
+function shareOf({ range, scale }: Scale, value: number): number {
+  const [first, last, place] = [...range, value].map((each) => (scale === 'log' ? Math.log(each) : each));
+  return (place - first) / (last - first);
+}
+
+/** The multiples of the least of 1, 2 or 5 times a power of ten that is at least `least`. */
+function multiplesIn(low: number, high: number, least: number): number[] {
+  if (!(least > 1e-14 * Math.max(-low, high, 1e-280))) return [];
+  const exponent = exponentOf(least);
+  const digit = [1, 2, 5].find((each) => decimal(each, exponent) >= least * (1 - 1e-9)) ?? 10;
+  const [first, last] = [Math.ceil(low / decimal(digit, exponent)), Math.floor(high / decimal(digit, exponent))];
+  return Array.from({ length: last - first + 1 }, (_, i) => decimal((first + i) * digit, exponent));
+}
+
+function roundValuesOf({ range, scale }: Scale, gap: number): number[] {
+  const [low, high] = [Math.min(...range), Math.max(...range)];
+  if (scale === 'linear' || high < 5 * low) return multiplesIn(low, high, gap * (high - low));
+  const decades = gap * (Math.log10(high) - Math.log10(low));
+  const digits = decades < 0.3 ? [1, 2, 5] : decades < 0.47 ? [1, 3] : [1];
+  const exponents = multiplesIn(exponentOf(low), exponentOf(high), Math.max(decades, 1));
+  return exponents.flatMap((exponent) => digits.map((digit) => decimal(digit, exponent)));
+}
+
+/** `value` rounded to a multiple of ten to the `place`. */
+function textOf(value: number, place: number, scientific: boolean): string {
+  const digits = exponentOf(value) - place;
+  const rounded =
+    digits < 0 ? decimal(Math.round(value / decimal(1, place)), place) : +value.toExponential(Math.min(digits, 16));
+  if (!rounded) return '0';
+  if (!scientific) return String(rounded).replaceAll('-', '−');
+  const [mantissa, exponent] = rounded.toExponential().split('e');
+  const raised = [...exponent.replace('+', '')].map((sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+sign] ?? '⁻').join('');
+  return `${mantissa.replace('-', '−')}×10${raised}`;
+}
+
+/**
+ * The ticks of a scale, in order and at least `gap` of its length apart. They are both ends, and between them the edges
+ * of bands or round values.
+ */
+export function ticksOf(scale: Scale, gap: number): Tick[] {
+  const { range, bands } = scale;
+  const [first, last] = range;
+  const log = scale.scale === 'log';
+  const largest = Math.max(Math.abs(first), Math.abs(last));
+  const scientific = largest >= 1e5 || (log ? Math.min(first, last) : largest) < 1e-3;
+  if (first === last) return [{ share: 0.5, text: textOf(first, exponentOf(first) - 5, scientific) }];
+
+  let inner: number[];
+  if (bands && bands * gap <= 4) {
+    const least = Math.ceil(bands * gap);
+    const stride = [least, least + 1].find((each) => bands % each === 0) ?? least;
+    inner = Array.from({ length: Math.floor(bands / stride) }, (_, i) => valueAt(scale, ((i + 1) * stride) / bands));
+  } else inner = roundValuesOf(scale, gap);
+  const room = gap * (1 - 1e-9);
+  const values = [first, ...inner.filter((value) => Math.abs(shareOf(scale, value) - 0.5) <= 0.5 - room), last];
+  const span = Math.abs(last - first);
+  return values
+    .map((value) => {
+      const place = exponentOf(log ? Math.min(value, span) : span / 2) - 2;
+      return { share: shareOf(scale, value), text: textOf(value, place, scientific) };
+    })
+    .sort((a, b) => a.share - b.share);
+}
