@@ -38,8 +38,13 @@ export function install(base = root, run = runPnpm) {
 /** Installs and builds, or ends the command. */
 export function installAndBuild(...buildFlags) {
   if (!install()) fail('The dependencies could not be installed: see the messages above.');
-  const build = spawnSync(process.execPath, ['scripts/build.mjs', ...buildFlags], { cwd: root, stdio: AS_PROGRESS });
-  if (build.status !== 0) fail('The build failed: see the messages above.');
+  build(...buildFlags);
+}
+
+/** Builds, or ends the command. */
+export function build(...flags) {
+  const { status } = spawnSync(process.execPath, ['scripts/build.mjs', ...flags], { cwd: root, stdio: AS_PROGRESS });
+  if (status !== 0) fail('The build failed: see the messages above.');
 }
 
 /** Through a shell, because npx is a batch file on Windows. */

@@ -63,3 +63,21 @@ export function oneOf<const T extends string | number>(choices: readonly T[]): P
 export function listOf<T>(parse: Parser<T>): Parser<T[]> {
   return (text) => [...new Set(text.split(',').map((item) => item.trim()))].map((item) => parse(item));
 }
+
+/** A regular expression that ignores letter case. */
+export const pattern: Parser<RegExp> = (text) => {
+  try {
+    return new RegExp(text, 'i');
+  } catch {
+    throw new Error('a regular expression, with a backslash before any bracket that is meant as text');
+  }
+};
+
+/** A width and a height, written as 800x600. */
+export function size(longestSide: number): Parser<{ width: number; height: number }> {
+  return (text) => {
+    const [width, height] = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number) ?? [0, 0];
+    if (Math.min(width, height) >= 1 && Math.max(width, height) <= longestSide) return { width, height };
+    throw new Error(`a width and a height from 1 to ${longestSide}, such as 800x600`);
+  };
+}

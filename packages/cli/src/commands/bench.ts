@@ -1,5 +1,5 @@
 import { defineCommand } from '../command-line/command.js';
-import { anyText, listOf, oneOf, option, type Parser, toggle, wholeNumber } from '../command-line/flags.js';
+import { anyText, listOf, oneOf, option, type Parser, pattern, toggle, wholeNumber } from '../command-line/flags.js';
 
 const BACKENDS = ['webgpu', 'webgl2', 'webgl1'];
 const [LEAST_SCALE, MOST_SCALE] = [0.001, 10];
@@ -7,14 +7,6 @@ const [LEAST_SCALE, MOST_SCALE] = [0.001, 10];
 const scale: Parser<number> = (text) => {
   if (Number(text) >= LEAST_SCALE && Number(text) <= MOST_SCALE) return Number(text);
   throw new Error(`a number from ${LEAST_SCALE} to ${MOST_SCALE}`);
-};
-
-const pattern: Parser<RegExp> = (text) => {
-  try {
-    return new RegExp(text, 'i');
-  } catch {
-    throw new Error('a regular expression');
-  }
 };
 
 /** `triptych bench` */

@@ -18,7 +18,9 @@ import {
   listOf,
   oneOf,
   option,
+  pattern,
   repeated,
+  size,
   toggle,
   wholeNumber,
 } from '../command-line/flags.js';
@@ -34,7 +36,7 @@ const FLAGS = {
   filter: option('REGEX', 'Run only the cases whose names match.', pattern),
   backends: option('LIST', 'Some of webgpu, webgl2, webgl1, webgl1-bare and your own.', listOf(anyText)),
   'backend-module': repeated('MODULE', 'Add the backend that a file or a package exports.', anyText),
-  size: option('WxH', 'The size of scene files, 512x512 if not given.', size),
+  size: option('WxH', 'The size of scene files, 512x512 if not given.', size(LONGEST_SIDE)),
   samples: option('N', '4 anti-aliases scene files.', oneOf([1, 4])),
   inexact: option('REASON', 'Use the neighbourhood measure throughout, for this reason.', anyText),
   shard: option('I/N', 'Run one part of N, such as 2/4.', shard),
@@ -114,25 +116,10 @@ function checkCombination(flags: Values, operands: readonly string[]): void {
   for (const [holds, message] of faults) if (holds) throw new Error(message);
 }
 
-function pattern(text: string): RegExp {
-  try {
-    return new RegExp(text, 'i');
-  } catch {
-    throw new Error('a regular expression, with a backslash before any bracket that is meant as text');
-  }
-}
-
 function shard(text: string): { index: number; count: number } {
   const [index, count] = /^(\d{1,4})\/(\d{1,4})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
   if (index >= 1 && index <= count) return { index, count };
   throw new Error('a part and the number of parts, from 1/4 to 4/4 for four');
-}
-
-function size(text: string): { width: number; height: number } {
-  const sides = text.split(/[x×]/i);
-  if (sides.length !== 2) throw new Error('a width and a height, such as 800x600');
-  const [width, height] = sides.map(wholeNumber(1, LONGEST_SIDE));
-  return { width, height };
 }
 
 function webSocketAddress(text: string): string {

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { encodePng, openPage, writeAtomically } from '@triptych/conformance/node/internal';
 import type { Picture } from '@triptych/core';
 import { defineCommand } from '../command-line/command.js';
-import { oneOf, option, toggle } from '../command-line/flags.js';
+import { oneOf, option, size, toggle } from '../command-line/flags.js';
 import { FILE_OPERANDS, findInputs, READING_FLAGS } from '../files/inputs.js';
 import type { Drawing } from '../page/draw.js';
 
@@ -21,7 +21,7 @@ export const render = defineCommand({
     out: option('PNG', "Where to write. Default: the file's name with .png added, in this folder.", pngName),
     backend: option('NAME', `Default: the first of ${BACKENDS.join(', ')} that starts.`, oneOf(BACKENDS)),
     samples: option('N', '4 anti-aliases; with 1, all backends give the same file.', oneOf([1, 4]), '1'),
-    size: option('WxH', 'In pixels.', size, '1024x768'),
+    size: option('WxH', 'In pixels.', size(LONGEST_SIDE), '1024x768'),
     fit: toggle("Fit a scene file's camera to what it shows, as a data file's always is."),
     ...READING_FLAGS,
   },
@@ -67,10 +67,4 @@ async function checkIsNoInput(target: string, files: readonly string[]): Promise
 function pngName(text: string): string {
   if (/^(\.png)?$/i.test(path.extname(text))) return text;
   throw new Error('the name of a .png file');
-}
-
-function size(text: string): { width: number; height: number } {
-  const [width, height] = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number) ?? [0, 0];
-  if (Math.min(width, height) >= 1 && Math.max(width, height) <= LONGEST_SIDE) return { width, height };
-  throw new Error(`a width and a height from 1 to ${LONGEST_SIDE}, such as 800x600`);
 }
