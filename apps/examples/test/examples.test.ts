@@ -17,6 +17,12 @@ const [BLACK, ORANGE, NAVY] = [near([0, 0, 0]), near([255, 153, 51]), near([0, 5
 
 /** For each example, pixels of its canvas and what must hold there. */
 const PROBES = {
+  // The background, the legend's highest band, which is the last colour of turbo, and the triad's upright axis.
+  annotations: [
+    [8, 8, near([28, 31, 38])],
+    [453, 48, ([red, green, blue]) => red > 100 && green < 20 && blue < 20],
+    [54, 192, near([51, 117, 235])],
+  ],
   // The top face always covers this pixel. Its normal is 3 / sqrt(34) towards the light, and 0.2 is ambient.
   gl21: [
     [8, 8, BLACK],

@@ -1,8 +1,8 @@
 import type { Color, EntityOptions } from '@triptych/core';
 import type { Atlas, Page, Sprite } from '../text/atlas.js';
-import { maskOf } from '../text/glyphs.js';
 import type { TextBlock } from '../text/layout.js';
-import { disc, emptyMask, grown, type Mask } from '../text/mask.js';
+import { disc, emptyMask, type Mask } from '../text/mask.js';
+import { type Stamp, stampsOf } from '../text/stamps.js';
 import type { Ink } from './ink.js';
 
 /** Left, top, width and height, in whole pixels. */
@@ -19,11 +19,8 @@ interface Run {
 /** Just inside the depths that a frame has, so that rounding clips nothing. */
 const NEAREST = 2 ** -20;
 
-/** Larger text is made smaller and magnified, so that any glyph fits a page. */
-const LARGEST_EM = 768;
-
-/** Up to this size, a glyph is made for each quarter of a pixel that it can start at. */
-const FINE_EM = 32;
+/** Keeps a disc within a page. */
+const LARGEST_RADIUS = 768;
 
 /**
  * Collects what an overlay shows, back to front, in the pixels of a viewport. Everything becomes quads on whole pixels
@@ -42,7 +39,7 @@ export class Sheet {
   /** Fills a box, with corners of `radius` pixels. */
   box(box: Box, color: Color, radius = 0): void {
     const [x, y, width, height] = box;
-    const r = Math.min(radius, width >> 1, height >> 1, LARGEST_EM);
+    const r = Math.min(radius, width >> 1, height >> 1, LARGEST_RADIUS);
     if (!r) {
       const solid = this.#atlas.spriteOf('solid', () => ({ ...emptyMask(0, 0, 1, 1), coverage: Uint8Array.of(255) }));
       this.#quad(box, solid, [0.5, 0.5, 0, 0], color);
@@ -59,21 +56,9 @@ export class Sheet {
   }
 
   /** Draws text with its box's top left at a pixel. */
-  text({ em, glyphs }: TextBlock, left: number, top: number, { color, halo }: Ink): void {
-    const zoom = Math.ceil(em / LARGEST_EM);
-    const phases = em > FINE_EM ? 1 : 4;
-    for (const tint of halo ? [halo, color] : [color]) {
-      for (const { glyph, x, y } of glyphs) {
-        const pen = Math.round(x * phases) / phases;
-        const shift = pen - Math.floor(pen);
-        const name = `${em} ${shift} ${glyph}`;
-        const plain = this.#atlas.spriteOf(name, () => maskOf(glyph, em / zoom, shift));
-        const sprite = tint === halo ? this.#atlas.spriteOf(`halo ${name}`, () => grown(plain, em / zoom / 9)) : plain;
-        const { width, height } = sprite;
-        const corner = [left + pen - shift + zoom * sprite.left, top + y + zoom * sprite.top] as const;
-        this.#quad([...corner, zoom * width, zoom * height], sprite, [0, 0, width, height], tint);
-      }
-    }
+  text(block: TextBlock, left: number, top: number, { color, halo }: Ink): void {
+    if (halo) this.#stamp(stampsOf(this.#atlas, block, 'halo'), left, top, halo);
+    this.#stamp(stampsOf(this.#atlas, block, 'plain'), left, top, color);
   }
 
   /** Draws a shape that will not come again, as runs of equal pixels, which leaves the atlas alone. */
@@ -91,6 +76,8 @@ export class Sheet {
   entities(): EntityOptions[] {
     return this.#runs.map(({ page: { texture }, positions, texels, colors }) => {
       const { width, height } = texture.options;
+      const textureCoordinates = new Float32Array(texels);
+      for (let i = 0; i < texels.length; i++) textureCoordinates[i] /= i % 2 ? height : width;
       return {
         primitive: 'quads',
         lighting: false,
@@ -98,9 +85,16 @@ export class Sheet {
         colorSchema: 'per-primitive',
         colors: new Uint8Array(colors),
         texture,
-        textureCoordinates: new Float32Array(texels.map((texel, i) => texel / (i % 2 ? height : width))),
+        textureCoordinates,
       };
     });
+  }
+
+  #stamp(stamps: readonly Stamp[], left: number, top: number, color: Color): void {
+    for (const { sprite, x, y, zoom } of stamps) {
+      const { width, height } = sprite;
+      this.#quad([left + x, top + y, zoom * width, zoom * height], sprite, [0, 0, width, height], color);
+    }
   }
 
   #quad([x, y, width, height]: Box, sprite: Sprite, [left, top, across, down]: Box, color: Color): void {

@@ -28,7 +28,6 @@ function shareOf({ range, scale }: Scale, value: number): number {
 
 /** The multiples of the least of 1, 2 or 5 times a power of ten that is at least `least`. */
 function multiplesIn(low: number, high: number, least: number): number[] {
-  if (!(least > 1e-14 * Math.max(-low, high, 1e-280))) return [];
   const exponent = exponentOf(least);
   const digit = [1, 2, 5].find((each) => decimal(each, exponent) >= least * (1 - 1e-9)) ?? 10;
   const [first, last] = [Math.ceil(low / decimal(digit, exponent)), Math.floor(high / decimal(digit, exponent))];
@@ -53,7 +52,13 @@ function textOf(value: number, place: number, scientific: boolean): string {
   if (!scientific) return String(rounded).replaceAll('-', '−');
   const [mantissa, exponent] = rounded.toExponential().split('e');
   const raised = [...exponent.replace('+', '')].map((sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+sign] ?? '⁻').join('');
-  return `${mantissa.replace('-', '−')}×10${raised}`;
+  return `${mantissa}×10${raised}`.replace(/^(-?)1×/, '$1').replace('-', '−');
+}
+
+function bandEdgesOf(scale: Scale, bands: number, gap: number): number[] {
+  const least = Math.ceil(bands * gap);
+  const stride = [least, least + 1].find((each) => bands % each === 0) ?? least;
+  return Array.from({ length: Math.floor(bands / stride) }, (_, i) => valueAt(scale, ((i + 1) * stride) / bands));
 }
 
 /**
@@ -68,19 +73,20 @@ export function ticksOf(scale: Scale, gap: number): Tick[] {
   const scientific = largest >= 1e5 || (log ? Math.min(first, last) : largest) < 1e-3;
   if (first === last) return [{ share: 0.5, text: textOf(first, exponentOf(first) - 5, scientific) }];
 
-  let inner: number[];
-  if (bands && bands * gap <= 4) {
-    const least = Math.ceil(bands * gap);
-    const stride = [least, least + 1].find((each) => bands % each === 0) ?? least;
-    inner = Array.from({ length: Math.floor(bands / stride) }, (_, i) => valueAt(scale, ((i + 1) * stride) / bands));
-  } else inner = roundValuesOf(scale, gap);
-  const room = gap * (1 - 1e-9);
-  const values = [first, ...inner.filter((value) => Math.abs(shareOf(scale, value) - 0.5) <= 0.5 - room), last];
   const span = Math.abs(last - first);
-  return values
-    .map((value) => {
-      const place = exponentOf(log ? Math.min(value, span) : span / 2) - 2;
-      return { share: shareOf(scale, value), text: textOf(value, place, scientific) };
-    })
-    .sort((a, b) => a.share - b.share);
+  const tickOf = (value: number, share: number) => {
+    const place = exponentOf(log ? Math.min(value, span) : span / 2 || span) - 2;
+    return { share, text: textOf(value, place, scientific) };
+  };
+  const ticks = [tickOf(first, 0)];
+  // Doubles have no round values between ends that are this close.
+  if (span > 1e-9 * largest && span > 1e-280) {
+    const inner = bands && bands * gap <= 4 ? bandEdgesOf(scale, bands, gap) : roundValuesOf(scale, gap);
+    for (const value of inner.sort((a, b) => (a - b) * Math.sign(last - first))) {
+      const share = shareOf(scale, value);
+      const room = Math.min(share - ticks[ticks.length - 1].share, 1 - share);
+      if (room > 0.9999 * gap) ticks.push(tickOf(value, share));
+    }
+  }
+  return [...ticks, tickOf(last, 1)];
 }
