@@ -12,7 +12,16 @@ export type {
   Mesh,
 } from './dataset/dataset.js';
 export { type FieldSummary, type Summary, summarize } from './dataset/summarize.js';
-export { type EntityOptions, type GridPart, toEntities } from './entities/to-entities.js';
-export { type Companion, type ReadOptions, readDataset } from './read-dataset.js';
+export { colorBy, type FieldChoice, fieldRange } from './entities/color-by.js';
+export { type BlockLocation, locate, type MeshLocation } from './entities/locate.js';
+export type { SurfaceStyle } from './entities/make-entity.js';
+export type { Part } from './entities/part.js';
+export { type EntityOptions, toEntities } from './entities/to-entities.js';
+export { type FeatureEdgeOptions, type MarkStyle, toCorners, toFeatureEdges, toOutlines } from './entities/to-lines.js';
+export { type SheetOptions, type SliceOptions, toSheet, toSlice } from './entities/to-sections.js';
+export type { NamedFile } from './input/load.js';
+export { readDataset } from './read-dataset.js';
+export { type NamedDataset, readDatasets } from './read-datasets.js';
+export type { ReadOptions } from './read-options.js';
 export { decodeTexture } from './textures/decode-texture.js';
 export { readTexture } from './textures/read-texture.js';

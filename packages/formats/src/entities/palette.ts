@@ -1,8 +1,8 @@
 /** Muted hues of like lightness, ordered so that neighbours differ. Dark grid lines show on each. */
 const PALETTE = [0x7fa8d1, 0xe3b27d, 0x8fbf9a, 0xd6939b, 0xab9fd1, 0x7fc2c4, 0xd4c97f, 0xc49fbf, 0xa9b4c0, 0xbfa48a];
 
-/** The colour of the block at `index`, as red, green and blue from 0 to 1. */
-export function blockColor(index: number): number[] {
+/** The colour of the block or group at `index`, as red, green and blue from 0 to 1. */
+export function paletteColor(index: number): number[] {
   const packed = PALETTE[index % PALETTE.length];
   return [16, 8, 0].map((shift) => ((packed >> shift) & 0xff) / 255);
 }

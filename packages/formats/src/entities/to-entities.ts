@@ -1,66 +1,43 @@
-import { type Color, type Edges, RenderableEntity } from '@triptych/core';
+import type { RenderableEntity } from '@triptych/core';
 import { check } from '@triptych/core/internal';
 import { checkDataset } from '../dataset/check-dataset.js';
-import type { Dataset, FaceName } from '../dataset/dataset.js';
-import { blockParts } from './block-parts.js';
-import { blockColor } from './palette.js';
+import type { Dataset, Mesh } from '../dataset/dataset.js';
+import { blockSurface } from './geometry/block-surface.js';
+import { hasSolids } from './geometry/cell-shapes.js';
+import { meshSurface } from './geometry/mesh-surface.js';
+import { sharedFaces } from './geometry/shared-faces.js';
+import { makeUnlessEmpty, type SurfaceStyle, surfaceChecks } from './make-entity.js';
+import { type Owner, ownersOf } from './part.js';
 
-/** The options of {@link toEntities}. */
-export interface EntityOptions {
-  /** One colour for all blocks. By default each block has its own. */
-  color?: Color;
-  /** The grid lines, or null for none. By default they are one pixel wide, in a dark shade of the block's colour. */
-  edges?: Edges | null;
-  /** Whether to include the faces that connectivity marks as interior. The default is false. */
+/** The options of {@link toEntities}. Blocks and volume meshes have edges by default, and surface meshes none. */
+export interface EntityOptions extends SurfaceStyle {
+  /** Whether to include the faces that only join two blocks. Default: false. */
   interior?: boolean;
 }
 
-/** The `userData` of an entity made from a block. */
-export interface GridPart {
-  /** The index in `dataset.blocks`. */
-  block: number;
-  /** Null where the block is a surface, a line or a point. */
-  face: FaceName | null;
-}
-
-const GRID_LINE_SHADE = 0.35;
-const LINE_WIDTH = 2;
-const POINT_SIZE = 6;
-
-function checkOptions(options: EntityOptions): void {
-  const color = check.vector([3, 4], 0, 1);
-  check.options<EntityOptions>({
-    color,
-    edges: check.nullable(check.options({ color, width: check.positive })),
-    interior: check.boolean,
-  })(options, 'toEntities options');
-}
-
 /**
- * Makes an entity for each face of each block. They share the block's `positions`, so a picked vertex is the index of
- * a node.
+ * What a dataset looks like from outside: an entity for each face of each block, and for the faces, the lines and the
+ * points of each group of each mesh. They share the `positions` of their block or mesh.
  */
 export function toEntities(dataset: Dataset, options: EntityOptions = {}): RenderableEntity[] {
   checkDataset(dataset);
-  checkOptions(options);
-  return dataset.blocks.flatMap((block, index) => {
-    const color = options.color ?? blockColor(index);
-    const edges = {
-      color: options.edges?.color ?? [0, 1, 2].map((channel) => color[channel] * GRID_LINE_SHADE),
-      width: options.edges?.width ?? 1,
-    };
-    const styles = {
-      quads: options.edges === null ? {} : { edges },
-      lines: { lineWidth: LINE_WIDTH },
-      points: { pointSize: POINT_SIZE },
-    };
-    return blockParts(block, options.interior ?? false)
-      .filter(({ indices }) => indices.length > 0)
-      .map(({ primitive, face, indices }) => {
-        const name = face ? `block ${index + 1} ${face}` : `block ${index + 1}`;
-        const userData: GridPart = { block: index, face };
-        const { positions } = block;
-        return new RenderableEntity({ primitive, positions, indices, color, name, userData, ...styles[primitive] });
-      });
+  check.options<EntityOptions>({ ...surfaceChecks(), interior: check.boolean })(options, 'toEntities options');
+  const { color, edges = {}, interior } = options;
+  const hidden = interior ? new Set() : sharedFaces(dataset.blocks);
+  const ofBlocks = ownersOf(dataset.blocks).flatMap((owner) =>
+    blockSurface(owner.source, (side) => hidden.has(6 * owner.index + side)).flatMap(({ face, piece }) =>
+      makeUnlessEmpty({ owner, piece }, { kind: 'surface', face }, { label: face, color, edges }),
+    ),
+  );
+  return [...ofBlocks, ...ownersOf(dataset.meshes).flatMap((owner) => meshEntities(owner, options))];
+}
+
+function meshEntities(owner: Owner<Mesh>, options: SurfaceStyle): RenderableEntity[] {
+  const { color, edges = hasSolids(owner.source) ? {} : null } = options;
+  const hues = new Map<string | null, number>();
+  return meshSurface(owner.source).flatMap(({ group, piece }) => {
+    if (!hues.has(group)) hues.set(group, owner.index + hues.size);
+    const label = group === owner.source.name ? null : group;
+    return makeUnlessEmpty({ owner, piece }, { kind: 'surface', group }, { label, hue: hues.get(group), color, edges });
   });
 }
