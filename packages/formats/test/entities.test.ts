@@ -1,20 +1,9 @@
 import { expect, test } from 'vitest';
 import { readDataset, toEntities } from '../src/index.js';
 import { box, CONNECTIVITY, encode, writeGridPro } from './grids.js';
+import { datasetOf, vectorArea } from './solids.js';
 
-const draw = (blocks, options?) => toEntities({ blocks }, options).map((entity) => entity.options);
-const cross = ([a, b, c], [x, y, z]) => [b * z - c * y, c * x - a * z, a * y - b * x];
-
-/** The sum of the quads' areas, each along its normal. */
-function vectorArea({ positions, indices }) {
-  const sum = [0, 0, 0];
-  for (let at = 0; at < indices.length; at += 4) {
-    const diagonal = (from) =>
-      [0, 1, 2].map((axis) => positions[3 * indices[at + from + 2] + axis] - positions[3 * indices[at + from] + axis]);
-    for (const [axis, twice] of cross(diagonal(0), diagonal(1)).entries()) sum[axis] += twice / 2;
-  }
-  return sum;
-}
+const draw = (blocks, options?) => toEntities(datasetOf(...blocks), options).map((entity) => entity.options);
 
 test('a volume gives six outward faces that share its positions', () => {
   const block = box([3, 4, 5]);
@@ -51,7 +40,8 @@ test('what touches a blanked node is dropped, but a negative iblank is drawn', (
   expect([...sheet.indices]).toEqual([1, 2, 6, 5, 2, 3, 7, 6]);
   const [line] = draw([box([5, 1, 1], (i) => Number(i !== 2))]);
   expect([...line.indices]).toEqual([0, 1, 3, 4]);
-  expect(draw([box([2, 2, 2], (i) => i)]).map((face) => face.name)).toEqual(['block 1 imax']);
+  const names = draw([box([3, 2, 2], (i) => i)]).map((face) => face.name.slice(8));
+  expect(names).toEqual(['imax', 'jmin', 'jmax', 'kmin', 'kmax', 'holes']);
 });
 
 test('interior faces are left out unless asked for, and periodic ones stay', async () => {

@@ -1,4 +1,5 @@
 import { refuse } from '@triptych/core/internal';
+import { cellStart, cellType } from '../../dataset/cells.js';
 import type { Mesh } from '../../dataset/dataset.js';
 
 /** How the points of a kind of cell are joined. Curved cells are taken by their corners, which come first. */
@@ -55,13 +56,13 @@ export type CellVisitor = (cell: number, shape: Shape, points: readonly number[]
 
 /** Visits each cell of a mesh in order, with its corners. */
 export function forEachCell({ name, cells }: Mesh, visit: CellVisitor): void {
-  const { count, types, offsets, connectivity } = cells;
+  const { count, connectivity } = cells;
   const points: number[] = [];
   for (let cell = 0; cell < count; cell++) {
-    const type = typeof types === 'number' ? types : types[cell];
+    const type = cellType(cells, cell);
     const shape = SHAPES[type] ?? refuse('unsupported', `${titleOf(name, cell, type)}, which cannot be drawn`);
-    const start = typeof offsets === 'number' ? cell * offsets : offsets[cell];
-    const given = typeof offsets === 'number' ? offsets : offsets[cell + 1] - start;
+    const start = cellStart(cells, cell);
+    const given = cellStart(cells, cell + 1) - start;
     const order = 'order' in shape ? shape.order : undefined;
     const size = shape.kind === 'solid' ? shape.corners : (order?.length ?? given);
     if (given < size) refuse('wrong-length', `${titleOf(name, cell, type)}, with ${given} points; it takes ${size}`);
