@@ -6,10 +6,10 @@ const GPU = /^(WebGL|GPU[A-Z]|(WEBGL|OES|EXT|ANGLE|KHR|OVR)_|GL[a-z]+$)/;
 const NODE = new Set(['process', 'Buffer', 'require', 'global', 'setImmediate', '__dirname', '__filename', 'NodeJS']);
 const SCENE = new Set(['Scene', 'Camera', 'RenderableEntity', 'EntitySource', 'Renderer', 'createRenderer']);
 
-/** TypeScript declares these with the DOM, but Node and workers have them too. */
+/** TypeScript declares these with the DOM, but Node and workers have them too. Node's `Worker` is in a module. */
 const PORTABLE = new Set(
   `AbortController AbortSignal Blob BufferSource CompressionStream DecompressionStream DOMException MessageChannel
-  ReadableStream Response TextDecoder TextDecoderStream TextEncoder TransformStream URL WebAssembly WritableStream
+  ReadableStream Response TextDecoder TextDecoderStream TextEncoder TransformStream URL WebAssembly Worker WritableStream
   atob btoa clearTimeout console performance queueMicrotask setTimeout structuredClone`.split(/\s+/),
 );
 

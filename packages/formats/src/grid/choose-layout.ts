@@ -1,13 +1,13 @@
 import type { FormatName } from '../dataset/dataset.js';
 import { refuseLine } from '../input/source.js';
 import type { NumberList } from '../text/number-list.js';
-import type { Hypothesis, Layout, Misfit } from './layout.js';
-import { disorder, hasWholeIblank } from './sampling.js';
+import type { Layout, Misfit } from './layout.js';
+import { disorder, sampleComponent, textReading } from './sampling.js';
 
 /** Below this {@link disorder}, nodes are plainly a grid. */
 const PLAIN_GRID = 0.3;
 /** Above this, they may as well be in the wrong order. */
-const DOUBTFUL_GRID = 0.6;
+export const DOUBTFUL_GRID = 0.6;
 /** In a file with fewer numbers than this, a wrong order can look fair by chance, so more is asked of it. */
 const TELLING_LENGTH = 75;
 
@@ -33,6 +33,10 @@ export function chooseLayout(numbers: NumberList, proposals: (Layout | Misfit)[]
   refuseLine(numbers.source, numbers.lineOf(0), `the file reads equally well ${readings}; ${remedy}`, 'ambiguous-file');
 }
 
+function hasWholeIblank(numbers: NumberList, layout: Layout): boolean {
+  return !layout.iblank || sampleComponent(textReading(numbers, layout), layout.dimensions).every(Number.isInteger);
+}
+
 /** A file that is cut short can happen to have the length of another dialect, but its lines give it away. */
 function overrules(misfit: Misfit, layout: Layout): boolean {
   const explainsHeader = misfit.headerLength >= layout.headerLength || layout.evidence === 0;
@@ -41,15 +45,33 @@ function overrules(misfit: Misfit, layout: Layout): boolean {
 
 /** Narrows down layouts that all account for the numbers, by the strongest signs first. */
 function sift(numbers: NumberList, layouts: Layout[], hint?: FormatName): Layout[] {
-  let among = layouts.map((layout) => ({ ...layout, disorder: disorder(numbers, layout) }));
-  const trust = Math.min(1, numbers.length / TELLING_LENGTH);
-  const least = () => Math.min(...among.map((layout) => layout.disorder));
-  if (least() < trust * PLAIN_GRID) among = among.filter((layout) => layout.disorder < DOUBTFUL_GRID);
-  among = best(among, (layout) => layout.evidence);
-  if (least() < trust * DOUBTFUL_GRID) among = among.filter((layout) => layout.disorder < 1.25 * least() + 0.1);
+  let among = layouts.map((layout) => ({ ...layout, disorder: disorder(textReading(numbers, layout)) }));
+  among = best(withoutJumbles(among, numbers.length), (layout) => layout.evidence);
+  among = smoothest(among, numbers.length);
   among = best(among, (layout) => Number(layout.format === hint));
   // Planes are rare, and are believed only when the cells show them.
   return best(among, (layout) => Number(!layout.planes));
+}
+
+/** Drops the readings that make no grid, if another plainly does. The file has `length` numbers. */
+function withoutJumbles<Rated extends { disorder: number }>(among: Rated[], length: number): Rated[] {
+  return leastDisorder(among) < trust(length) * PLAIN_GRID
+    ? among.filter((each) => each.disorder < DOUBTFUL_GRID)
+    : among;
+}
+
+/** Drops the readings that are clearly rougher than the smoothest, if that is a grid at all. */
+export function smoothest<Rated extends { disorder: number }>(among: Rated[], length: number): Rated[] {
+  const least = leastDisorder(among);
+  return least < trust(length) * DOUBTFUL_GRID ? among.filter((each) => each.disorder < 1.25 * least + 0.1) : among;
+}
+
+function leastDisorder(among: { disorder: number }[]): number {
+  return Math.min(...among.map((each) => each.disorder));
+}
+
+function trust(length: number): number {
+  return Math.min(1, length / TELLING_LENGTH);
 }
 
 /** Refuses the file for the fault of the likeliest hypothesis. */
@@ -59,7 +81,8 @@ function explain(numbers: NumberList, misfits: Misfit[], hint?: FormatName): nev
   refuseLine(numbers.source, numbers.lineOf(at), `${problem} (read as ${description})`, code);
 }
 
-function best<Item extends Hypothesis>(items: Item[], score: (item: Item) => number): Item[] {
+/** The items with the highest score. */
+export function best<Item>(items: Item[], score: (item: Item) => number): Item[] {
   const scores = items.map(score);
   const highest = Math.max(...scores);
   return items.filter((_, at) => scores[at] === highest);

@@ -1,19 +1,25 @@
 import { refuse } from '@triptych/core/internal';
 import { type Block, nodeCount, nodeStrides } from '../dataset/dataset.js';
+import { allocate } from '../input/allocate.js';
 import type { Job } from '../input/job.js';
 import { MAX_NODES } from '../input/limits.js';
-import { refuseLine } from '../input/source.js';
+import { refuseLine, type Source } from '../input/source.js';
 import type { NumberList } from '../text/number-list.js';
 import { type BlockPlace, COMPONENT, extents, type Layout } from './layout.js';
 
 const NUMBERS_PER_PIECE = 1 << 14;
 
+/** Refuses a grid with too many nodes. */
+export function checkNodeCount({ name }: Source, nodes: number): void {
+  if (nodes > MAX_NODES) refuse('limit-exceeded', `${name} has ${nodes} nodes; the limit is ${MAX_NODES}`);
+}
+
 /** Reads the blocks of `layout`, and puts each number straight in its final place. */
 export async function readBlocks(numbers: NumberList, layout: Layout, job: Job): Promise<Block[]> {
-  const nodes = layout.blocks.reduce((sum, { size }) => sum + nodeCount(size), 0);
-  if (nodes > MAX_NODES) {
-    refuse('limit-exceeded', `${numbers.source.name} has ${nodes} nodes; the limit is ${MAX_NODES}`);
-  }
+  checkNodeCount(
+    numbers.source,
+    layout.blocks.reduce((sum, { size }) => sum + nodeCount(size), 0),
+  );
   const buffer = new Float64Array(Math.min(NUMBERS_PER_PIECE, numbers.length));
   const blocks: Block[] = [];
   for (const place of layout.blocks) {
@@ -42,12 +48,8 @@ class BlockFiller {
 
   constructor(numbers: NumberList, layout: Layout, { size, start }: BlockPlace) {
     const nodes = nodeCount(size);
-    try {
-      const positions = new Float64Array(3 * nodes);
-      this.block = { size, positions, fields: [], ...(layout.iblank && { iblank: new Int32Array(nodes) }) };
-    } catch {
-      refuse('limit-exceeded', `${numbers.source.name} has a block of ${nodes} nodes, more than memory allows here`);
-    }
+    const positions = allocate(Float64Array, 3 * nodes);
+    this.block = { size, positions, fields: [], ...(layout.iblank && { iblank: allocate(Int32Array, nodes) }) };
     this.#numbers = numbers;
     this.#layout = layout;
     this.#extents = Int32Array.from(extents(layout, size));

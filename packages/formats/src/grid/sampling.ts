@@ -9,32 +9,43 @@ const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 type Vector = number[];
 
+/** One way to understand a file, as far as sampling needs it. */
+export interface Reading<Place extends BlockPlace = BlockPlace> {
+  readonly dimensions: 2 | 3;
+  readonly blocks: readonly Place[];
+  /** A node's x (0), y or z. Iblank follows the last coordinate. */
+  valueAt(block: Place, ijk: number[], component: number): number;
+}
+
 interface Sample {
   block: BlockPlace;
   ijk: number[];
 }
 
-/** Whether the sampled iblank values, if the layout has any, are whole numbers. */
-export function hasWholeIblank(numbers: NumberList, layout: Layout): boolean {
-  if (!layout.iblank) return true;
-  return samples(layout).every(({ block, ijk }) =>
-    Number.isInteger(numbers.at(indexOf(layout, block, ijk, layout.dimensions))),
-  );
+/** A text, understood as `layout`. */
+export function textReading(numbers: NumberList, layout: Layout): Reading {
+  const { dimensions, blocks } = layout;
+  return { dimensions, blocks, valueAt: (...where) => numbers.at(indexOf(layout, ...where)) };
+}
+
+/** One component, at the sampled nodes. */
+export function sampleComponent(reading: Reading, component: number): number[] {
+  return samples(reading).map(({ block, ijk }) => reading.valueAt(block, ijk, component));
 }
 
 /**
  * How unlike a grid the nodes are: near 0 where edges run on smoothly and cross squarely, and about 1 where they jump
  * about or collapse onto a line, as they do in the wrong order. Unlike mean edge length, it ignores stretching.
  */
-export function disorder(numbers: NumberList, layout: Layout): number {
+export function disorder(reading: Reading): number {
   const turns: number[] = [];
   const skews: number[] = [];
-  for (const { block, ijk } of samples(layout)) {
+  for (const { block, ijk } of samples(reading)) {
     const axes = spannedAxes(block.size);
     const corner = ijk.map((index, axis) => Math.max(0, Math.min(index, block.size[axis] - 2)));
     const step = (from: number[], axis: number) => from.with(axis, from[axis] + 1);
     const node = (at: number[]) =>
-      [0, 1, 2].map((axis) => (axis < layout.dimensions ? numbers.at(indexOf(layout, block, at, axis)) : 0));
+      [0, 1, 2].map((axis) => (axis < reading.dimensions ? reading.valueAt(block, at, axis) : 0));
     const origin = node(corner);
     const ends = axes.map((axis) => node(step(corner, axis)));
     const edges = ends.map((end) => difference(end, origin));
@@ -50,7 +61,7 @@ export function disorder(numbers: NumberList, layout: Layout): number {
 }
 
 /** Nodes spread over the whole grid, in steps that keep no rhythm with its rows. */
-function samples({ blocks }: Layout): Sample[] {
+function samples({ blocks }: Reading): Sample[] {
   const total = blocks.reduce((sum, { size }) => sum + nodeCount(size), 0);
   const nodes = Array.from({ length: Math.min(total, SAMPLES) }, (_, n) =>
     total <= SAMPLES ? n : Math.floor(((n * GOLDEN_RATIO) % 1) * total),

@@ -6,3 +6,9 @@ export const MAX_NODES = 100_000_000;
 
 /** The most blocks in a dataset. */
 export const MAX_BLOCKS = 100_000;
+
+/** The most values in a Plot3D solution or function file. */
+export const MAX_FIELD_VALUES = 5 * MAX_NODES;
+
+/** The most arrays that such a file makes, one for each variable of each block. */
+export const MAX_FIELD_ARRAYS = 10 * MAX_BLOCKS;

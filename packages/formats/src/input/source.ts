@@ -12,19 +12,26 @@ export interface Source {
   readonly bytes: Uint8Array;
 }
 
-/** Accepts {@link Bytes}, also those of another realm, such as a frame. */
+/** Whether a value is {@link Bytes}, also of another realm, such as a frame. */
+export function isBytes(value: unknown): value is Bytes {
+  return ArrayBuffer.isView(value) || Object.prototype.toString.call(value) === '[object ArrayBuffer]';
+}
+
+/** Accepts {@link Bytes}. */
 export const checkBytes: check.Check = (value, name) => {
-  if (ArrayBuffer.isView(value) || Object.prototype.toString.call(value) === '[object ArrayBuffer]') return;
-  check.reject(value, name, 'a Uint8Array or an ArrayBuffer');
+  if (!isBytes(value)) check.reject(value, name, 'a Uint8Array or an ArrayBuffer');
 };
+
+/** Refuses a file that is empty or too large. */
+export function checkFileSize(size: number, name: string): void {
+  if (size === 0) refuse('unknown-format', `${name} is empty`);
+  if (size > MAX_FILE_BYTES) refuse('limit-exceeded', `${name} has ${size} bytes; the limit is ${MAX_FILE_BYTES}`);
+}
 
 /** Wraps `content` without copying it, and refuses a file that is too large. */
 export function openSource(content: Bytes, name: string): Source {
   const { byteLength } = content;
-  if (byteLength === 0) refuse('unknown-format', `${name} is empty`);
-  if (byteLength > MAX_FILE_BYTES) {
-    refuse('limit-exceeded', `${name} has ${byteLength} bytes; the limit is ${MAX_FILE_BYTES}`);
-  }
+  checkFileSize(byteLength, name);
   const bytes = ArrayBuffer.isView(content)
     ? new Uint8Array(content.buffer, content.byteOffset, byteLength)
     : new Uint8Array(content);
@@ -34,4 +41,9 @@ export function openSource(content: Bytes, name: string): Source {
 /** Refuses a text file for what stands at `line`. */
 export function refuseLine(source: Source, line: number, problem: string, code: ErrorCode = 'malformed-file'): never {
   throw new TriptychError(code, `${source.name}, line ${line}: ${problem}`);
+}
+
+/** Refuses a binary file for what stands at `offset`. */
+export function refuseByte(source: Source, offset: number, problem: string, code: ErrorCode = 'malformed-file'): never {
+  throw new TriptychError(code, `${source.name}, byte ${offset}: ${problem}`);
 }

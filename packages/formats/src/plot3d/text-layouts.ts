@@ -4,6 +4,9 @@ import { COMPONENT, type Hypothesis, type Layout, type Misfit } from '../grid/la
 import { MAX_BLOCKS } from '../input/limits.js';
 import type { NumberList } from '../text/number-list.js';
 
+/** How a description says that a grid is stored one k plane at a time. */
+export const BY_PLANES = ', planes';
+
 const WHOLE = [0, 1, 2, COMPONENT];
 const PLANES = [0, 1, COMPONENT, 2];
 
@@ -58,8 +61,7 @@ function fit(numbers: NumberList, { sizes, ...header }: Header, planes?: boolean
   const [plain, blanked] = [dimensions * nodes, (dimensions + 1) * nodes];
   if (held !== plain && held !== blanked) {
     const grid = sizes.length > 1 ? `${sizes.length} blocks of ${nodes} nodes in all` : `${sizes[0].join(' x ')} nodes`;
-    const isSolution = held === 4 * sizes.length + (dimensions + 2) * nodes;
-    const found = `${held < plain ? 'the file ends after' : 'there are'} ${held}${isSolution ? ', as in a solution file' : ''}`;
+    const found = `${held < plain ? 'the file ends after' : 'there are'} ${held}`;
     const problem = `expected ${plain} numbers for ${grid}, or ${blanked} with iblank, but ${found}`;
     return { ...header, problem, at: headerLength + plain, truncated: held < blanked };
   }
@@ -74,6 +76,6 @@ function fit(numbers: NumberList, { sizes, ...header }: Header, planes?: boolean
   const description = iblank ? `${header.description}, iblank` : header.description;
   const whole = { ...header, description, blocks, iblank, planes: false, order: WHOLE };
   if (planes === false || sizes.every(([, , nk]) => nk === 1)) return [whole];
-  const byPlane = { ...whole, description: `${description}, planes`, planes: true, order: PLANES };
+  const byPlane = { ...whole, description: description + BY_PLANES, planes: true, order: PLANES };
   return planes ? [byPlane] : [whole, byPlane];
 }

@@ -1,0 +1,89 @@
+import { refuse } from '@triptych/core/internal';
+import type { Block, Dataset } from '../dataset/dataset.js';
+import { best } from '../grid/choose-layout.js';
+import { type Job, stage } from '../input/job.js';
+import { MAX_FIELD_ARRAYS, MAX_FIELD_VALUES } from '../input/limits.js';
+import type { Source } from '../input/source.js';
+import { NumberList } from '../text/number-list.js';
+import { tryBinaryStores } from './binary-stores.js';
+import { type Content, fitting, type Plan, planesByRecords, plansFor, refuseLength } from './plan.js';
+import { readFields } from './read-fields.js';
+import { type Store, textStore } from './store.js';
+import { BY_PLANES } from './text-layouts.js';
+
+const SOLUTIONS: readonly Content[] = ['solution', 'OVERFLOW solution'];
+
+/** Adds the fields of a binary solution or function file to its grid. */
+export function withBinaryFields(dataset: Dataset, source: Source, job: Job): Promise<Dataset> {
+  const plan = tryBinaryStores(source, (stores) => choosePlan(dataset, source, stores));
+  return withFields(dataset, source, plan, job);
+}
+
+/** Adds the fields of a solution or function file in text to its grid. */
+export async function withTextFields(dataset: Dataset, text: Source, job: Job): Promise<Dataset> {
+  const countingShare = 0.3;
+  const store = textStore(await NumberList.of(text, stage(job, 0, countingShare)));
+  return withFields(dataset, text, choosePlan(dataset, text, [store]), stage(job, countingShare, 1));
+}
+
+/** Says so if a file that is no grid is a solution. */
+export function refuseIfSolution(source: Source, stores: readonly Store[]): void {
+  // A function file in 2D has the header of a grid in 3D, so it could as well be a grid that was cut short.
+  const [plan] = fitting(plansFor(stores, [...SOLUTIONS, 'function file'])).filter(
+    ({ store, headerEnd, dimensions, content }) =>
+      content !== 'function file' || (dimensions === 3 && store.breaksAt(headerEnd)),
+  );
+  if (plan) refuse('wrong-usage', `${source.name} is a Plot3D ${plan.content}; open it as a companion of its grid`);
+}
+
+function choosePlan({ blocks }: Dataset, source: Source, stores: readonly Store[]): Plan {
+  const plans = plansFor(stores, [...SOLUTIONS, 'function file']);
+  const suited = plans.filter((plan) => !difference(plan, blocks));
+  // A solution's Mach number can pass for a count of functions, but then the header does not end its line.
+  const likeliest = (among: Plan[]) => best(among, ({ store, headerEnd }) => Number(store.breaksAt(headerEnd)));
+  const [plan] = likeliest(fitting(suited));
+  if (plan) return plan;
+
+  const [other] = likeliest(fitting(plans));
+  if (other)
+    refuse('mismatch', `${source.name} is a Plot3D ${other.content} for another grid: ${difference(other, blocks)}`);
+  if (fitting(plansFor(stores, ['grid', 'grid with iblank'])).length) {
+    refuse('unknown-format', `${source.name}: expected a Plot3D solution or function file, found a grid`);
+  }
+  const [nearest] = best(likeliest(suited), ({ store, end }) => -Math.abs(end - store.length));
+  if (nearest) refuseLength(nearest);
+  const wanted = "a Plot3D solution or function file, which starts with the sizes of the grid's blocks";
+  return stores[0].refuse(0, `expected ${wanted}`, 'unknown-format');
+}
+
+/** How a plan's blocks differ from the grid's, if they do. */
+function difference(plan: Plan, blocks: readonly Block[]): string | undefined {
+  const count = plan.blocks.length;
+  if (count !== blocks.length) return `it has ${count} block${count > 1 ? 's' : ''}, but the grid has ${blocks.length}`;
+  const index = blocks.findIndex(({ size }, at) => size.some((each, axis) => each !== plan.blocks[at].size[axis]));
+  if (index < 0) return undefined;
+  const [own, grids] = [plan.blocks, blocks].map((list) => list[index].size.join(' x '));
+  return `its block ${index + 1} has ${own} nodes, but the grid's has ${grids}`;
+}
+
+async function withFields(dataset: Dataset, source: Source, plan: Plan, job: Job): Promise<Dataset> {
+  const values = (plan.end - plan.headerEnd) / plan.store.width.real;
+  if (values > MAX_FIELD_VALUES) {
+    refuse('limit-exceeded', `${source.name} has ${values} values; the limit is ${MAX_FIELD_VALUES}`);
+  }
+  const arrays = plan.blocks.reduce((sum, { variables }) => sum + variables, 0);
+  if (arrays > MAX_FIELD_ARRAYS) {
+    refuse('limit-exceeded', `${source.name} has ${arrays} arrays; the limit is ${MAX_FIELD_ARRAYS}`);
+  }
+  // Values, unlike cells, may be as rough as they like, so they cannot show their own order.
+  const planes = planesByRecords(plan) ?? dataset.description.includes(BY_PLANES);
+  const additions = await readFields(plan, planes, job);
+  const taken = new Set(dataset.blocks.flatMap(({ fields }) => fields.map(({ name }) => name)));
+  const blocks = dataset.blocks.map((block, index) => {
+    const added = additions[index].fields.map((field) =>
+      taken.has(field.name) ? { ...field, name: `${field.name} (${source.name})` } : field,
+    );
+    return { ...additions[index], ...block, fields: [...block.fields, ...added] };
+  });
+  return { ...dataset, blocks };
+}

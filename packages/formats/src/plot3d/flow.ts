@@ -1,0 +1,37 @@
+import type { Reals } from '../dataset/dataset.js';
+
+/** The ratio of specific heats of air, which Plot3D assumes. */
+export const AIR_GAMMA = 1.4;
+
+/** What a solution holds at each node, and what follows from it for a perfect gas. */
+export interface Flow {
+  readonly density: Reals;
+  readonly momentum: Reals;
+  /** Stagnation energy for a unit of volume. */
+  readonly energy: Reals;
+  /** The ratio of specific heats, at each node or at all. */
+  readonly gamma: Reals | number;
+  readonly velocity: Reals;
+  readonly pressure: Reals;
+  readonly mach: Reals;
+}
+
+/** Fills in velocity, pressure and Mach number for the nodes in [`first`, `end`). */
+export function deriveFlow(flow: Flow, first: number, end: number): void {
+  const { density, momentum, energy, gamma, velocity, pressure, mach } = flow;
+  for (let node = first; node < end; node++) {
+    // Solvers leave zeroes at blanked nodes.
+    const volume = density[node] ? 1 / density[node] : 0;
+    let speedSquared = 0;
+    for (let at = 3 * node; at < 3 * node + 3; at++) {
+      const speed = momentum[at] * volume;
+      velocity[at] = speed;
+      speedSquared += speed * speed;
+    }
+    const ratio = typeof gamma === 'number' ? gamma : gamma[node];
+    const staticPressure = (ratio - 1) * (energy[node] - 0.5 * density[node] * speedSquared);
+    const soundSquared = ratio * staticPressure * volume;
+    pressure[node] = staticPressure;
+    mach[node] = soundSquared > 0 ? Math.sqrt(speedSquared / soundSquared) : Number.NaN;
+  }
+}

@@ -1,0 +1,152 @@
+import { type GridSize, nodeCount } from '../dataset/dataset.js';
+import { isCount } from '../grid/header.js';
+import { MAX_BLOCKS } from '../input/limits.js';
+import { describeStore, type NumberKind, numberAt, type Store } from './store.js';
+
+/** The most variables at a node. */
+const MAX_VARIABLES = 1000;
+
+/** The kinds of Plot3D file. */
+export type Content = 'grid' | 'grid with iblank' | 'solution' | 'OVERFLOW solution' | 'function file';
+
+/** A block's part of a file: some numbers about the whole block, and then an array for each variable. */
+export interface BlockPlan {
+  readonly size: GridSize;
+  readonly start: number;
+  readonly arraysStart: number;
+  /** How many arrays of reals there are. One of iblank may follow. */
+  readonly variables: number;
+  /** The places that a node takes in all arrays together. */
+  readonly nodeWidth: number;
+}
+
+/** What a file would hold and where, if it were of one kind and dialect. Nothing in a file names either. */
+export interface Plan {
+  readonly store: Store;
+  readonly content: Content;
+  readonly dimensions: 2 | 3;
+  /** Whether the file starts with the number of blocks. */
+  readonly counted: boolean;
+  readonly headerEnd: number;
+  readonly blocks: readonly BlockPlan[];
+  readonly nodes: number;
+  readonly end: number;
+}
+
+/** The plans whose header is sound, whether or not the rest of the file bears them out. */
+export function plansFor(stores: readonly Store[], contents: readonly Content[]): Plan[] {
+  return stores.flatMap((store) =>
+    contents.flatMap((content) =>
+      [true, false].flatMap((counted) =>
+        ([3, 2] as const).flatMap((dimensions) => readPlan({ store, content, dimensions, counted }) ?? []),
+      ),
+    ),
+  );
+}
+
+/** The plans that account for the whole file. Only if none does may zeroes be left over. */
+export function fitting(plans: readonly Plan[]): Plan[] {
+  const exact = plans.filter(({ store, end }) => end === store.length);
+  const padded = ({ store, end, nodes }: Plan) =>
+    end < store.length && store.length - end < nodes && store.isPaddedFrom(end);
+  return (exact.length ? exact : plans.filter(padded)).filter(
+    ({ store, blocks }) => !store.hasRecords || blocks.every(({ start }) => store.breaksAt(start)),
+  );
+}
+
+/** Whether the first Fortran record of the arrays shows that they are stored by planes, or that they are not. */
+export function planesByRecords({ store, blocks }: Plan): boolean | undefined {
+  const block = blocks.find(({ size }) => size[2] > 1);
+  if (!block) return false;
+  if (!store.hasRecords) return undefined;
+  const { size, arraysStart, nodeWidth } = block;
+  if (!store.breaksAt(arraysStart + size[0] * size[1] * nodeWidth)) return false;
+  // A writer may also give each variable, or each row, a record of its own.
+  return store.breaksAt(arraysStart + nodeCount(size) * store.width.real) ? undefined : true;
+}
+
+/** The place of a variable at a node. Iblank counts as the variable after the last. */
+export function placeOf(plan: Plan, block: BlockPlan, planes: boolean, variable: number, node: number): number {
+  const { width } = plan.store;
+  const run = runLength(block.size, planes);
+  const inRun = node % run;
+  const runStart = block.arraysStart + (node - inRun) * block.nodeWidth;
+  return runStart + variable * run * width.real + inRun * width[kindOf(block, variable)];
+}
+
+/** How many values of one variable stand together. */
+export function runLength(size: GridSize, planes: boolean): number {
+  return planes ? size[0] * size[1] : nodeCount(size);
+}
+
+/** What a variable's numbers are. */
+export function kindOf({ variables }: BlockPlan, variable: number): NumberKind {
+  return variable < variables ? 'real' : 'integer';
+}
+
+/** A plan's dialect, in words. */
+export function describeDialect({ store, dimensions, counted }: Plan): string {
+  return `Plot3D ${describeStore(store)}, ${dimensions}D, ${counted ? 'multi' : 'single'}-block`;
+}
+
+/** A plan's blocks, in words. */
+export function describeBlocks({ blocks, nodes }: Plan): string {
+  return blocks.length > 1 ? `${blocks.length} blocks of ${nodes} nodes in all` : `${blocks[0].size.join(' x ')} nodes`;
+}
+
+/** Refuses a file that is longer or shorter than `plan` has it, or is divided into other records. */
+export function refuseLength(plan: Plan): never {
+  const { store, headerEnd, end, content } = plan;
+  const held = store.length - headerEnd;
+  const wanted = `${end - headerEnd} ${store.unit} for a ${content} of ${describeBlocks(plan)}`.replace(
+    'a OV',
+    'an OV',
+  );
+  const found =
+    end === store.length
+      ? 'a record runs across two blocks'
+      : `${end > store.length ? 'the file ends after' : 'there are'} ${held}`;
+  return store.refuse(end, `expected ${wanted}, but ${found} (read as ${describeDialect(plan)})`);
+}
+
+function readPlan(dialect: Pick<Plan, 'store' | 'content' | 'dimensions' | 'counted'>): Plan | null {
+  const { store, content, dimensions, counted } = dialect;
+  const { integer, real } = store.width;
+  let at = 0;
+  const next = () => {
+    at += integer;
+    return at > store.length ? Number.NaN : numberAt(store, 'integer', at - integer);
+  };
+
+  const count = counted ? next() : 1;
+  if (!isCount(count) || count > MAX_BLOCKS) return null;
+  const heads: { size: GridSize; variables: number }[] = [];
+  while (heads.length < count) {
+    const size = [next(), next(), dimensions === 3 ? next() : 1] as const;
+    if (!size.every(isCount)) return null;
+    const variables = content === 'function file' ? next() : dimensions + (content === 'solution' ? 2 : 0);
+    heads.push({ size, variables });
+  }
+
+  let preamble = content === 'solution' ? 4 * real : 0;
+  if (content === 'OVERFLOW solution') {
+    const [variables, species] = [next(), next()];
+    if (dimensions === 2 || !(variables >= 5 && isCount(species + 1) && species <= variables)) return null;
+    for (const head of heads) head.variables = variables;
+    // Thirteen conditions, a switch for the gas model, and a gas constant for each of at least two species.
+    preamble = (13 + Math.max(2, species)) * real + integer;
+  }
+  if (!heads.every(({ variables }) => isCount(variables) && variables <= MAX_VARIABLES)) return null;
+  if (store.hasRecords && !store.breaksAt(at)) return null;
+
+  const headerEnd = at;
+  let nodes = 0;
+  const blocks = heads.map(({ size, variables }) => {
+    const nodeWidth = variables * real + (content === 'grid with iblank' ? integer : 0);
+    const start = at;
+    at += preamble + nodeCount(size) * nodeWidth;
+    nodes += nodeCount(size);
+    return { size, variables, nodeWidth, start, arraysStart: start + preamble };
+  });
+  return { ...dialect, headerEnd, blocks, nodes, end: at };
+}

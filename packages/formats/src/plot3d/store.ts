@@ -1,0 +1,53 @@
+import type { ErrorCode } from '@triptych/core';
+import { refuseLine } from '../input/source.js';
+import type { NumberList } from '../text/number-list.js';
+
+/** What a stored number is. */
+export type NumberKind = 'integer' | 'real';
+
+/** One way in which a Plot3D file may hold its numbers. Places count numbers in a text, and bytes of data otherwise. */
+export interface Store {
+  /** Such as "text" or "Fortran binary, big-endian". */
+  readonly title: string;
+  readonly unit: 'numbers' | 'bytes';
+  readonly length: number;
+  /** How many places a number takes. */
+  readonly width: Readonly<Record<NumberKind, number>>;
+  /** Fills `target` with the numbers from `at` on, which must lie within `length`. */
+  copy(kind: NumberKind, at: number, target: Float64Array): void;
+  /** Whether a line or a Fortran record ends just before `at`. */
+  breaksAt(at: number): boolean;
+  /** Whether the file has Fortran records, which never run on from one part of a file into the next. */
+  readonly hasRecords: boolean;
+  /** Whether nothing follows `at` but the zeroes with which some writers fill a last disk block. */
+  isPaddedFrom(at: number): boolean;
+  /** Refuses the file, naming the line or the byte of the place `at`. */
+  refuse(at: number, problem: string, code?: ErrorCode): never;
+}
+
+/** The number at one place. */
+export function numberAt(store: Store, kind: NumberKind, at: number): number {
+  const one = new Float64Array(1);
+  store.copy(kind, at, one);
+  return one[0];
+}
+
+/** The store's title, with the precision if it has one. */
+export function describeStore({ title, unit, width }: Store): string {
+  return unit === 'bytes' ? `${title}, ${width.real === 4 ? 'single' : 'double'} precision` : title;
+}
+
+/** A text's numbers as a store. */
+export function textStore(numbers: NumberList): Store {
+  return {
+    title: 'text',
+    unit: 'numbers',
+    length: numbers.length,
+    width: { integer: 1, real: 1 },
+    hasRecords: false,
+    copy: (_, at, target) => numbers.copy(at, target),
+    breaksAt: (at) => numbers.endsLine(at - 1),
+    isPaddedFrom: () => false,
+    refuse: (at, problem, code) => refuseLine(numbers.source, numbers.lineOf(at), problem, code),
+  };
+}
