@@ -1,6 +1,7 @@
 // Turns each built-in WGSL file into a module of plain data, so that apps do not ship the parser.
 import fs from 'node:fs';
 import path from 'node:path';
+import { diffArrays } from 'diff';
 import { build } from 'esbuild';
 import { filesUnder, foldersIn, relative, root, writeIfChanged } from './workspace.mjs';
 
@@ -66,7 +67,7 @@ function generatedFile(source) {
   return source.replace(/\.wgsl$/, '.generated.ts');
 }
 
-function moduleText(shader, file, packages) {
+function moduleText({ glsl, wgsl, ...reflection }, file, packages) {
   const core = path.join(packages, 'core', 'src');
   const typeHome = file.startsWith(core + path.sep)
     ? relative(path.join(core, 'device/shader.js'), path.dirname(file)).replace(/^(?!\.)/, './')
@@ -74,8 +75,28 @@ function moduleText(shader, file, packages) {
   return `// Generated from ${path.basename(file)} by \`pnpm build\`.
 import type { Shader } from '${typeHome}';
 
-export const shader: Shader = ${JSON.stringify(shader, null, 2)};
+const glsl = (es3: boolean) => ${eitherVersion(glsl)};
+
+export const shader: Shader = {
+  glsl: { es100: /* @__PURE__ */ glsl(false), es300: /* @__PURE__ */ glsl(true) },
+  wgsl: ${JSON.stringify(wgsl)},${JSON.stringify(reflection, null, 2).slice(1)};
 `;
+}
+
+/** A template that gives either GLSL text, by `es3`, and holds what they share once. GLSL has nothing to escape. */
+function eitherVersion({ es100, es300 }) {
+  const words = (text) => text.split(/(?<=[ ;(\n])/);
+  const runs = [];
+  for (const { value, added, removed } of diffArrays(words(es100), words(es300))) {
+    const text = value.join('');
+    if (!added && !removed) runs.push(text);
+    else {
+      if (typeof runs.at(-1) !== 'object') runs.push({ es100: '', es300: '' });
+      runs.at(-1)[added ? 'es300' : 'es100'] += text;
+    }
+  }
+  const choice = (run) => `\${es3 ? ${JSON.stringify(run.es300)} : ${JSON.stringify(run.es100)}}`;
+  return `\`${runs.map((run) => (typeof run === 'string' ? run : choice(run))).join('')}\``;
 }
 
 /**

@@ -71,9 +71,9 @@ export class Programs {
       return known;
     }
 
-    const sourceOf = ({ name }: ShaderEntry) =>
-      [`#version ${glsl === 'es300' ? '300 es' : '100'}`, `ENTRY_${name}`, ...defines].join('\n#define TP_') +
-      `\n${text}`;
+    const version = `#version ${glsl === 'es300' ? '300 es' : '100'}`;
+    const sourceOf = (entry: ShaderEntry) =>
+      `${[version, `ENTRY ${shader.entries.indexOf(entry)}`, ...defines].join('\n#define TP_')}\n${text}`;
     const locations = vertex.locations.map(({ location }) => location);
     const handle = startLink(gl, sourceOf(vertex), sourceOf(fragment), locations);
     let linked: LinkedProgram | null | undefined;

@@ -16,43 +16,43 @@ export interface StatePart {
   apply(pass: PassState): void;
 }
 
-const COMPARISONS = {
-  never: 'NEVER',
-  less: 'LESS',
-  equal: 'EQUAL',
-  'less-equal': 'LEQUAL',
-  greater: 'GREATER',
-  'not-equal': 'NOTEQUAL',
-  'greater-equal': 'GEQUAL',
-  always: 'ALWAYS',
-} as const;
+const comparisons = (gl: GL) => ({
+  never: gl.NEVER,
+  less: gl.LESS,
+  equal: gl.EQUAL,
+  'less-equal': gl.LEQUAL,
+  greater: gl.GREATER,
+  'not-equal': gl.NOTEQUAL,
+  'greater-equal': gl.GEQUAL,
+  always: gl.ALWAYS,
+});
 
-const STENCIL_OPERATIONS = {
-  keep: 'KEEP',
-  zero: 'ZERO',
-  replace: 'REPLACE',
-  invert: 'INVERT',
-  'increment-clamp': 'INCR',
-  'decrement-clamp': 'DECR',
-  'increment-wrap': 'INCR_WRAP',
-  'decrement-wrap': 'DECR_WRAP',
-} as const;
+const stencilOperations = (gl: GL) => ({
+  keep: gl.KEEP,
+  zero: gl.ZERO,
+  replace: gl.REPLACE,
+  invert: gl.INVERT,
+  'increment-clamp': gl.INCR,
+  'decrement-clamp': gl.DECR,
+  'increment-wrap': gl.INCR_WRAP,
+  'decrement-wrap': gl.DECR_WRAP,
+});
 
-const BLEND_FACTORS = {
-  zero: 'ZERO',
-  one: 'ONE',
-  src: 'SRC_COLOR',
-  'src-alpha': 'SRC_ALPHA',
-  'src-alpha-saturated': 'SRC_ALPHA_SATURATE',
-  dst: 'DST_COLOR',
-  'dst-alpha': 'DST_ALPHA',
-  constant: 'CONSTANT_COLOR',
-  'one-minus-src': 'ONE_MINUS_SRC_COLOR',
-  'one-minus-src-alpha': 'ONE_MINUS_SRC_ALPHA',
-  'one-minus-dst': 'ONE_MINUS_DST_COLOR',
-  'one-minus-dst-alpha': 'ONE_MINUS_DST_ALPHA',
-  'one-minus-constant': 'ONE_MINUS_CONSTANT_COLOR',
-} as const;
+const blendFactors = (gl: GL) => ({
+  zero: gl.ZERO,
+  one: gl.ONE,
+  src: gl.SRC_COLOR,
+  'src-alpha': gl.SRC_ALPHA,
+  'src-alpha-saturated': gl.SRC_ALPHA_SATURATE,
+  dst: gl.DST_COLOR,
+  'dst-alpha': gl.DST_ALPHA,
+  constant: gl.CONSTANT_COLOR,
+  'one-minus-src': gl.ONE_MINUS_SRC_COLOR,
+  'one-minus-src-alpha': gl.ONE_MINUS_SRC_ALPHA,
+  'one-minus-dst': gl.ONE_MINUS_DST_COLOR,
+  'one-minus-dst-alpha': gl.ONE_MINUS_DST_ALPHA,
+  'one-minus-constant': gl.ONE_MINUS_CONSTANT_COLOR,
+});
 
 /** As numbers, because WebGL1 has no names for the last two. */
 const BLEND_OPERATIONS = { add: 0x8006, subtract: 0x800a, 'reverse-subtract': 0x800b, min: 0x8007, max: 0x8008 };
@@ -71,7 +71,7 @@ export function statePartsOf(gl: GL, { cull, frontFace, depth, stencil, blend, c
       toggle(gl.DEPTH_TEST, depth);
       toggle(gl.POLYGON_OFFSET_FILL, depth?.bias || depth?.slopeBias);
       if (!depth) return;
-      gl.depthFunc(gl[COMPARISONS[depth.compare]]);
+      gl.depthFunc(comparisons(gl)[depth.compare]);
       gl.depthMask(depth.write ?? true);
       // The slope is measured per fragment, and the bias is given per pixel.
       gl.polygonOffset((depth.slopeBias ?? 0) * scale, depth.bias ?? 0);
@@ -80,9 +80,9 @@ export function statePartsOf(gl: GL, { cull, frontFace, depth, stencil, blend, c
       toggle(gl.STENCIL_TEST, stencil);
       if (!stencil) return;
       const { front, back = front, readMask = 255, writeMask = 255 } = stencil;
-      const code = (operation: keyof typeof STENCIL_OPERATIONS = 'keep') => gl[STENCIL_OPERATIONS[operation]];
+      const code = (operation: keyof ReturnType<typeof stencilOperations> = 'keep') => stencilOperations(gl)[operation];
       for (const [side, face] of [[gl.FRONT, front] as const, [gl.BACK, back] as const]) {
-        gl.stencilFuncSeparate(side, gl[COMPARISONS[face.compare ?? 'always']], stencilReference, readMask);
+        gl.stencilFuncSeparate(side, comparisons(gl)[face.compare ?? 'always'], stencilReference, readMask);
         gl.stencilOpSeparate(side, code(face.failOp), code(face.depthFailOp), code(face.passOp));
       }
       gl.stencilMask(writeMask);
@@ -92,7 +92,7 @@ export function statePartsOf(gl: GL, { cull, frontFace, depth, stencil, blend, c
       if (!blend) return;
       const { color, alpha = color } = blend;
       const factors = (each: BlendComponent) =>
-        [gl[BLEND_FACTORS[each.srcFactor]], gl[BLEND_FACTORS[each.dstFactor]]] as const;
+        [blendFactors(gl)[each.srcFactor], blendFactors(gl)[each.dstFactor]] as const;
       gl.blendEquationSeparate(BLEND_OPERATIONS[color.operation ?? 'add'], BLEND_OPERATIONS[alpha.operation ?? 'add']);
       gl.blendFuncSeparate(...factors(color), ...factors(alpha));
     }),

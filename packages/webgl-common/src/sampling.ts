@@ -4,9 +4,6 @@ import type { GL } from './context.js';
 /** A sampler as pairs of a parameter and its value. Equal samplers are one object, so they compare by identity. */
 export type Sampling = readonly (readonly [parameter: GLenum, value: GLenum])[];
 
-const FILTERS = { nearest: 'NEAREST', linear: 'LINEAR' } as const;
-const WRAPS = { 'clamp-to-edge': 'CLAMP_TO_EDGE', repeat: 'REPEAT', 'mirror-repeat': 'MIRRORED_REPEAT' } as const;
-
 /** Reads single texels of any level. */
 export const TEXEL_SAMPLER: Required<Sampler> = {
   magFilter: 'nearest',
@@ -21,15 +18,17 @@ const samplings = /* @__PURE__ */ new Map<string, Sampling>();
 /** How `sampler` reads a texture with or without mipmaps. WebGL reads black if asked for mipmaps that are not there. */
 export function samplingOf(gl: GL, sampler: Required<Sampler>, mipmapped: boolean): Sampling {
   const { magFilter, minFilter, mipmapFilter, addressModeU, addressModeV } = sampler;
-  const min = FILTERS[minFilter];
+  // Each is by the filter between levels.
+  const filters = {
+    nearest: { none: gl.NEAREST, nearest: gl.NEAREST_MIPMAP_NEAREST, linear: gl.NEAREST_MIPMAP_LINEAR },
+    linear: { none: gl.LINEAR, nearest: gl.LINEAR_MIPMAP_NEAREST, linear: gl.LINEAR_MIPMAP_LINEAR },
+  };
+  const wraps = { 'clamp-to-edge': gl.CLAMP_TO_EDGE, repeat: gl.REPEAT, 'mirror-repeat': gl.MIRRORED_REPEAT };
   const sampling: Sampling = [
-    [gl.TEXTURE_MAG_FILTER, gl[FILTERS[magFilter]]],
-    [
-      gl.TEXTURE_MIN_FILTER,
-      mipmapped && mipmapFilter !== 'none' ? gl[`${min}_MIPMAP_${FILTERS[mipmapFilter]}`] : gl[min],
-    ],
-    [gl.TEXTURE_WRAP_S, gl[WRAPS[addressModeU]]],
-    [gl.TEXTURE_WRAP_T, gl[WRAPS[addressModeV]]],
+    [gl.TEXTURE_MAG_FILTER, filters[magFilter].none],
+    [gl.TEXTURE_MIN_FILTER, filters[minFilter][mipmapped ? mipmapFilter : 'none']],
+    [gl.TEXTURE_WRAP_S, wraps[addressModeU]],
+    [gl.TEXTURE_WRAP_T, wraps[addressModeV]],
   ];
   const key = sampling.join();
   if (!samplings.has(key)) samplings.set(key, sampling);

@@ -8,13 +8,13 @@ import { type Sampling, samplingOf, TEXEL_SAMPLER } from './sampling.js';
 import type { Surface, Surfaces } from './surfaces.js';
 import { type Attribute, attributesOf, type Geometry } from './vertex-input.js';
 
-const MODES = {
-  'triangle-list': 'TRIANGLES',
-  'triangle-strip': 'TRIANGLE_STRIP',
-  'line-list': 'LINES',
-  'line-strip': 'LINE_STRIP',
-  'point-list': 'POINTS',
-} as const;
+const modes = (gl: GL) => ({
+  'triangle-list': gl.TRIANGLES,
+  'triangle-strip': gl.TRIANGLE_STRIP,
+  'line-list': gl.LINES,
+  'line-strip': gl.LINE_STRIP,
+  'point-list': gl.POINTS,
+});
 
 /** A pipeline in WebGL's terms. */
 export class NativePipeline {
@@ -31,7 +31,7 @@ export class NativePipeline {
   constructor(gl: GL, programs: Programs, pipeline: Pipeline) {
     const { shader } = pipeline;
     const named = (name?: string) => shader.bindings.find((binding) => binding.name === name);
-    this.mode = gl[MODES[pipeline.topology]];
+    this.mode = modes(gl)[pipeline.topology];
     this.state = statePartsOf(gl, pipeline);
     this.attributes = attributesOf(gl, pipeline);
     this.uniforms = uniformsOf(shader);

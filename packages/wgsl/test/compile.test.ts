@@ -49,8 +49,8 @@ describe('reflection', () => {
     expect(features('shade')).toEqual(['frag-depth', 'texture-lod', 'derivatives']);
     expect(features('plain')).toEqual([]);
     expect(features('numbered')).toEqual(['glsl-300']);
-    expect(shader.glsl.es100).not.toContain('numbered');
-    expect(shader.glsl.es300).toContain('TP_ENTRY_numbered');
+    expect(shader.glsl.es100).not.toContain('gl_VertexID');
+    expect(shader.glsl.es300).toContain('gl_VertexID');
   });
 
   test('reads a file with a byte order mark and CRLF like a clean one', () => {
@@ -172,8 +172,8 @@ describe('minifyWgsl', () => {
       fn negated(value: f32) -> f32 { return 1.0 - -value; }
       @fragment fn paint(@location(0) level: f32, ) -> @location(0) vec4f { return vec4f(negated(level) * GAIN); }`;
     expect(minifyWgsl(source)).toBe(
-      'override GAIN=.5;fn c(d:f32)->f32{return 1.- -d;}' +
-        '@fragment fn paint(@location(0)level:f32)->@location(0)vec4f{return vec4f(c(level)*GAIN);}',
+      'override GAIN=.5;fn B(a:f32)->f32{return 1.- -a;}' +
+        '@fragment fn paint(@location(0)a:f32)->@location(0)vec4f{return vec4f(B(a)*GAIN);}',
     );
   });
 

@@ -10,7 +10,13 @@ function link(gl, version, entries, defines) {
   const program = gl.createProgram();
   const logs = entries.map((entry, i) => {
     const stage = gl.createShader(i ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER);
-    const lines = [`ENTRY_${entry}`, 'CONST_LIGHTS 2', 'CONST_FOG true', 'CONST_GAIN -1.5', ...defines];
+    const lines = [
+      `ENTRY ${shader.entries.findIndex(({ name }) => name === entry)}`,
+      'CONST_LIGHTS 2',
+      'CONST_FOG true',
+      'CONST_GAIN -1.5',
+      ...defines,
+    ];
     const head = `#version ${version === 'es100' ? '100' : '300 es'}\n${lines.map((line) => `#define TP_${line}\n`).join('')}`;
     gl.shaderSource(stage, head + shader.glsl[version]);
     gl.compileShader(stage);

@@ -52,7 +52,7 @@ export interface ShaderOverride {
  * A WGSL module with its reflection and its translations, as plain data. `compileShader` of `@triptych/wgsl` makes it.
  *
  * A GLSL text holds every entry of the module and has no `#version` line. A backend puts that line first, then:
- * - `#define TP_ENTRY_<name>`, to choose the entry;
+ * - `#define TP_ENTRY <index>`, to choose one of `entries`;
  * - `#define TP_CONST_<name> <literal>` for every override (integers with no suffix, floats with a point or exponent);
  * - `#define TP_FLIP`, where it lacks clip control: the vertex stage then negates y and maps depth to -1..1;
  * - `#define TP_SUPERSAMPLED`, when a target has 2 by 2 fragments a pixel: position and derivatives stay in pixels.

@@ -4,7 +4,7 @@ import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
 import type { Rectangle } from '../support/pixels.js';
 import { cross, magnitude, moved, type Vector } from '../support/vectors.js';
-import { Lasso } from './lasso.js';
+import { holds, Lasso } from './lasso.js';
 import { fragmentNear } from './nearby.js';
 import { hitsIn, type RegionHit } from './region.js';
 import { type Filter, type Shape, Sight } from './sight.js';
@@ -41,13 +41,17 @@ export interface RegionOptions extends Pick<PickOptions, 'filter'> {
   readonly through?: boolean;
 }
 
-const { finite, callable } = check;
-const checkOptions = check.options<PickOptions>({ radius: check.between(0, 16_384), filter: callable });
+const checkOptions = check.options<PickOptions>({ radius: check.between(0, 16_384), filter: check.callable });
 const checkRegion = check.options<RegionOptions>({
-  box: check.options<Rectangle>({ x: finite, y: finite, width: finite, height: finite }, ['x', 'y', 'width', 'height']),
+  box: check.options<Rectangle>({ x: check.finite, y: check.finite, width: check.finite, height: check.finite }, [
+    'x',
+    'y',
+    'width',
+    'height',
+  ]),
   polygon: check.listOf(check.vector([2]), 65_536),
   through: check.boolean,
-  filter: callable,
+  filter: check.callable,
 });
 
 /** What `views` show at a position, which is from the top left in `pointSize`'s unit. Later views lie on top. */
@@ -94,7 +98,7 @@ export function pickRegion(views: readonly View[], options: RegionOptions): Regi
   if (!view) return [];
   const lasso = new Lasso(
     polygon.map(([x, y]) => [x * view.pixelRatio, y * view.pixelRatio]),
-    view.viewport,
+    view.shown,
   );
   const { x, y, width, height } = lasso.box;
   return hitsIn(new Sight(view, x + width / 2, y + height / 2, filter), lasso, through);
@@ -121,8 +125,5 @@ function valueAt({ entity, primitive, vertices, corners, pieces }: Shape, point:
 }
 
 function viewAt(views: readonly View[], x: number, y: number): View | undefined {
-  return views.findLast(({ viewport, pixelRatio }) => {
-    const [column, row] = [x * pixelRatio - viewport.x, y * pixelRatio - viewport.y];
-    return column >= 0 && column < viewport.width && row >= 0 && row < viewport.height;
-  });
+  return views.findLast(({ shown, pixelRatio }) => holds(shown, x * pixelRatio, y * pixelRatio));
 }

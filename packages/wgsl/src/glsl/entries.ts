@@ -4,12 +4,18 @@ import { quote } from '../syntax/source.js';
 import type { Piece } from './pieces.js';
 import { globalName, localName, type Writer } from './writer.js';
 
-const FLIP = '\n#ifdef TP_FLIP\ngl_Position.yz=vec2(-gl_Position.y,gl_Position.z*2.-gl_Position.w);\n#endif\n';
+/** Lets GLSL ES 3.00 declare its inputs and outputs in the words of 1.00, so that the texts differ little. */
+const QUALIFIERS = { vertex: '#define attribute in\n#define varying out', fragment: '#define varying in' };
+
+/** Ends each vertex stage. WebGPU's points are one pixel wide, and WebGL's have no size unless given one. */
+const END_VERTEX =
+  'void end_(){gl_PointSize=1.;\n#ifdef TP_FLIP\ngl_Position.yz=vec2(-gl_Position.y,gl_Position.z*2.-gl_Position.w);\n#endif\n}';
 
 /** Writes the statements of `main`, which hand the stage's inputs to the entry and its result to the outputs. */
 export function writeMain({ fn, stage, inputs, outputs }: Entry, writer: Writer): Piece {
   writer.use(fn);
   writer.use({ section: 'macro', order: -1, text: 'precision highp float;precision highp int;' });
+  if (writer.es3) writer.use({ section: 'extension', text: QUALIFIERS[stage] });
   const values = inputs.map((member) => input(member, writer));
   const args = fn.parameters.map(({ type }) =>
     type.kind === 'struct' ? `${writer.type(type)}(${values.splice(0, type.members.length)})` : values.shift(),
@@ -20,8 +26,8 @@ export function writeMain({ fn, stage, inputs, outputs }: Entry, writer: Writer)
     const value = fn.result.kind === 'struct' ? `a.${localName(i)}` : 'a';
     return stage === 'vertex' ? vertexOutput(member, value, writer) : fragmentOutput(member, value, isSingle, writer);
   });
-  // WebGPU's points are one pixel wide, and WebGL's have no size unless given one.
-  const end = stage === 'vertex' ? `gl_PointSize=1.;${FLIP}` : '';
+  if (stage === 'vertex') writer.use({ section: 'helper', text: END_VERTEX });
+  const end = stage === 'vertex' ? 'end_();' : '';
   return { section: 'main', text: `${result}${globalName(fn)}(${args});${stores.join('')}${end}` };
 }
 
@@ -50,17 +56,14 @@ function input(member: Member, writer: Writer): string {
     case 'front_facing':
       return 'gl_FrontFacing';
   }
-  if (writer.target.stage === 'fragment')
-    return declare(writer, es3 ? 'in' : 'varying', member, `v_${member.location}`);
+  if (writer.target.stage === 'fragment') return declare(writer, 'varying', member, `v_${member.location}`);
   needInteger(member, writer);
-  return declare(writer, es3 ? 'in' : 'attribute', member, `tp_a${member.location}`);
+  return declare(writer, 'attribute', member, `tp_a${member.location}`);
 }
 
 function vertexOutput(member: Member, value: string, writer: Writer): string {
   if (member.invariant) writer.use({ section: 'interface', text: 'invariant gl_Position;' });
-  const name = member.builtin
-    ? 'gl_Position'
-    : declare(writer, writer.es3 ? 'out' : 'varying', member, `v_${member.location}`);
+  const name = member.builtin ? 'gl_Position' : declare(writer, 'varying', member, `v_${member.location}`);
   return `${name}=${value};`;
 }
 

@@ -149,13 +149,15 @@ function variable(source: Variable, writer: Writer): Code {
   const { kind, type, value } = source;
   const inlined = writer.inlined.get(source);
   if (inlined) return writeExpression(inlined, writer);
-  if (kind !== 'override' && kind !== 'private') return atom(writer.local(source));
+  if (kind === 'override') {
+    const literal = atom(`TP_CONST_${source.name}`);
+    return type.name === 'bool' ? literal : call(writer.type(type), literal);
+  }
+  if (kind !== 'private') return atom(writer.local(source));
   const name = globalName(source);
   writer.require(source, (own) => {
     const declarator = own.declarator(type, name);
-    if (kind === 'private')
-      return { section: 'variable', text: `${declarator};`, setup: value && setup(name, value, own) };
-    return { section: 'override', text: `const ${declarator}=${own.type(type)}(TP_CONST_${source.name});` };
+    return { section: 'variable', text: `${declarator};`, setup: value && setup(name, value, own) };
   });
   return atom(name);
 }

@@ -23,8 +23,7 @@ export function translate({ entries }: Program): Translation {
   });
   const needs = new Map([...es100].map(([entry, pieces]) => [entry, needsOf(pieces)]));
   for (const [entry, list] of needs) if (list.some((need) => need.feature === 'glsl-300')) es100.delete(entry);
-  const join = (version: typeof es100) =>
-    joinEntries(new Map([...version].map(([{ fn }, pieces]) => [fn.name, pieces])));
+  const join = (version: typeof es100) => joinEntries(entries.map((entry) => version.get(entry) ?? []));
   const samplings = [...shared.samplings.keys()].map((key) => {
     const [texture, sampler] = key.split(' ');
     return sampler ? { texture, sampler } : { texture };

@@ -6,7 +6,6 @@ export const SECTIONS = [
   'extension',
   'macro',
   'struct',
-  'override',
   'interface',
   'table',
   'variable',
@@ -16,7 +15,7 @@ export const SECTIONS = [
 ] as const;
 
 /** What costs an entry nothing if unused, and so needs no guard. */
-const HARMLESS: readonly Piece['section'][] = ['macro', 'struct', 'override'];
+const HARMLESS: readonly Piece['section'][] = ['macro', 'struct'];
 
 /** One top-level declaration or directive. */
 export interface Piece {
@@ -54,20 +53,26 @@ export function byPosition(a: Piece, b: Piece): number {
   return SECTIONS.indexOf(a.section) - SECTIONS.indexOf(b.section) || (a.order ?? 0) - (b.order ?? 0);
 }
 
-/** Joins the pieces of several entries into one text. What they share is written once; the preprocessor picks. */
-export function joinEntries(entries: ReadonlyMap<string, readonly Piece[]>): string {
-  const users = new Map<string, { piece: Piece; names: Set<string> }>();
-  for (const [name, pieces] of entries) {
+/** The condition that the entry is one of `chosen`. A mask is shortest, where the preprocessor's integers hold it. */
+function isOneOf(chosen: readonly number[], count: number): string {
+  if (chosen.length === 1 || count > 31) return chosen.map((index) => `TP_ENTRY==${index}`).join('||');
+  return `${chosen.reduce((mask, index) => mask | (1 << index), 0)}>>TP_ENTRY&1`;
+}
+
+/** Joins the pieces of each entry into one text. What they share is written once; the preprocessor picks. */
+export function joinEntries(entries: readonly (readonly Piece[])[]): string {
+  const users = new Map<string, { piece: Piece; indices: Set<number> }>();
+  for (const [index, pieces] of entries.entries()) {
     for (const piece of pieces) {
-      const known = users.get(piece.text) ?? { piece, names: new Set() };
+      const known = users.get(piece.text) ?? { piece, indices: new Set() };
       users.set(piece.text, known);
-      known.names.add(name);
+      known.indices.add(index);
     }
   }
   const runs: { guard: string; text: string }[] = [];
-  for (const { piece, names } of [...users.values()].sort((a, b) => byPosition(a.piece, b.piece))) {
-    const tests = [...names].map((name) => `defined TP_ENTRY_${name}`);
-    const guard = names.size === entries.size || HARMLESS.includes(piece.section) ? '' : tests.join('||');
+  for (const { piece, indices } of [...users.values()].sort((a, b) => byPosition(a.piece, b.piece))) {
+    const isForAll = indices.size === entries.length || HARMLESS.includes(piece.section);
+    const guard = isForAll ? '' : isOneOf([...indices], entries.length);
     const text = piece.text.startsWith('#') ? `\n${piece.text}\n` : piece.text;
     const last = runs.at(-1);
     if (last?.guard === guard) last.text += text;

@@ -46,16 +46,9 @@ function block(statements: Block, writer: Writer, onContinue: () => string): str
   return texts.join('');
 }
 
-/** The body of an `if` or a loop, without braces where it is one plain statement. */
-function braced(text: string, statements: Block): string {
-  return /^[^;{]*;$/.test(text) && !statements.some((each) => each.kind === 'if' || each.kind === 'declare')
-    ? text
-    : `{${text}}`;
-}
-
 function statement(node: Statement, writer: Writer, onContinue: () => string): string {
   const expression = (value: Expression) => writeExpression(value, writer).text;
-  const body = (statements: Block) => braced(block(statements, writer, onContinue), statements);
+  const body = (statements: Block) => `{${block(statements, writer, onContinue)}}`;
   switch (node.kind) {
     case 'declare':
       return declaration(node.variable, writer);
@@ -67,8 +60,7 @@ function statement(node: Statement, writer: Writer, onContinue: () => string): s
       return `{${block(node.body, writer, onContinue)}}`;
     case 'if': {
       const head = `if(${expression(node.condition)})${body(node.body)}`;
-      const rest = node.otherwise.length ? body(node.otherwise) : '';
-      return rest ? `${head}else${rest.startsWith('{') ? '' : ' '}${rest}` : head;
+      return node.otherwise.length ? `${head}else${body(node.otherwise)}` : head;
     }
     case 'switch':
       return selection(node, writer, onContinue);
@@ -143,7 +135,7 @@ function forLoop(node: For, writer: Writer): string {
   }
   const condition = node.condition ? writeExpression(node.condition, writer).text : '';
   const step = node.step ? statement(node.step, writer, plainContinue).slice(0, -1) : '';
-  const rest = `${condition};${step})${braced(block(node.body, writer, plainContinue), node.body)}`;
+  const rest = `${condition};${step}){${block(node.body, writer, plainContinue)}}`;
   return counter ? `for(${start}${rest}` : `{${start}for(;${rest}}`;
 }
 

@@ -10,6 +10,8 @@ const EXTENSIONS: Partial<Record<ShaderFeature, string>> = {
   'frag-depth': 'EXT_frag_depth',
 };
 
+const SUPERSAMPLING = '#ifdef TP_SUPERSAMPLED\n#define S_ 2.\n#define B_ ,1.\n#else\n#define S_ 1.\n#define B_\n#endif';
+
 /** A letter, then digits. No GLSL keyword or function is named so, whatever the WGSL names were. */
 export function localName(index: number): string {
   return String.fromCharCode(97 + (index % 26)) + (index < 26 ? '' : Math.floor(index / 26) - 1);
@@ -113,9 +115,7 @@ export class Writer {
 
   /** `S_` is how many fragments a pixel has each way, and `B_` the argument that keeps a texture's level of detail. */
   supersampling(macro: 'S_' | 'B_'): string {
-    const [on, off] = macro === 'S_' ? ['2.', '1.'] : [',1.', ''];
-    const text = `#ifdef TP_SUPERSAMPLED\n#define ${macro} ${on}\n#else\n#define ${macro} ${off}\n#endif`;
-    this.use({ section: 'macro', text });
+    this.use({ section: 'macro', text: SUPERSAMPLING });
     return macro;
   }
 

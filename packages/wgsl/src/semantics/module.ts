@@ -33,7 +33,8 @@ class ModuleChecker implements Surroundings {
   readonly #variables = new Map<tree.Declaration, Variable>();
   readonly #entries = new Map<tree.Declaration, Entry>();
   readonly #slots = new Set<string>();
-  #ids = 0;
+  readonly #ids = new Map<string, number>();
+  #nextId = 0;
   #steps = 0;
 
   check(declarations: tree.Declaration[]): Program {
@@ -51,6 +52,7 @@ class ModuleChecker implements Surroundings {
     return {
       entries: declarations.flatMap((node) => this.#entries.get(node) ?? []),
       variables: declarations.flatMap((node) => this.#variables.get(node) ?? []),
+      ids: this.#ids,
     };
   }
 
@@ -74,6 +76,11 @@ class ModuleChecker implements Surroundings {
       fail(at, 'the shader is too large to translate; split it, or move its data to a texture');
   }
 
+  #identify({ text }: Token): number {
+    this.#ids.set(text, this.#nextId);
+    return this.#nextId++;
+  }
+
   #resolve(node: Named): Meaning {
     const scope = this.#scope;
     if (node.kind === 'fn') return this.#function(node);
@@ -88,10 +95,10 @@ class ModuleChecker implements Surroundings {
         names.add(member.at.text);
         return checkMember(member, scope, true);
       });
-      return { kind: 'type', type: structOf(node.at.text, this.#ids++, members, node.at) };
+      return { kind: 'type', type: structOf(node.at.text, this.#identify(node.at), members, node.at) };
     }
     const details = isBinding ? this.#binding(node, attributes) : this.#overrideOrPrivate(node);
-    const variable: Variable = { name: node.at.text, at: node.at, id: this.#ids++, writes: 0, ...details };
+    const variable: Variable = { name: node.at.text, at: node.at, id: this.#identify(node.at), writes: 0, ...details };
     this.#variables.set(node, variable);
     return { kind: 'value', value: reference(variable) };
   }
@@ -194,7 +201,7 @@ class ModuleChecker implements Surroundings {
     const body = checkBlock(node.body, scope);
     if (node.result && exitsOf(body).has('next'))
       fail(node.at, `${quote(node.at.text)} can end without a result; add a \`return\``);
-    return { name: node.at.text, at: node.at, id: this.#ids++, parameters, body, ...owner };
+    return { name: node.at.text, at: node.at, id: this.#identify(node.at), parameters, body, ...owner };
   }
 }
 

@@ -102,6 +102,8 @@ export interface Program {
   readonly entries: readonly Entry[];
   /** Its module-scope variables and overrides, in the source's order. */
   readonly variables: readonly Variable[];
+  /** The `id` of each function, struct and module-scope variable, by name. */
+  readonly ids: ReadonlyMap<string, number>;
 }
 
 /** Whether `test` holds for `expression` or for any part of it. */
