@@ -1,0 +1,61 @@
+import { allocate } from '../input/allocate.js';
+
+/** The kinds of array in a mesh. */
+export type NumberArray = Float32Array | Float64Array | Uint32Array | Uint8Array;
+
+const CHUNK_LENGTH = 1 << 13;
+
+/** An array whose length is not known beforehand. It grows in chunks, so it never takes more than twice its size. */
+export class GrowingArray<Made extends NumberArray> {
+  readonly #Kind: new (
+    length: number,
+  ) => Made;
+  readonly #chunks: Made[] = [];
+  // Always of one kind, which keeps `push` fast.
+  readonly #open = new Float64Array(CHUNK_LENGTH);
+  #used = 0;
+
+  constructor(Kind: new (length: number) => Made) {
+    this.#Kind = Kind;
+  }
+
+  get length(): number {
+    return this.#chunks.length * CHUNK_LENGTH + this.#used;
+  }
+
+  push(value: number): void {
+    this.#open[this.#used++] = value;
+    if (this.#used < CHUNK_LENGTH) return;
+    const chunk = allocate(this.#Kind, CHUNK_LENGTH);
+    chunk.set(this.#open);
+    this.#chunks.push(chunk);
+    this.#used = 0;
+  }
+
+  /** Pushes `value` until there are `length` items. */
+  padTo(length: number, value: number): void {
+    for (let missing = length - this.length; missing > 0; missing--) this.push(value);
+  }
+
+  /** Hands over the items, and leaves this empty. */
+  take(): Made {
+    const array = allocate(this.#Kind, this.length);
+    array.set(this.#open.subarray(0, this.#used), array.length - this.#used);
+    for (const [index, chunk] of this.#chunks.splice(0).entries()) array.set(chunk, index * CHUNK_LENGTH);
+    this.#used = 0;
+    return array;
+  }
+}
+
+/** The index of the first item that is NaN or infinite, or -1. */
+export function firstNotFinite(values: NumberArray): number {
+  for (let at = 0; at < values.length; at++) if (!Number.isFinite(values[at])) return at;
+  return -1;
+}
+
+/** The largest item, or -Infinity. */
+export function largest(values: NumberArray): number {
+  let most = -Infinity;
+  for (let at = 0; at < values.length; at++) if (values[at] > most) most = values[at];
+  return most;
+}

@@ -1,0 +1,34 @@
+import type { CellGroup } from '../dataset/dataset.js';
+import { MAX_BLOCKS } from '../input/limits.js';
+import type { Cursor } from '../text/cursor.js';
+
+/** Collects named runs of cells. Empty runs are dropped, and neighbours of one name are joined. */
+export class GroupList {
+  readonly #cursor: Cursor;
+  readonly #groups: { name: string; first: number; count: number }[] = [];
+  #name: string;
+  #first = 0;
+
+  /** Cells that come before any name get `unnamed`. */
+  constructor(cursor: Cursor, unnamed: string) {
+    this.#cursor = cursor;
+    this.#name = unnamed;
+  }
+
+  /** Starts a run at the cell `first`. */
+  open(name: string, first: number): void {
+    const count = first - this.#first;
+    const last = this.#groups.at(-1);
+    if (last?.name === this.#name) last.count += count;
+    else if (count) this.#groups.push({ name: this.#name, first: this.#first, count });
+    if (this.#groups.length > MAX_BLOCKS) this.#cursor.refuse(`more than ${MAX_BLOCKS} groups`, 'limit-exceeded');
+    this.#name = name;
+    this.#first = first;
+  }
+
+  /** The runs of a mesh with `cellCount` cells. */
+  take(cellCount: number): CellGroup[] {
+    this.open('', cellCount);
+    return this.#groups;
+  }
+}

@@ -1,0 +1,121 @@
+import type { Dataset } from '../dataset/dataset.js';
+import { allocate } from '../input/allocate.js';
+import type { Job } from '../input/job.js';
+import type { Source } from '../input/source.js';
+import { sequence, triangleCells } from '../mesh/cell-list.js';
+import { UNCOLORED } from '../mesh/colors.js';
+import { checkPointCount, meshDataset } from '../mesh/mesh-dataset.js';
+import { BinaryValues } from '../mesh/values.js';
+import { Cursor } from '../text/cursor.js';
+import { asText } from '../text/encoding.js';
+
+// 80 free bytes and a count; then for each facet a normal, three corners and two bytes that may hold a colour.
+const COUNT_AT = 80;
+const FACETS_AT = 84;
+const FACET_BYTES = 50;
+const CORNERS_AT = 12;
+const COLOR_AT = 48;
+const COLOR_FLAG = 0x8000;
+
+const FACETS_PER_PIECE = 1 << 14;
+const SAMPLED_FACETS = 16;
+
+const viewOf = ({ bytes }: Source) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const facetAt = (facet: number) => FACETS_AT + facet * FACET_BYTES;
+
+/** Whether a file is binary STL. It has no signature: its length shows it, or else its title and first facets do. */
+export function isBinaryStl(source: Source): boolean {
+  const { bytes, name } = source;
+  if (bytes.length < FACETS_AT) return false;
+  const view = viewOf(source);
+  const count = view.getUint32(COUNT_AT, true);
+  if (count > 0 && facetAt(count) === bytes.length) return true;
+  if (asText(source)) return false;
+  // Binary grids start with a small integer, which is neither words nor blank.
+  const start = bytes.subarray(0, 4);
+  if (!start.every((byte) => byte >= 0x20) && bytes.subarray(0, 8).some(Boolean)) return false;
+  const sampled = Math.min(count || Infinity, SAMPLED_FACETS, Math.floor((bytes.length - FACETS_AT) / FACET_BYTES));
+  const facets = Array.from({ length: sampled }, (_, facet) => facetAt(facet));
+  return /\.stl$/i.test(name) || (sampled > 0 && facets.every((at) => looksLikeFacet(view, at)));
+}
+
+/** Reads binary STL, with the facet colours of VisCAM, SolidView and Materialise Magics. */
+export async function readBinaryStl(source: Source, job: Job): Promise<Dataset> {
+  const view = viewOf(source);
+  const cursor = new Cursor(source);
+  const values = new BinaryValues(cursor, job, true);
+  const count = countFacets(view, values);
+  checkPointCount(cursor, 3 * count);
+
+  const positions = allocate(Float32Array, 9 * count);
+  for (let first = 0; first < count; first += FACETS_PER_PIECE) {
+    const bad = copyCorners(view, positions, first, Math.min(count, first + FACETS_PER_PIECE));
+    cursor.offset = bad || facetAt(first);
+    if (bad) values.refuse(`expected a finite coordinate, found ${view.getFloat32(bad, true)}`);
+    await values.pause();
+  }
+  const spare = source.bytes.length - facetAt(count);
+  return meshDataset(source, 'stl', `STL binary${spare ? `, with ${spare} bytes after its facets` : ''}`, {
+    positions,
+    cells: triangleCells(sequence(3 * count)),
+    cellColors: readColors(source, view, count),
+  });
+}
+
+function countFacets(view: DataView, values: BinaryValues): number {
+  const room = (view.byteLength - FACETS_AT) / FACET_BYTES;
+  // A writer that streams may never go back to fill in the count.
+  const count = view.getUint32(COUNT_AT, true) || Math.ceil(room);
+  values.cursor.offset = FACETS_AT;
+  values.require(12 * count, count * FACET_BYTES, `${count} facets of binary STL`);
+  if (room > count && Number.isInteger(room) && looksLikeFacet(view, facetAt(count))) {
+    values.cursor.offset = COUNT_AT;
+    values.refuse(`the header counts ${count} facets, but the file holds ${room}`, 'ambiguous-file');
+  }
+  return count;
+}
+
+/** Whether the normal is of length 1 or 0, and the corners are finite and not all zero. */
+function looksLikeFacet(view: DataView, at: number): boolean {
+  const numbers = Array.from({ length: 12 }, (_, index) => view.getFloat32(at + 4 * index, true));
+  const length = Math.hypot(...numbers.slice(0, 3));
+  return (length === 0 || Math.abs(length - 1) < 0.01) && numbers.every(Number.isFinite) && numbers.some(Boolean);
+}
+
+/** Copies the corners of some facets. Returns the offset of a coordinate that is not finite, or 0. */
+function copyCorners(view: DataView, positions: Float32Array, first: number, end: number): number {
+  for (let facet = first; facet < end; facet++) {
+    const corners = facetAt(facet) + CORNERS_AT;
+    for (let index = 0; index < 9; index++) {
+      const value = view.getFloat32(corners + 4 * index, true);
+      if (!Number.isFinite(value)) return corners + 4 * index;
+      positions[9 * facet + index] = value;
+    }
+  }
+  return 0;
+}
+
+/**
+ * Five bits a channel. Magics names the object's colour in the header, puts red lowest, and clears the flag of a facet
+ * that has its own. The others put blue lowest, and set the flag.
+ */
+function readColors({ bytes }: Source, view: DataView, count: number): Uint8Array | undefined {
+  const label = String.fromCharCode(...bytes.subarray(0, COUNT_AT - 4)).indexOf('COLOR=');
+  const magics = label >= 0;
+  const wordOf = (facet: number) => view.getUint16(facetAt(facet) + COLOR_AT, true);
+  let plain = 0;
+  while (plain < count && wordOf(plain) < COLOR_FLAG) plain++;
+  if (!magics && plain === count) return undefined;
+
+  const shared = magics ? bytes.subarray(label + 6, label + 9) : new Uint8Array(3).fill(UNCOLORED);
+  const colors = allocate(Uint8Array, 4 * count).fill(255);
+  for (let facet = 0; facet < count; facet++) {
+    const word = wordOf(facet);
+    const own = magics === word < COLOR_FLAG;
+    for (let channel = 0; channel < 3; channel++) {
+      const level = (word >> (5 * (magics ? channel : 2 - channel))) & 31;
+      colors[4 * facet + channel] = own ? Math.round((level * 255) / 31) : shared[channel];
+    }
+  }
+  return colors;
+}

@@ -1,0 +1,121 @@
+import type { Cells } from '../dataset/cells.js';
+import type { Reals } from '../dataset/dataset.js';
+import { type Dataset, nodeCount } from '../dataset/dataset.js';
+import type { Job } from '../input/job.js';
+import type { Source } from '../input/source.js';
+import { meshDataset } from '../mesh/mesh-dataset.js';
+import { readPositions } from '../mesh/positions.js';
+import { Cursor } from '../text/cursor.js';
+import { Attributes, fieldArrays } from './attributes.js';
+import { type CellArray, POLYDATA_SECTIONS, polydataCells, readCellArray, readTypedCells } from './cells.js';
+import { Lattice } from './lattice.js';
+import { VtkStream } from './stream.js';
+
+const SNIFFED_BYTES = 512;
+const KINDS = ['polydata', 'unstructured_grid', 'structured_grid', 'rectilinear_grid', 'structured_points'] as const;
+
+type Kind = (typeof KINDS)[number];
+
+/** The sections that come before the attributes. */
+interface Geometry {
+  readonly lattice: Lattice;
+  readonly sections: Map<string, CellArray>;
+  points?: Reals;
+  typedCells?: Cells;
+}
+
+/** Whether a file starts as legacy VTK does. */
+export function isVtk(source: Source): boolean {
+  return signatureEnd(source) > 0;
+}
+
+/** Reads legacy VTK: the three structured kinds as a block, and the others as a mesh. */
+export async function readVtk(source: Source, job: Job): Promise<Dataset> {
+  const cursor = new Cursor(source);
+  const stream = new VtkStream(cursor, (done) => job(0.95 * done), readEncoding(cursor));
+  cursor.expect('dataset');
+  const kind = KINDS.find((each) => cursor.accept(each)) ?? cursor.expected(KINDS.join(', ').toUpperCase());
+  const description = `VTK ${stream.binary ? 'binary' : 'text'}, ${kind.replace('_', ' ')}`;
+  const geometry = await readGeometry(stream, kind);
+  if (kind !== 'polydata' && kind !== 'unstructured_grid') return readBlock(stream, kind, geometry, description);
+
+  const { points, sections, typedCells } = geometry;
+  const positions = points ?? cursor.expected('POINTS');
+  if (sections.has('cells') && !typedCells) cursor.expected('CELL_TYPES');
+  const cells = typedCells ?? polydataCells(stream, sections, positions.length / 3);
+  const attributes = new Attributes(stream, { point: positions.length / 3, cell: cells.count });
+  await attributes.read();
+  const { fields, normals, colors } = attributes;
+  const mesh = { positions, cells, fields, normals, colors: colors.point, cellColors: colors.cell };
+  return meshDataset(source, 'vtk', description, mesh);
+}
+
+/** The end of the line that names the format, which may follow other comments, or 0. */
+function signatureEnd(source: Source): number {
+  const cursor = new Cursor({ ...source, bytes: source.bytes.subarray(0, SNIFFED_BYTES) });
+  while (cursor.progress < 1) {
+    const line = cursor.line();
+    if (/^#\s*vtk\s+DataFile/i.test(line)) return cursor.offset;
+    if (line && !line.startsWith('#')) break;
+  }
+  return 0;
+}
+
+/** Passes the signature and the title, which may be empty, missing or any text. True if the data is binary. */
+function readEncoding(cursor: Cursor): boolean {
+  cursor.offset = signatureEnd(cursor.source);
+  const start = cursor.offset;
+  if (!/^(ascii|binary) dataset$/i.test(`${cursor.word()} ${cursor.word()}`)) {
+    cursor.offset = start;
+    cursor.more();
+    cursor.skipLine();
+  } else cursor.offset = start;
+  if (cursor.accept('binary')) return true;
+  if (!cursor.accept('ascii')) cursor.expected('ASCII or BINARY');
+  return false;
+}
+
+async function readGeometry(stream: VtkStream, kind: Kind): Promise<Geometry> {
+  const { cursor } = stream;
+  const geometry: Geometry = { lattice: new Lattice(stream), sections: new Map() };
+  const { lattice, sections } = geometry;
+  const listed = kind === 'polydata' ? [...POLYDATA_SECTIONS.keys()] : kind === 'unstructured_grid' ? ['cells'] : [];
+  while (cursor.more()) {
+    const start = cursor.offset;
+    const section = listed.find((each) => !sections.has(each) && cursor.accept(each));
+    const untyped = sections.get('cells');
+    if (section) sections.set(section, await readCellArray(stream, section.toUpperCase()));
+    else if (!geometry.points && cursor.accept('points')) {
+      const count = cursor.count('the number of points');
+      geometry.points = await readPositions(stream.values, count, stream.startNumbers(stream.type(), 3 * count));
+      stream.endArray(3);
+    } else if (untyped && cursor.accept('cell_types')) {
+      const points = geometry.points ?? cursor.expected('POINTS', start);
+      geometry.typedCells = await readTypedCells(stream, untyped, points.length / 3);
+    } else if (cursor.accept('field')) {
+      for await (const _ of fieldArrays(stream));
+    } else if (cursor.accept('point_data') || cursor.accept('cell_data')) {
+      cursor.offset = start;
+      break;
+    } else if (listed.length || !(await lattice.readSection())) {
+      cursor.expected(`a section of ${kind.toUpperCase()}, POINT_DATA or CELL_DATA`);
+    }
+  }
+  return geometry;
+}
+
+async function readBlock(stream: VtkStream, kind: Kind, geometry: Geometry, description: string): Promise<Dataset> {
+  const { lattice, points } = geometry;
+  const size = lattice.size ?? stream.cursor.expected('DIMENSIONS');
+  const point = nodeCount(size);
+  if (kind === 'rectilinear_grid') lattice.checkCoordinates(size);
+  else if (kind === 'structured_grid' && points?.length !== 3 * point) {
+    stream.values.refuse(`expected ${point} POINTS for ${size.join(' x ')} nodes, found ${(points?.length ?? 0) / 3}`);
+  }
+  const cell = size.reduce((product, nodes) => product * Math.max(1, nodes - 1), 1);
+  const attributes = new Attributes(stream, { point, cell });
+  await attributes.read();
+  // Last, so that a file that is cut short is refused before its nodes take any memory.
+  const positions = kind === 'structured_grid' && points ? points : await lattice.positions(size);
+  return { format: 'vtk', description, blocks: [{ size, positions, fields: attributes.fields }], meshes: [] };
+}
