@@ -15,7 +15,12 @@ export function makeBlock(size, place, blank?) {
       }
     }
   }
-  return { size, positions: Float64Array.from(positions), ...(blank && { iblank: Int32Array.from(iblank) }) };
+  return {
+    size,
+    positions: Float64Array.from(positions),
+    fields: [],
+    ...(blank && { iblank: Int32Array.from(iblank) }),
+  };
 }
 
 export const box = (size, blank?) => makeBlock(size, (i, j, k) => [i, 10 + 2 * j, 20 + 3 * k], blank);

@@ -17,6 +17,7 @@ describe('dialects', () => {
     const [block] = await blocksOf('1\n2*2\n0., 1., 0., 1., 2*5., 2*6., 3*1, 0');
     expect(block).toEqual({
       size: [2, 2, 1],
+      fields: [],
       positions: Float64Array.of(0, 5, 0, 1, 5, 0, 0, 6, 0, 1, 6, 0),
       iblank: Int32Array.of(1, 1, 1, 0),
     });
@@ -137,7 +138,7 @@ describe('connectivity', () => {
       'line 4: expected the neighbour of face imin of block 2, from 0 to 2, found "7"',
     ],
     [CONNECTIVITY.split('B 2')[0], 'line 3: expected "B 2", found the end of the file'],
-    ['1 2 3', 'line 1: expected GridPro connectivity, found "1"'],
+    ['1 2 3', 'line 1: expected a Plot3D solution or function file'],
   ])('fault %# names its line', async (text, message) => {
     await expect(connect(text)).rejects.toThrow(`a.conn, ${message}`);
   });

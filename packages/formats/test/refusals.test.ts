@@ -7,7 +7,7 @@ import { anyGridFile, box, CONNECTIVITY, encode, pipe, writeGridPro, writePlot3d
 test.each([
   ['', 'unknown-format', 'a is empty'],
   ['# nothing\n', 'unknown-format', 'found no data'],
-  ['\n<html>', 'unknown-format', 'line 2: expected a GridPro or Plot3D text grid, found "<html>"'],
+  ['\n<html>', 'unknown-format', 'a binary Plot3D grid, found "<html>"'],
   ['\0\0\0\x01', 'unknown-format', 'found binary data'],
   [CONNECTIVITY, 'wrong-usage', 'a is GridPro connectivity; open it as a companion'],
   ['3\nwater\nO 0 0 0\n', 'malformed-file', 'line 2: expected a number, found "water"'],
@@ -21,7 +21,7 @@ test.each([
     'malformed-file',
     'line 4: expected 24 numbers for 2 x 2 x 2 nodes, or 32 with iblank, but there are 26',
   ],
-  ['1\n2 2 2\n44*0.5\n', 'malformed-file', 'as in a solution file'],
+  ['1\n2 2 2\n44*0.5\n', 'wrong-usage', 'of a Plot3D solution; open it as a companion'],
   ['2\n2 2 2\n2 0 2\n0.5\n', 'malformed-file', 'line 3: expected nj of block 2, a whole number above 0, found 0'],
   ['1\n2 2 2\n24*0.5\n7*1\n0.5\n', 'malformed-file', 'line 5: expected iblank, a whole number, found 0.5'],
   [

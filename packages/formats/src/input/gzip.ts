@@ -15,20 +15,20 @@ export function isGzip({ bytes }: Source): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8;
 }
 
-/** The file that a gzip file holds, named without `.gz`. */
-export async function gunzip(source: Source, job: Job): Promise<Source> {
+/** The file that a gzip file holds, named without `.gz`. It is refused if larger than `limit`. */
+export async function gunzip(source: Source, job: Job, limit = MAX_FILE_BYTES): Promise<Source> {
   const { name, bytes } = source;
   const stated = statedSize(bytes);
-  if (stated > MAX_FILE_BYTES) {
-    const problem = `${name} says that it unpacks to ${stated} bytes; the limit is ${MAX_FILE_BYTES}`;
+  if (stated > limit) {
+    const problem = `${name} says that it unpacks to ${stated} bytes; the limit is ${limit}`;
     refuse('limit-exceeded', `${problem}. A gzip file that is cut short can say so too`);
   }
   let content = allocate(Uint8Array, stated);
-  const size = await unpackInto(content, source, job);
+  const size = await unpackInto(content, source, job, limit);
   if (size !== stated) {
     // The trailer speaks only for the last of several files that were joined.
     content = allocate(Uint8Array, size);
-    await unpackInto(content, source, job);
+    await unpackInto(content, source, job, limit);
   }
   return openSource(content, name.replace(/\.gz$/i, ''));
 }
@@ -41,7 +41,7 @@ function statedSize(bytes: Uint8Array): number {
 }
 
 /** Returns the unpacked size. What does not fit in `target` is only counted, so a bomb takes no memory. */
-async function unpackInto(target: Uint8Array, { name, bytes }: Source, job: Job): Promise<number> {
+async function unpackInto(target: Uint8Array, { name, bytes }: Source, job: Job, limit: number): Promise<number> {
   let fed = 0;
   const packed = new ReadableStream<BufferSource>({
     pull(controller) {
@@ -62,8 +62,7 @@ async function unpackInto(target: Uint8Array, { name, bytes }: Source, job: Job)
       if (!value) return size;
       if (size + value.length <= target.length) target.set(value, size);
       size += value.length;
-      if (size > MAX_FILE_BYTES)
-        refuse('limit-exceeded', `${name} unpacks to more than the limit of ${MAX_FILE_BYTES} bytes`);
+      if (size > limit) refuse('limit-exceeded', `${name} unpacks to more than the limit of ${limit} bytes`);
       await job(size <= target.length ? size / target.length : fed / bytes.length);
     }
   } finally {

@@ -10,6 +10,7 @@ import { tryBinaryStores } from './binary-stores.js';
 import { refuseIfSolution } from './companion.js';
 import {
   type BlockPlan,
+  breaksAgree,
   describeDialect,
   fitting,
   kindOf,
@@ -67,10 +68,7 @@ function choose(source: Source, stores: Store[], planes?: boolean): Candidate {
     );
 
   among = best(among, (each) => -shareOf(each, (size) => size > 0 && size < FAINT_COORDINATE));
-  // Fortran gives a block count a record of its own.
-  among = best(among, ({ plan }) =>
-    Number(plan.store.hasRecords && plan.counted === plan.store.breaksAt(plan.store.width.integer)),
-  );
+  among = best(among, ({ plan }) => Number(breaksAgree(plan)));
   if (among.length > 1) {
     const rated = among.map((each) => ({ ...each, disorder: disorder(each) }));
     among = smoothest(rated, rated[0].plan.nodes * rated[0].dimensions);

@@ -6,7 +6,7 @@ import { MAX_FIELD_ARRAYS, MAX_FIELD_VALUES } from '../input/limits.js';
 import type { Source } from '../input/source.js';
 import { NumberList } from '../text/number-list.js';
 import { tryBinaryStores } from './binary-stores.js';
-import { type Content, fitting, type Plan, planesByRecords, plansFor, refuseLength } from './plan.js';
+import { breaksAgree, type Content, fitting, type Plan, planesByRecords, plansFor, refuseLength } from './plan.js';
 import { readFields } from './read-fields.js';
 import { type Store, textStore } from './store.js';
 import { BY_PLANES } from './text-layouts.js';
@@ -28,12 +28,15 @@ export async function withTextFields(dataset: Dataset, text: Source, job: Job): 
 
 /** Says so if a file that is no grid is a solution. */
 export function refuseIfSolution(source: Source, stores: readonly Store[]): void {
-  // A function file in 2D has the header of a grid in 3D, so it could as well be a grid that was cut short.
-  const [plan] = fitting(plansFor(stores, [...SOLUTIONS, 'function file'])).filter(
-    ({ store, headerEnd, dimensions, content }) =>
-      content !== 'function file' || (dimensions === 3 && store.breaksAt(headerEnd)),
-  );
-  if (plan) refuse('wrong-usage', `${source.name} is a Plot3D ${plan.content}; open it as a companion of its grid`);
+  const plan = fitting(plansFor(stores, [...SOLUTIONS, 'function file']))
+    // A function file in 2D has the header of a grid in 3D, so it could as well be a grid that was cut short.
+    .filter(({ content, dimensions }) => content !== 'function file' || dimensions === 3)
+    .find((each) => each.nodes > 1 && (each.store.unit === 'bytes' || breaksAgree(each)));
+  if (plan)
+    refuse(
+      'wrong-usage',
+      `${source.name} has the sizes and length of a Plot3D ${plan.content}; open it as a companion of its grid`,
+    );
 }
 
 function choosePlan({ blocks }: Dataset, source: Source, stores: readonly Store[]): Plan {

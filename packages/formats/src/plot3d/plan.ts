@@ -49,9 +49,22 @@ export function fitting(plans: readonly Plan[]): Plan[] {
   const exact = plans.filter(({ store, end }) => end === store.length);
   const padded = ({ store, end, nodes }: Plan) =>
     end < store.length && store.length - end < nodes && store.isPaddedFrom(end);
-  return (exact.length ? exact : plans.filter(padded)).filter(
-    ({ store, blocks }) => !store.hasRecords || blocks.every(({ start }) => store.breaksAt(start)),
+  return (exact.length ? exact : plans.filter(padded)).filter((plan) =>
+    plan.store.hasRecords ? plan.blocks.every(({ start }) => plan.store.breaksAt(start)) : !startsInHeader(plan, plans),
   );
+}
+
+/** A C file that is cut short can fit a shorter header than its own. Its first real is then a size, and so denormal. */
+function startsInHeader({ store, headerEnd }: Plan, plans: readonly Plan[]): boolean {
+  if (store.unit !== 'bytes') return false;
+  const first = numberAt(store, 'real', headerEnd);
+  const isDenormal = first > 0 && first < (store.width.real === 4 ? 2 ** -126 : 2 ** -1022);
+  return isDenormal && plans.some((other) => other.store === store && other.headerEnd > headerEnd);
+}
+
+/** Whether the lines or records end where the plan's count of blocks, and its header, do. */
+export function breaksAgree({ store, counted, headerEnd }: Plan): boolean {
+  return store.breaksAt(headerEnd) && counted === store.breaksAt(store.width.integer);
 }
 
 /** Whether the first Fortran record of the arrays shows that they are stored by planes, or that they are not. */
@@ -90,7 +103,7 @@ export function describeDialect({ store, dimensions, counted }: Plan): string {
 }
 
 /** A plan's blocks, in words. */
-export function describeBlocks({ blocks, nodes }: Plan): string {
+function describeBlocks({ blocks, nodes }: Plan): string {
   return blocks.length > 1 ? `${blocks.length} blocks of ${nodes} nodes in all` : `${blocks[0].size.join(' x ')} nodes`;
 }
 
@@ -98,10 +111,7 @@ export function describeBlocks({ blocks, nodes }: Plan): string {
 export function refuseLength(plan: Plan): never {
   const { store, headerEnd, end, content } = plan;
   const held = store.length - headerEnd;
-  const wanted = `${end - headerEnd} ${store.unit} for a ${content} of ${describeBlocks(plan)}`.replace(
-    'a OV',
-    'an OV',
-  );
+  const wanted = `${end - headerEnd} ${store.unit} for the ${content} of ${describeBlocks(plan)}`;
   const found =
     end === store.length
       ? 'a record runs across two blocks'
