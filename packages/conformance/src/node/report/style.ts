@@ -26,7 +26,7 @@ input { width: min(100%, 320px); margin-bottom: 16px; padding: 6px 10px; border:
 summary { display: flex; gap: 12px; align-items: baseline; padding: 8px 0; cursor: pointer }
 summary::before { content: '+'; width: 10px; flex: none; color: var(--faint) }
 [open] > summary::before { content: '−' }
-summary b { flex: 0 0 52px }
+summary b { flex: none; min-width: 7ch; white-space: nowrap }
 .name { flex: 1 }
 ul { margin: 0 0 12px; padding: 0; list-style: none; font: 13px/1.6 ui-monospace, monospace; white-space: pre-wrap }
 .figures { display: flex; flex-wrap: wrap; gap: 12px; margin-top: 4px }
