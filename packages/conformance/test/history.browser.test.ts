@@ -1,4 +1,14 @@
-import { Camera, createRenderer, RenderableEntity, Scene } from '@triptych/core';
+import {
+  Camera,
+  ColorMap,
+  createRenderer,
+  Group,
+  Highlight,
+  ImageTexture,
+  Polygons,
+  RenderableEntity,
+  Scene,
+} from '@triptych/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { differingPixels } from '../src/compare/index.js';
@@ -39,14 +49,23 @@ function geometryOf(roll) {
   const vertices = roll.of(12, 12, 2400);
   const positions = positionsOf(roll, 12);
   while (positions.length < 3 * vertices) positions.push(...positions.slice(33, 36));
+  const primitive = roll.of(...PRIMITIVES);
   return {
-    primitive: roll.of(...PRIMITIVES),
+    primitive,
+    polygons: primitive === 'polygon' ? roll.of(null, new Polygons({ sizes: Array(vertices / 6).fill(6) })) : null,
+    scalars: roll.numbers(vertices),
+    textureCoordinates: roll.numbers(2 * vertices),
     positions: roll.of(Float32Array, Float64Array).from(positions),
     indices: roll.of(null, Uint16Array.from(Array(vertices).keys())),
     normals: roll.of(null, positionsOf(roll, vertices)),
     colors: roll.numbers(3 * vertices),
     colorSchema: roll.of('mono', 'per-vertex'),
   };
+}
+
+function textureOf(roll) {
+  const data = Uint8Array.from(roll.numbers(16), (value, i) => (i % 4 < 3 ? 255 * value : roll.of(255, 255, 255, 99)));
+  return new ImageTexture({ width: 2, height: 2, data });
 }
 
 const LOOKS = [
@@ -62,6 +81,13 @@ const LOOKS = [
   (roll) => ({ depthTest: roll.of('less-equal', 'less-equal', 'always') }),
   (roll) => ({ visible: roll.of(true, false) }),
   (roll) => ({ layer: roll.of('default', 'default', 'hidden') }),
+  (roll) => ({ colorMap: new ColorMap({ bands: roll.of(null, 5) }), texture: null, colorSchema: 'per-vertex' }),
+  (roll) => ({ colorMap: null, texture: roll.of(null, textureOf(roll), textureOf(roll)) }),
+  (roll) => ({ opacity: roll.of(1, 0.4) }),
+  (roll) => ({ style: roll.of('surface', 'wireframe', 'hidden-line') }),
+  (roll) => ({ dash: roll.of(null, [3, 2], [1, 4]) }),
+  (roll) => ({ depthOffset: roll.of(0, 4) }),
+  (roll) => ({ cap: roll.of(null, {}, { color: roll.numbers(3) }), clip: roll.of(true, true, false) }),
 ];
 
 const STEPS = {
@@ -78,14 +104,33 @@ const STEPS = {
   reshape: ({ entities }, roll) => roll.of(...entities).update(geometryOf(roll)),
   write({ entities }, roll) {
     const entity = roll.of(...entities);
-    const name = roll.of(...['positions', 'normals', 'colors', 'indices'].filter((each) => entity.options[each]));
+    const name = roll.of(
+      ...['positions', 'normals', 'colors', 'indices', 'scalars', 'textureCoordinates'].filter(
+        (each) => entity.options[each],
+      ),
+    );
     const [first, count] = [roll.below(8), 1 + roll.below(3)];
-    const stride = name === 'indices' ? 1 : 3;
+    const stride = { indices: 1, scalars: 1, textureCoordinates: 2 }[name] ?? 3;
     for (const [i, value] of roll.numbers(stride * count).entries()) {
       entity.options[name][stride * first + i] = name === 'indices' ? roll.below(12) : value;
     }
     entity.changed(name, { first, count });
   },
+  remap({ entities }, roll) {
+    const changes = roll.of({ range: roll.numbers(2) }, { colors: 'turbo' }, { colors: [[1, 0, 0, 0.5]] });
+    for (const entity of entities) entity.options.colorMap?.update(changes);
+  },
+  regroup({ entities, group }, roll) {
+    group[roll.of('add', 'add', 'remove')](roll.of(...entities));
+    group.update({
+      visible: roll.of(true, true, false),
+      transform: [0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1, 0, roll.of(0, 0.2), 0, 0, 1],
+    });
+  },
+  mark: ({ entities, highlight }, roll) =>
+    highlight.update({ entity: roll.of(...entities), primitives: roll.of([], [0]) }),
+  cut: ({ scene }, roll) =>
+    scene.update({ clipPlanes: roll.of([], [[roll.of(0, 1), 0.2, -1, 0.1]]), transparencyLayers: roll.of(1, 2) }),
   orbit: ({ scene }, roll) => scene.camera.update({ eye: [roll.of(0, 1, -2), roll.of(0, 1), roll.of(3, -3)] }),
   resize: ({ canvas }, roll) => Object.assign(canvas, { width: roll.of(31, 48), height: roll.of(40, 57) }),
 };
@@ -108,9 +153,11 @@ test.each(standardProviders())('on $name, edits end in the picture that a new re
 
   async function play(seed, steps) {
     const options = { lights: [{ type: 'point', position: [1, 2, 3] }], camera: new Camera({ eye: [0, 0, 3] }) };
-    const world = { scene: new Scene(options), entities: [], canvas };
+    const world = { scene: new Scene({ ...options, transparencyLayers: 2 }), entities: [], canvas, group: new Group() };
     const roll = dice(seed);
     for (let i = 0; i < 4; i++) STEPS.add(world, roll);
+    world.highlight = new Highlight({ entity: world.entities[0] });
+    world.scene.add(world.group, world.highlight);
     veteran.render(world.scene, OPTIONS);
     for (const { name, seed, rendered } of steps) {
       STEPS[name](world, dice(seed));
@@ -119,8 +166,12 @@ test.each(standardProviders())('on $name, edits end in the picture that a new re
     veteran.render(world.scene, OPTIONS);
 
     // The copy shares nothing that could remember an edit, and the witness has seen only other scenes.
-    const copy = new Scene(options);
-    copy.add(...world.scene.entities.map((entity) => new RenderableEntity(structuredClone(entity.options))));
+    const copy = new Scene(world.scene.options);
+    for (const { placed } of world.scene.entities) {
+      const { colorMap, texture, polygons, ...plain } = placed;
+      const rest = { colorMap: colorMap && new ColorMap(colorMap.options), texture, polygons };
+      copy.add(new RenderableEntity({ ...structuredClone(plain), ...rest }));
+    }
     Object.assign(witness.device.canvas, { width: canvas.width, height: canvas.height });
     witness.render(copy, OPTIONS);
     const [edited, fresh] = [await veteran.readPixels(), await witness.readPixels()];

@@ -4,7 +4,7 @@ import { assemblyOf } from '../scene/primitives.js';
 import { dimensionOf } from '../scene/style.js';
 import { dot, type Vector } from '../support/vectors.js';
 import type { Lasso } from './lasso.js';
-import { Raster } from './raster.js';
+import { rasterOf } from './raster.js';
 import { between, clip, piecesOf, place, type Sight } from './sight.js';
 
 /** What a region holds of one entity. Both lists are in rising order. */
@@ -16,94 +16,117 @@ export interface RegionHit {
   readonly vertices: number[];
 }
 
+/** Neighbouring primitives share vertices, so the latest of them are kept, by these bits of their numbers. */
+const SLOT_BITS = 4095;
+
+/** A vertex on the raster, with a bit for each side of the box that it is past, or CUT; and its number. */
+type Corner = [...Vector, sides: number, vertex: number];
+
+const CUT = 16;
+
+/** A depth offset that nothing hides. */
+const ON_TOP = 1e30;
+
 /** What lies in a lasso: all of it, or only what shows. */
 export function hitsIn(sight: Sight, lasso: Lasso, through: boolean): RegionHit[] {
-  const raster = new Raster(sight, lasso);
-  const { box } = lasso;
-  const entities = sight.entities(Math.hypot(box.width, box.height) / 2);
-  const scratch: Vector[] = [
-    [0, 0, 0],
-    [0, 0, 0],
-    [0, 0, 0],
-  ];
+  const raster = rasterOf(sight, lasso);
+  const { x: left, y: top, width, height } = lasso.box;
+  const entities = sight.entities(Math.hypot(width, height) / 2);
+  const recent = new Array<Corner>(SLOT_BITS + 1);
 
-  /** Lists the primitives of which some point, line or triangle passes `test`, once clipped and projected. */
-  function select(entity: RenderableEntity, test: (corners: readonly Vector[]) => boolean): number[] {
+  /** Looks at points a pixel apart along a line, or at a point. */
+  function showsAlong(line: readonly Vector[]): boolean {
+    const [from, to = from] = clip(line, [
+      [1, 0, 0, -left],
+      [0, 1, 0, -top],
+      [-1, 0, 0, left + width],
+      [0, -1, 0, top + height],
+    ]);
+    const steps = from ? Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1])) : -1;
+    for (let step = 0; step <= steps; step++) if (raster.shows(...between(from, to, step / (steps || 1)))) return true;
+    return false;
+  }
+
+  function shows(outline: readonly Vector[]): boolean {
+    if (outline.length < 3) return showsAlong(outline);
+    const cover = raster.fill(outline);
+    if (cover) return cover > 1;
+    // What covers no pixel's centre is judged by its middle; a sliver, by the ways from there to its corners too.
+    const a = outline[0];
+    const b = outline[1];
+    const c = outline[2];
+    const x = (a[0] + b[0] + c[0]) / 3;
+    const y = (a[1] + b[1] + c[1]) / 3;
+    const z = (a[2] + b[2] + c[2]) / 3;
+    if (raster.shows(x, y, z)) return true;
+    for (const end of outline)
+      if (Math.abs(end[0] - x) + Math.abs(end[1] - y) > 3 && showsAlong([[x, y, z], between(end, [x, y, z], 1e-6)]))
+        return true;
+    return false;
+  }
+
+  /** Writes an entity's depths, and so finds nothing; or else finds what it shows. */
+  function scan(entity: RenderableEntity, writes: boolean): RegionHit | [] {
     const state = entity.placed;
     const assembly = assemblyOf(state);
     const kept = sight.keptOf(state);
-    const corners = scratch.slice(0, dimensionOf(state) + 1);
-    const selected = [];
+    const offset = !writes && state.depthTest === 'always' ? ON_TOP : state.depthOffset;
+    const corners = new Array<Corner>(dimensionOf(state) + 1);
+    const seen = new Uint8Array(state.positions.length / 3);
+    const primitives = [];
+    const vertices = [];
+    // The fractions keep every corner an array of doubles, which the loop below needs to be fast.
+    recent.fill([0.5, 0, 0, 0, -1]);
+
+    function cornerAt(vertex: number): Corner {
+      let corner = recent[vertex & SLOT_BITS];
+      if (corner[4] === vertex) return corner;
+      corner = recent[vertex & SLOT_BITS] = place<Corner>([0.5, 0, 0, 0, vertex], state, vertex);
+      for (const plane of kept) if (dot(plane, corner) + plane[3] < 0) corner[3] = CUT;
+      raster.project(corner, offset);
+      corner[3] ||=
+        +(corner[0] < left) +
+        2 * +(corner[1] < top) +
+        4 * +(corner[0] > left + width) +
+        8 * +(corner[1] > top + height);
+      return corner;
+    }
+
     for (let primitive = 0; primitive < assembly.count; primitive++) {
       for (const piece of piecesOf(assembly, primitive)) {
-        let whole = true;
+        let any = 0;
+        let all = 15;
         for (let i = 0; i < corners.length; i++) {
-          place(corners[i], state, assembly.vertex(primitive, piece[i]));
-          for (const plane of kept) whole &&= dot(plane, corners[i]) + plane[3] >= 0;
+          corners[i] = cornerAt(assembly.vertex(primitive, piece[i]));
+          any |= corners[i][3];
+          all &= corners[i][3];
         }
-        const left = whole ? corners : clip(corners, kept);
-        for (const corner of left) raster.project(corner);
-        if (!test(left)) continue;
-        selected.push(primitive);
+        if (all) continue;
+        const outline = (
+          any & CUT
+            ? clip(
+                corners.map((corner) => place([0, 0, 0], state, corner[4])),
+                kept,
+              ).map((corner) => raster.project(corner, offset))
+            : corners
+        ) as Vector[];
+        if (!(writes ? raster.fill(outline, true) : shows(outline))) continue;
+        primitives.push(primitive);
+        for (let i = assembly.cornersOf(primitive); i--; ) {
+          const vertex = assembly.vertex(primitive, i);
+          if (seen[vertex]) continue;
+          seen[vertex] = 1;
+          const corner = cornerAt(vertex);
+          if (!corner[3] && raster.shows(corner[0], corner[1], corner[2])) vertices.push(vertex);
+        }
         break;
       }
     }
-    return selected;
+    return primitives.length ? { entity, primitives, vertices: vertices.sort((a, b) => a - b) } : [];
   }
 
   for (const entity of through ? [] : entities) {
-    const state = entity.placed;
-    if (dimensionOf(state) > 1 && state.style !== 'wireframe')
-      select(entity, (corners) => raster.fill(corners, raster.write));
+    if (dimensionOf(entity.placed) > 1 && entity.placed.style !== 'wireframe') scan(entity, true);
   }
-  return entities.flatMap((entity) => {
-    const state = entity.placed;
-    const onTop = through || state.depthTest === 'always';
-    let covered = false;
-    const wins = (x: number, y: number, depth: number) => {
-      if (!lasso.has(x, y)) return false;
-      covered = true;
-      return onTop || raster.wins(x, y, depth);
-    };
-    const primitives = select(entity, (corners) => {
-      covered = false;
-      if (raster.fill(corners, wins)) return true;
-      // What covers no pixel's centre is judged by its middle; a line, by points a pixel apart along it.
-      const a = corners[0];
-      if (covered || !a) return false;
-      const b = corners[1] ?? a;
-      const c = corners[2];
-      if (c) return raster.shows((a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3, (a[2] + b[2] + c[2]) / 3, onTop);
-      const ends = clip(corners, [
-        [1, 0, 0, -box.x],
-        [0, 1, 0, -box.y],
-        [-1, 0, 0, box.x + box.width],
-        [0, -1, 0, box.y + box.height],
-      ]);
-      const [from, to = from] = ends;
-      const steps = from ? Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1])) : -1;
-      for (let step = 0; step <= steps; step++)
-        if (raster.shows(...between(from, to, step / (steps || 1)), onTop)) return true;
-      return false;
-    });
-    if (!primitives.length) return [];
-
-    const assembly = assemblyOf(state);
-    const kept = sight.keptOf(state);
-    const seen = new Uint8Array(state.positions.length / 3);
-    const vertices = [];
-    const [point] = scratch;
-    for (const primitive of primitives) {
-      for (let corner = assembly.cornersOf(primitive); corner--; ) {
-        const vertex = assembly.vertex(primitive, corner);
-        if (seen[vertex]) continue;
-        seen[vertex] = 1;
-        place(point, state, vertex);
-        if (!kept.every((plane) => dot(plane, point) + plane[3] >= 0)) continue;
-        raster.project(point);
-        if (raster.shows(point[0], point[1], point[2], onTop)) vertices.push(vertex);
-      }
-    }
-    return { entity, primitives, vertices: [...Uint32Array.from(vertices).sort()] };
-  });
+  return entities.flatMap((entity) => scan(entity, false));
 }

@@ -123,7 +123,11 @@ export class Sight {
 }
 
 /** Writes where a vertex is in the world. */
-export function place(out: Vector, { positions, transform: matrix }: EntityState, vertex: number): Vector {
+export function place<Out extends number[] = Vector>(
+  out: NoInfer<Out>,
+  { positions, transform: matrix }: EntityState,
+  vertex: number,
+): Out {
   const x = positions[3 * vertex];
   const y = positions[3 * vertex + 1];
   const z = positions[3 * vertex + 2];

@@ -4,6 +4,7 @@ import { type Color, checkLayers } from '../scene/values.js';
 import { createView, type View } from '../scene/view.js';
 import * as check from '../support/checks.js';
 import type { Rectangle } from '../support/pixels.js';
+import { overlapOf } from './drawing/crop.js';
 
 /** One of several looks at a scene in one frame. */
 export interface ViewOptions {
@@ -50,7 +51,7 @@ function inPixels({ x, y, width, height }: Rectangle, pixelRatio: number): Recta
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-/** The views of a picture whose pixels are `whole`, except those without area. */
+/** The views of a picture whose pixels are `whole`, except those with no area in it. */
 export function viewsOf(
   scene: Scene,
   { layers: common, views = [{}] }: Composition,
@@ -59,8 +60,13 @@ export function viewsOf(
 ): View[] {
   return views.flatMap(({ camera = scene.camera, viewport: given, layers = common }, index) => {
     const viewport = given ? inPixels(given, pixelRatio) : whole;
-    if (!viewport.width || !viewport.height) return [];
-    return createView({ scene, camera: camera.options, viewport, pixelRatio, layers: layers && [...layers] }, index);
+    const shown = overlapOf(viewport, whole);
+    if (!shown) return [];
+    return createView(
+      { scene, camera: camera.options, viewport, pixelRatio, layers: layers && [...layers] },
+      index,
+      shown,
+    );
   });
 }
 

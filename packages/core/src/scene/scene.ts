@@ -28,8 +28,8 @@ export interface SceneOptions {
   /** At most 6, in world space. Each `[a, b, c, d]` keeps what has `ax + by + cz + d >= 0`. */
   readonly clipPlanes?: readonly check.Numbers[];
   /**
-   * How many translucent surfaces, from the front, are blended in the right order at each pixel: 1 to 32. Those behind
-   * are blended in the order of adding. Each layer above 1 draws the translucent entities twice. Default: 6.
+   * How many translucent surfaces are blended in the right order at each pixel: 1 to 32. The last layer takes any more,
+   * in the order of adding. Each layer above 1 draws the translucent entities twice. Default: 6.
    */
   readonly transparencyLayers?: number;
   /** Drawn over each view, in order: labels, legends and the like. */

@@ -18,6 +18,8 @@ export interface View {
   readonly toClip: readonly number[];
   /** In the frame's own pixels. It may reach outside the frame. */
   readonly viewport: Rectangle;
+  /** The part of the viewport that lies in the frame. */
+  readonly shown: Rectangle;
   /** The frame's pixels in one unit of `pointSize`. */
   readonly pixelRatio: number;
   /** Undefined draws them all. */
@@ -43,11 +45,12 @@ export interface Overlay {
 export function createView(
   choice: Pick<View, 'scene' | 'camera' | 'viewport' | 'pixelRatio' | 'layers'>,
   index = 0,
+  shown = choice.viewport,
 ): View {
   const { scene, camera, viewport, layers } = choice;
   const axes = axesOf(camera);
   const [near, far] = depthRangeOf(camera, camera.near === null || camera.far === null ? scene.bounds(layers) : null);
   const toClip = projectionOf(camera, viewport.width / viewport.height, [near, far], false);
   multiply(toClip, toClip, rotationOf(axes));
-  return { ...choice, index, surroundings: scene.options, axes, near, far, toClip };
+  return { ...choice, index, shown, surroundings: scene.options, axes, near, far, toClip };
 }

@@ -25,6 +25,8 @@ export class Look {
   /** Whether lines are wide enough to leave gaps where they meet. */
   readonly joined: boolean;
   readonly field: boolean;
+  /** Whether a vertex has a NaN, which must reach every triangle of its faces and none of their neighbours'. */
+  readonly holed: boolean;
   readonly skin: Skin | null;
   readonly #state: EntityState;
   readonly #colorStride: number;
@@ -38,10 +40,11 @@ export class Look {
     const faces = this.shape === 'faces';
     this.lit = faces ? state.lighting !== false : !!(state.lighting && normals);
     this.flat = state.shadeModel === 'flat' && (this.lit || colorSchema === 'per-vertex');
-    this.welded = faces && !this.flat && colorSchema !== 'per-primitive' && !(this.lit && !normals);
+    this.field = hasField(state);
+    this.holed = this.field && colorSchema === 'per-vertex' && hasNaN(state);
+    this.welded = faces && !this.flat && !this.holed && colorSchema !== 'per-primitive' && !(this.lit && !normals);
     this.radius = faces ? 0 : strokeOf(state) / 2;
     this.joined = this.shape === 'lines' && this.radius > 1;
-    this.field = hasField(state);
     this.skin = this.field ? state.colorMap : state.texture;
   }
 
@@ -89,6 +92,13 @@ export class Look {
     out[at + 1] = specular ? packColor(specular) & 0xffffff : 0;
     out[at + 2] = shininess;
   }
+}
+
+/** Reads the shorter list, since many small entities may share one large array. */
+function hasNaN({ scalars, indices }: EntityState): boolean {
+  const values = scalars as number[];
+  const few = indices && indices.length < values.length;
+  return few ? [...indices].some((vertex) => Number.isNaN(values[vertex])) : values.includes(NaN);
 }
 
 function packColor(values: Color, at = 0, channels = values.length, full = 1): number {

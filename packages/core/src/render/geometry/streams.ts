@@ -156,11 +156,17 @@ const writeStrokes: Stream['write'] = ({ floats }, at, source, { vertices }, fro
 /** Texture coordinates, or a scalar and whether it is NaN; then the length of a dash, and of a dash with its gap. */
 const writeLookups: Stream['write'] = ({ floats }, at, { state, look }, { vertices, primitives }, from, to) => {
   const { scalars, textureCoordinates, dash } = state;
+  let holed = false;
   for (let i = from, next = at; i < to; i++, next += 4) {
+    if (look.holed && (i === from || primitives[i] !== primitives[i - 1])) {
+      holed = false;
+      for (let corner = look.assembly.cornersOf(primitives[i]); corner--; )
+        holed ||= Number.isNaN(scalars?.[look.assembly.vertex(primitives[i], corner)]);
+    }
     const scalar = look.field && scalars ? scalars[look.colorItem(vertices[i], look.welded ? 0 : primitives[i])] : 0;
     const coordinates = state.texture && textureCoordinates;
     floats[next] = coordinates ? coordinates[2 * vertices[i]] : Math.max(Math.min(scalar, 1e36), -1e36) || 0;
-    floats[next + 1] = coordinates ? coordinates[2 * vertices[i] + 1] : +Number.isNaN(scalar);
+    floats[next + 1] = coordinates ? coordinates[2 * vertices[i] + 1] : +(holed || Number.isNaN(scalar));
     floats[next + 2] = dash ? dash[0] : 1;
     floats[next + 3] = dash ? dash[0] + dash[1] : 1;
   }

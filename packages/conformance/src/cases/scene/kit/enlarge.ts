@@ -20,7 +20,16 @@ const SHORTFALLS: Partial<Record<Primitive, number>> = {
  * primitives without length or area; further points lie far to the right.
  */
 export function enlarge(options: EntityOptions): EntityOptions {
-  const { primitive = 'triangles', positions, indices, normals, colors, colorSchema } = options;
+  const {
+    primitive = 'triangles',
+    positions,
+    indices,
+    normals,
+    colors,
+    colorSchema,
+    scalars,
+    textureCoordinates,
+  } = options;
   const vertices = positions.length / 3;
   const last = indices ? indices[indices.length - 1] : vertices - 1;
   const [x, y, z] = itemOf(positions, vertices, last);
@@ -31,13 +40,16 @@ export function enlarge(options: EntityOptions): EntityOptions {
     const count = (indices?.length ?? vertices) / step - (SHORTFALLS[primitive] ?? 0);
     return extended(values, repeated(itemOf(values, count, count - 1), EXTRA_VERTICES / step));
   };
+  const bySchema = colorSchema === 'per-primitive' ? perPrimitive : perVertex;
   const furtherIndices = Array.from({ length: EXTRA_VERTICES }, (_, i) => vertices + i);
   return {
     ...options,
     positions: extended(positions, repeated([primitive === 'points' ? x + 10_000 : x, y, z], EXTRA_VERTICES)),
     indices: indices && extended(indices, furtherIndices),
     normals: normals && perVertex(normals),
-    colors: colors && (colorSchema === 'per-primitive' ? perPrimitive : perVertex)(colors),
+    colors: colors && bySchema(colors),
+    scalars: scalars && bySchema(scalars),
+    textureCoordinates: textureCoordinates && perVertex(textureCoordinates),
   };
 }
 
