@@ -27,6 +27,8 @@ export function meshOf(points, cells, rest = {}) {
   };
 }
 
+const SIDES = ['0231', '4576', '0154', '2673', '0462', '1375'];
+
 /** Ways to fill a cube whose corners are numbered with x fastest. Point 8 is its centre. */
 export const FILLINGS = {
   voxels: [[11, 0, 1, 2, 3, 4, 5, 6, 7]],
@@ -48,7 +50,7 @@ export const FILLINGS = {
     [4, 5],
     [4, 6],
   ].map(([a, b]) => [10, 0, a, b, 7]),
-  pyramids: ['0132', '4576', '0154', '2376', '0264', '1375'].map((base) => [14, ...Array.from(base, Number), 8]),
+  pyramids: SIDES.map((base) => [14, ...Array.from(base, Number), 8]),
 };
 
 /** Unit cubes at these places, from 0 to 2 along each axis, filled with cells. */
@@ -57,13 +59,15 @@ export function cubes(places, filling) {
   const cells = places.flatMap(([x, y, z]) => {
     const centre = points.push([x + 0.5, y + 0.5, z + 0.5]) - 1;
     const point = (at) => (at === 8 ? centre : x + (at & 1) + 4 * (y + ((at >> 1) & 1)) + 16 * (z + (at >> 2)));
+    if (filling === 'polyhedra')
+      return [[42, 6, ...SIDES.flatMap((side) => [4, ...Array.from(side, (at) => point(+at))])]];
     return FILLINGS[filling].map(([type, ...corners]) => [type, ...corners.map(point)]);
   });
   return meshOf(points, cells);
 }
 
 export const ALL_PLACES = Array.from({ length: 27 }, (_, at) => [at % 3, Math.floor(at / 3) % 3, Math.floor(at / 9)]);
-export const anyFilling = fc.constantFrom(...Object.keys(FILLINGS));
+export const anyFilling = fc.constantFrom('polyhedra', ...Object.keys(FILLINGS));
 
 export const pointAt = (positions, index) => Array.from(positions.slice(3 * index, 3 * index + 3), Number);
 export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];

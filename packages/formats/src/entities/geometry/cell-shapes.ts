@@ -9,7 +9,7 @@ export type Shape =
   | { readonly kind: 'line' | 'polygon'; readonly order?: readonly number[] }
   | Solid;
 
-/** A cell with volume. All its faces run the same way round, seen from outside. */
+/** A cell with volume. Its faces run the same way round, unless a file's polyhedron has them otherwise. */
 export interface Solid {
   readonly kind: 'solid';
   readonly corners: number;
@@ -51,6 +51,22 @@ function listShapes(): Shape[] {
 
 const SHAPES = /* @__PURE__ */ listShapes();
 
+const POLYHEDRON = 42;
+
+/** The shape of a cell that lists a count of faces, then each face's size and points. Fills `points` with its corners. */
+function polyhedron(list: Uint32Array, points: number[]): Solid {
+  const corners = new Map<number, number>();
+  const cornerOf = (point: number) => {
+    if (!corners.has(point)) points[corners.size] = point;
+    return corners.get(point) ?? corners.set(point, corners.size).size - 1;
+  };
+  const faces = [];
+  for (let at = 1; at < list.length; at += list[at] + 1) {
+    faces.push(Array.from(list.subarray(at + 1, at + 1 + list[at]), cornerOf));
+  }
+  return { kind: 'solid', corners: corners.size, faces };
+}
+
 /** Called with a cell's points, in a list that the next call overwrites. */
 export type CellVisitor = (cell: number, shape: Shape, points: readonly number[], size: number) => void;
 
@@ -60,9 +76,14 @@ export function forEachCell({ name, cells }: Mesh, visit: CellVisitor): void {
   const points: number[] = [];
   for (let cell = 0; cell < count; cell++) {
     const type = cellType(cells, cell);
-    const shape = SHAPES[type] ?? refuse('unsupported', `${titleOf(name, cell, type)}, which cannot be drawn`);
     const start = cellStart(cells, cell);
     const given = cellStart(cells, cell + 1) - start;
+    if (type === POLYHEDRON) {
+      const shape = polyhedron(connectivity.subarray(start, start + given), points);
+      visit(cell, shape, points, shape.corners);
+      continue;
+    }
+    const shape = SHAPES[type] ?? refuse('unsupported', `${titleOf(name, cell, type)}, which cannot be drawn`);
     const order = 'order' in shape ? shape.order : undefined;
     const size = shape.kind === 'solid' ? shape.corners : (order?.length ?? given);
     if (given < size) refuse('wrong-length', `${titleOf(name, cell, type)}, with ${given} points; it takes ${size}`);
@@ -92,6 +113,6 @@ export function dropRepeats(ring: number[], size: number): number {
 
 /** Whether any of a mesh's cells has volume. */
 export function hasSolids({ cells: { types } }: Mesh): boolean {
-  const isSolid = (type: number) => SHAPES[type]?.kind === 'solid';
+  const isSolid = (type: number) => type === POLYHEDRON || SHAPES[type]?.kind === 'solid';
   return typeof types === 'number' ? isSolid(types) : types.some(isSolid);
 }

@@ -35,10 +35,11 @@ export function meshSurface(mesh: Mesh): GroupPiece[] {
     }
     const faces = builders[0];
     if (shape.kind === 'solid') {
+      let inverted: boolean | undefined;
       for (const corners of shape.faces) {
         if (!exposed[face++]) continue;
         const kept = faceOf(points, corners, ring);
-        const inverted = signedVolume(mesh, shape, points) < 0;
+        inverted ??= signedVolume(mesh, shape, points) < 0;
         faces.add(cell, inverted ? ring.slice(0, kept).reverse() : ring, kept);
       }
     } else if (shape.kind === 'strip') {

@@ -71,24 +71,30 @@ class Cutter {
     this.#heights = heights;
   }
 
-  /** Follows the cut from face to face. An edge is named `16 * below + above` by its corners, of which a cell has 12 at most. */
-  cutSolid(cell: number, { faces }: Solid, points: readonly number[]): void {
+  /** Follows the cut from face to face, whichever way each runs. A cut edge is named by its corners, the lower first. */
+  cutSolid(cell: number, { faces, corners }: Solid, points: readonly number[]): void {
     const isBelow = (corner: number) => this.#heights[points[corner]] < 0;
-    const following = new Map<number, number>();
+    const links = new Map<number, number[]>();
+    const link = (from: number, to: number) => links.get(from)?.push(to) ?? links.set(from, [to]);
     for (const face of faces) {
       const cornerAt = (at: number) => face[at % face.length];
       for (let at = 0; at < face.length; at++) {
         if (!isBelow(face[at]) || isBelow(cornerAt(at + 1))) continue;
         let last = at + 1;
         while (!isBelow(cornerAt(last + 1))) last++;
-        following.set(16 * cornerAt(last + 1) + cornerAt(last), 16 * face[at] + cornerAt(at + 1));
+        const down = corners * cornerAt(last + 1) + cornerAt(last);
+        const up = corners * face[at] + cornerAt(at + 1);
+        link(down, up);
+        link(up, down);
       }
     }
-    for (const first of following.keys()) {
+    for (const first of links.keys()) {
       const ring = [];
-      for (let edge = first, next = following.get(edge); next !== undefined; edge = next, next = following.get(edge)) {
-        ring.push(this.#vertexOn(points[edge >> 4], points[edge & 15]));
-        following.delete(edge);
+      for (let edge: number | undefined = first; edge !== undefined; ) {
+        ring.push(this.#vertexOn(points[Math.floor(edge / corners)], points[edge % corners]));
+        const neighbors: number[] | undefined = links.get(edge);
+        links.delete(edge);
+        edge = neighbors?.find((each) => links.has(each));
       }
       const size = dropRepeats(ring, ring.length);
       if (size > 2) this.#faces.add(cell, ring, size);
