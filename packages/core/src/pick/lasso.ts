@@ -42,7 +42,7 @@ export class Lasso {
   has(x: number, y: number): boolean {
     const crossings = this.#crossings[Math.floor(ROWS * (y - this.box.y))];
     let inside = false;
-    if (crossings) for (const crossing of crossings) if (crossing <= x) inside = !inside;
+    for (let i = crossings?.length ?? 0; i--; ) if (crossings[i] <= x) inside = !inside;
     return inside && holds(this.#viewport, x, y);
   }
 }
