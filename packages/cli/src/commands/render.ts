@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { encodePng, openPage, writeAtomically } from '@triptych/conformance/node/internal';
 import type { Picture } from '@triptych/core';
 import { defineCommand } from '../command-line/command.js';
-import { oneOf, option, size, toggle } from '../command-line/flags.js';
+import { anyText, oneOf, option, size, toggle } from '../command-line/flags.js';
 import { FILE_OPERANDS, findInputs, READING_FLAGS } from '../files/inputs.js';
 import type { Drawing } from '../page/draw.js';
 
@@ -22,6 +22,7 @@ export const render = defineCommand({
     backend: option('NAME', `Default: the first of ${BACKENDS.join(', ')} that starts.`, oneOf(BACKENDS)),
     samples: option('N', '4 anti-aliases; with 1, all backends give the same file.', oneOf([1, 4]), '1'),
     size: option('WxH', 'In pixels.', size(LONGEST_SIDE), '1024x768'),
+    field: option('NAME', 'Colour a data file by one of the fields that info lists.', anyText),
     fit: toggle("Fit a scene file's camera to what it shows, as a data file's always is."),
     ...READING_FLAGS,
   },

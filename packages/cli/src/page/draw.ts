@@ -2,8 +2,9 @@
 import { webgl1 } from '@triptych/backend-webgl1';
 import { webgl2 } from '@triptych/backend-webgl2';
 import { webgpu } from '@triptych/backend-webgpu';
-import { createRenderer } from '@triptych/core';
-import { type ReadChoices, readSubject } from '../files/subject.js';
+import { ColorMap, createRenderer, type Scene } from '@triptych/core';
+import { colorBy, fieldRange } from '@triptych/formats';
+import { type ReadChoices, readSubject, type Subject } from '../files/subject.js';
 import { stage } from './staging.js';
 
 const BACKENDS = { webgpu, webgl2, webgl1 };
@@ -18,14 +19,18 @@ export interface Drawing extends ReadChoices {
   readonly height: number;
   /** Whether to fit a scene file's camera too. */
   readonly fit: boolean;
+  /** The field by which to colour a data file. */
+  readonly field?: string;
 }
 
 let pixels: Uint8Array | Uint8ClampedArray = new Uint8Array();
 
 /** Draws the picture, keeps it for {@link bytesOfPicture}, and gives the name of the backend that drew it. */
-export async function draw({ names, backends, samples, width, height, fit, ...choices }: Drawing): Promise<string> {
+export async function draw(drawing: Drawing): Promise<string> {
+  const { names, backends, samples, width, height, fit, field, ...choices } = drawing;
   const subject = await readSubject(await Promise.all(names.map(download)), choices);
   const scene = 'scene' in subject ? subject.scene : stage(subject.dataset);
+  if (field !== undefined) showField(scene, subject, field);
   if (fit || 'dataset' in subject) scene.camera.fit(scene.bounds(), { aspect: width / height });
 
   const canvas = new OffscreenCanvas(1, 1);
@@ -51,6 +56,12 @@ export async function bytesOfPicture(first: number, count: number): Promise<stri
     reader.readAsDataURL(new Blob([pixels.slice(first, first + count)]));
   });
   return String(reader.result).split(',')[1];
+}
+
+function showField(scene: Scene, subject: Subject, field: string): void {
+  if ('scene' in subject) throw new Error('A scene file has no fields. Leave out --field');
+  const colorMap = new ColorMap({ range: fieldRange(subject.dataset, field) ?? [0, 1] });
+  for (const entity of scene.entities) colorBy(entity, field, colorMap);
 }
 
 async function download(name: string, index: number) {
