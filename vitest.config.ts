@@ -11,6 +11,32 @@ for (const problem of await generateShaders()) console.error(problem);
 
 const folders = '{packages/*,apps/*,scripts}/test/**';
 
+const suite = 'packages/conformance/test/suite.browser.test.ts';
+
+function inBrowser(name: string, conditions: string[], include: string[], exclude: string[]) {
+  return {
+    resolve: { conditions: [...conditions, 'module', 'browser'] },
+    // A dependency discovered in mid-run would reload the page under the tests.
+    optimizeDeps: { noDiscovery: true, include: ['fast-check'] },
+    test: {
+      name,
+      include,
+      exclude: [...exclude, '**/node_modules/**'],
+      testTimeout: 120_000,
+      hookTimeout: 60_000,
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        // WebGPU needs a secure origin. A random first port lets several runs share a machine.
+        api: { host: '127.0.0.1', port: randomInt(20_000, 32_000) },
+        provider: playwright({ launchOptions: { executablePath: findBrowser(), args: SOFTWARE_GPU_FLAGS } }),
+        instances: [{ browser: 'chromium' as const }],
+      },
+    },
+  };
+}
+
 export default defineConfig({
   test: {
     projects: [
@@ -24,26 +50,9 @@ export default defineConfig({
           hookTimeout: 60_000,
         },
       },
-      {
-        resolve: { conditions: [SOURCE_CONDITION, 'module', 'browser'] },
-        // A dependency discovered in mid-run would reload the page under the tests.
-        optimizeDeps: { noDiscovery: true, include: ['fast-check'] },
-        test: {
-          name: 'browser',
-          include: [`${folders}/*.browser.test.ts`],
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            // WebGPU needs a secure origin. A random first port lets several runs share a machine.
-            api: { host: '127.0.0.1', port: randomInt(20_000, 32_000) },
-            provider: playwright({ launchOptions: { executablePath: findBrowser(), args: SOFTWARE_GPU_FLAGS } }),
-            instances: [{ browser: 'chromium' }],
-          },
-        },
-      },
+      inBrowser('browser', [SOURCE_CONDITION], [`${folders}/*.browser.test.ts`], [suite]),
+      // The build shortens names, so the suite is run on what ships.
+      inBrowser('built', [], [suite], []),
     ],
   },
 });

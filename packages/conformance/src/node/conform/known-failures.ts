@@ -13,7 +13,26 @@ export interface KnownFailure {
 }
 
 /** Where the built-in suite meets a fault of a driver or a browser. */
-export const SUITE_KNOWN_FAILURES: readonly KnownFailure[] = [];
+export const SUITE_KNOWN_FAILURES: readonly KnownFailure[] = [
+  ...[
+    'multisampling: the scissor and the viewport are in pixels',
+    'gl21 pixels: glReadPixels gives colour, depth and stencil as they were at the call, with samples: 4',
+    'gl21 pixels: copies of a frame of 4 samples are converted, ordered with the draws, and give mipmaps',
+  ].map((name) => ({
+    case: name,
+    reason: 'with 4 samples, llvmpipe lets one sample past the edge of a scissor, in plain WebGL too',
+    backends: ['webgl2'],
+    driver: 'llvmpipe' as const,
+  })),
+  ...[
+    'textures: a premultiplied ImageBitmap arrives with straight alpha',
+    'textures: bytes, bitmaps, canvases and images, flipped and premultiplied',
+  ].map((name) => ({
+    case: name,
+    reason: 'WebGL uploads a premultiplied bitmap as it is, and only Chromium offers a way to undo that',
+    browser: 'firefox' as const,
+  })),
+];
 
 /** Reads a user's list. */
 export async function readKnownFailures(file: string): Promise<readonly KnownFailure[]> {
