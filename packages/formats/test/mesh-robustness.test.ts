@@ -1,0 +1,99 @@
+import { TriptychError } from '@triptych/core';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readDataset, summarize } from '../src/index.js';
+import { Cursor } from '../src/text/cursor.js';
+import { binaryStl, file, OBJ, ply, polydata, read, STL, TRIA, VTK_POINTS, vtk } from './meshes.js';
+
+const decode = (bytes) => new TextDecoder().decode(bytes);
+const TEXTS = { stl: STL, obj: OBJ, tria: TRIA, ply: decode(ply('ascii')), vtk: decode(polydata(false)) };
+const FILES = {
+  ...TEXTS,
+  'binary stl': binaryStl('COLOR=', [1, 2, 3]),
+  'binary ply': ply('binary_little_endian'),
+  'binary vtk': polydata(true),
+  volume: vtk(false, 'DATASET UNSTRUCTURED_GRID', ...VTK_POINTS, 'CELLS 1 5\n4 0 1 2 3\nCELL_TYPES 1\n10'),
+  image: vtk(
+    false,
+    'DATASET STRUCTURED_POINTS\nDIMENSIONS 2 1 1\nPOINT_DATA 2\nFIELD f 2\ns 1 2 string\na\nb\nt 1 2 bit\n1 0',
+  ),
+};
+
+const SAVINGS = {
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  CR: (text) => text.replaceAll('\n', '\r'),
+  'a byte-order mark': (text) => `\ufeff${text}`,
+  'UTF-16': (text) =>
+    Uint8Array.from([...`\ufeff${text}`].flatMap((each) => [each.charCodeAt(0), each.charCodeAt(0) >> 8])),
+  tabs: (text) => text.replace(/ (?=[-\d])/g, '\t'),
+  'blank lines': (text) => `\n${text.replaceAll('\n', ' \n\n')}`,
+  comments: (text) => `# note\n${text.replace(/\n(?=[-\d]|f)/g, '\n# note\n')}`,
+  'another letter case': (text) =>
+    text
+      .replace(/^[a-z_]+(?= |$)/gm, (word) => word.toUpperCase())
+      .replace(/^(POINTS|SCALARS|ASCII)/gm, (word) => word.toLowerCase()),
+  'no last newline': (text) => text.trimEnd(),
+  'D exponents': (text) => text.replaceAll('1.5', '0.15D+01'),
+};
+
+test.each(Object.keys(TEXTS))('%s as people save it reads like the clean file', async (format) => {
+  const clean = await read(TEXTS[format]);
+  expect(clean.format).toBe(format);
+  for (const [how, save] of Object.entries(SAVINGS))
+    expect(await read(save(TEXTS[format]), 'a.xyz'), how).toEqual(clean);
+});
+
+test('the cursor rounds every number as the language does', () => {
+  const written = fc.oneof(
+    fc.double({ noNaN: true, noDefaultInfinity: true }).map(String),
+    fc.stringMatching(/^[+-]?\d{1,35}\.\d{0,35}(e-?\d{1,3})?$/),
+  );
+  const rounds = (text) => Object.is(new Cursor({ name: 'a', bytes: file(text) }).number(), Number(text));
+  fc.assert(fc.property(written, rounds), { seed: 1, numRuns: 3000 });
+});
+
+test.each(Object.keys(FILES))('a mutated file is a sound dataset or a TriptychError: %s', async (format) => {
+  const clean = [...file(FILES[format])];
+  const insert = fc.oneof(
+    fc.array(fc.nat(255), { maxLength: 2 }),
+    fc
+      .constantFrom('-', '\n', ' ', '0', '7', '*', '#', '\\', '/', 'nan', '1e999', '99999999999')
+      .map((text) => [...file(text)]),
+  );
+  const edit = fc.tuple(fc.noBias(fc.nat(clean.length)), fc.constantFrom(0, 0, 1, 1, 2, 9, 1e6), insert);
+  const holds = async (edits) => {
+    const bytes = edits.reduce((now, [at, cut, added]) => now.toSpliced(at, cut, ...added), clean);
+    const result = await readDataset(Uint8Array.from(bytes)).catch((thrown) => thrown);
+    if (result instanceof TriptychError) return;
+    if (result instanceof Error) throw result;
+    expect(summarize(result).bounds.every(Number.isFinite)).toBe(true);
+    for (const { cells, positions } of result.meshes) {
+      expect(cells.connectivity.every((point) => point < positions.length / 3)).toBe(true);
+    }
+  };
+  await fc.assert(fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), holds), { seed: 7, numRuns: 600 });
+});
+
+const MANY = 60_000;
+test.each([
+  ['obj', () => 'v 1 2 3\n'.repeat(3 * MANY)],
+  ['stl', () => STL.repeat(MANY / 30)],
+  ['tria', () => `${MANY}\n${'0 2 3\n'.repeat(MANY)}1\n1 2 3 0`],
+  ['vtk', () => `${decode(vtk(false))}DATASET POLYDATA POINTS ${MANY} float\n${'1 2 3\n'.repeat(MANY)}`],
+  [
+    'ply',
+    () =>
+      `ply\nformat ascii 1.0\nelement vertex ${MANY}\nproperty int x\nproperty int y\nend_header\n${'1 2\n'.repeat(MANY)}`,
+  ],
+])('a long %s file reports rising progress, and can be cancelled', async (_, make) => {
+  const bytes = new TextEncoder().encode(make());
+  const seen = [];
+  await readDataset(bytes, { onProgress: (done) => seen.push(done) });
+  expect(seen.length).toBeGreaterThan(4);
+  expect(seen).toEqual(seen.toSorted((a, b) => a - b));
+  const controller = new AbortController();
+  const onProgress = (done) => done > 0.1 && controller.abort();
+  await expect(readDataset(bytes, { signal: controller.signal, onProgress })).rejects.toMatchObject({
+    code: 'aborted',
+  });
+});
