@@ -6,8 +6,8 @@ import { root } from './workspace.mjs';
 /** Where `triptych view` finds the page. It serves the whole folder. */
 export const VIEWER_PAGE = path.join(root, 'packages', 'cli', 'dist', 'viewer');
 
-/** What the browser loads by name, in `apps/viewer/src/page`. A worker belongs here too. */
-const ENTRIES = ['index.html', 'main.ts', 'style.css'];
+/** What the browser loads by name, in `apps/viewer/src/page`. */
+const ENTRIES = ['index.html', 'main.ts', 'style.css', 'worker.ts'];
 
 /** Writes the page into `outdir`. Returns a message if that failed. */
 export function buildViewer(outdir = VIEWER_PAGE) {

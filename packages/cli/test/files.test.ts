@@ -104,7 +104,7 @@ test.each([
   ['info cube.grd --format nastran', /nastran.*gridpro/],
   ['view cube.grd gone.conn', /gone\.conn: there is no such file/],
   ['view short.grd', /short\.grd/],
-  ['view square.json', /scene file.*triptych render/],
+  ['view newer.json', /newer\.json: .*version 99/],
   ['view --port many', /--port is "many"/],
   ['render short.grd --out old.png', /short\.grd/],
   ['render cube.grd --out old.png --size 0x10', /--size is "0x10", but must be/],

@@ -1,73 +1,47 @@
-// The page: one scene, drawn by three renderers.
-import { webgl1 } from '@triptych/backend-webgl1';
-import { webgl2 } from '@triptych/backend-webgl2';
-import { webgpu } from '@triptych/backend-webgpu';
-import { Scene, type SceneOptions } from '@triptych/core';
-import { messageOf } from '@triptych/core/internal';
-import { summarize, toEntities } from '@triptych/formats';
-import { counted, find } from './dom.js';
-import { onDemand } from './frames.js';
-import { listenForGestures } from './gestures.js';
-import { Navigation } from './navigation.js';
-import { Panel } from './panel.js';
-import { loadSubject, type Subject } from './subject.js';
-import { showVerdict } from './verdict.js';
+// The page. One store holds all that the user sets; the panel writes to it, and the model and the stage follow it.
+import type { StandardView } from '@triptych/view';
+import { find, findAll } from './dom.js';
+import { datasetModel } from './model/dataset-model.js';
+import type { Model } from './model/model.js';
+import { wingModel } from './model/wing.js';
+import { showProblem } from './notices.js';
+import { acceptFiles, servedFiles } from './opening/files.js';
+import { openFiles } from './opening/open.js';
+import { bindControls } from './panel/bind.js';
+import { editCorner } from './panel/corner.js';
+import { fitControls } from './panel/panel.js';
+import { showTree } from './panel/tree.js';
+import { savePicture } from './stage/save.js';
+import { Selection } from './stage/selection.js';
+import { Stage } from './stage/stage.js';
+import { LOOK, type Look, opened, PREFERENCES, type State } from './state/state.js';
+import { Store } from './state/store.js';
 
-const BACKENDS = [
-  { title: 'WebGL1', subtitle: 'fixed function, emulated', provider: webgl1() },
-  { title: 'WebGL2', subtitle: 'vertex arrays and uniform blocks', provider: webgl2() },
-  { title: 'WebGPU', subtitle: 'pipelines and render bundles', provider: webgpu() },
-];
+function start(first: Model): (model: Model) => void {
+  const store = new Store<State>({ ...PREFERENCES, ...opened(first) });
+  const selection = new Selection();
+  store.follow(['model', ...(Object.keys(LOOK) as (keyof Look)[])], (state) => {
+    state.model.present(state);
+    selection.prune(state.model.scene);
+  });
 
-/** Soft and bright, so that grid lines show on faces that turn away. */
-const LIGHTING: SceneOptions = {
-  ambient: [0.5, 0.5, 0.5],
-  lights: [{ type: 'directional', direction: [-0.2, -0.5, -1], color: [0.62, 0.62, 0.62], space: 'camera' }],
-};
+  fitControls(store);
+  showTree(store);
+  const onCornerMoved = editCorner(store);
+  bindControls(store);
 
-function introduce({ name, dataset }: Subject): void {
-  const { blocks, points } = summarize(dataset);
-  document.title = `${name} · Triptych`;
-  find('#name').textContent = name;
-  find('#facts').textContent = `${counted(blocks.length, 'block')}, ${counted(points, 'point')}`;
+  const stage = new Stage({ store, selection, onCornerMoved });
+  for (const button of findAll<HTMLButtonElement>('#sides button')) {
+    button.onclick = () => stage.look(button.value as StandardView | 'home');
+  }
+  find('#save').onclick = () => savePicture(stage.view, store.state.model.name).catch(showProblem);
+  return (model) => store.update(opened(model));
 }
 
-function showProblem(error: unknown): void {
-  find('#facts').textContent = '';
-  find('#problem').textContent = messageOf(error);
-}
+addEventListener('error', ({ error, message }) => showProblem(error ?? message));
 
-/** The stylesheet owns the colours, light and dark. */
-function stageColor(): number[] {
-  const channels = getComputedStyle(find('figure')).backgroundColor.match(/[\d.]+/g) ?? [];
-  return channels.slice(0, 3).map((channel) => Number(channel) / 255);
-}
-
-async function show(subject: Subject): Promise<void> {
-  introduce(subject);
-  const scene = new Scene(LIGHTING);
-  for (const entity of toEntities(subject.dataset)) scene.add(entity);
-  const panels = BACKENDS.map(({ title, subtitle }) => new Panel(title, subtitle));
-
-  const redraw = onDemand(async () => {
-    // One measure for all, since layout may round the three apart.
-    const size = panels[0].stage.getBoundingClientRect();
-    if (size.width < 1 || size.height < 1) return;
-    navigation.frame(size.width / size.height);
-    const pictures = await Promise.all(panels.map((panel) => panel.draw(scene, size)));
-    showVerdict(pictures.flatMap((picture, index) => (picture ? [{ title: panels[index].title, picture }] : [])));
-  }, showProblem);
-  const navigation = new Navigation(scene, redraw);
-  await Promise.all(panels.map((panel, index) => panel.start(BACKENDS[index].provider, redraw)));
-
-  const followTheme = () => {
-    scene.update({ background: stageColor() });
-    redraw();
-  };
-  followTheme();
-  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', followTheme);
-  new ResizeObserver(redraw).observe(panels[0].stage);
-  for (const { canvas } of panels) listenForGestures(canvas, navigation);
-}
-
-loadSubject().then(show).catch(showProblem);
+// Files named on the command line take the wing's place, so an empty model waits for them.
+const served = await servedFiles();
+const show = start(served.length ? datasetModel('', []) : wingModel());
+acceptFiles((files) => openFiles(files, show));
+if (served.length) await openFiles(served, show);

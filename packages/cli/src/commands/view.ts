@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineCommand } from '../command-line/command.js';
 import { option, toggle, wholeNumber } from '../command-line/flags.js';
@@ -9,7 +8,7 @@ import { serveViewer } from '../server/viewer.js';
 /** `triptych view`. Its server keeps the process alive after it returns. */
 export const view = defineCommand({
   name: 'view',
-  summary: 'Show a data file on the three backends, in your browser.',
+  summary: 'Show a data file or a scene file on the three backends, in your browser.',
   operands: { usage: '[FILE [COMPANION...]]' },
   flags: {
     port: option('N', 'The port to try first; 0 takes any.', wholeNumber(0, 65_535), '7333'),
@@ -18,11 +17,7 @@ export const view = defineCommand({
   async run(flags, operands, terminal) {
     const files = await findInputs(operands);
     // Read here once, so that a bad file is reported where the command was typed.
-    if (files.length && 'scene' in (await loadSubject(files))) {
-      throw new Error(
-        `${path.basename(files[0])} is a scene file, which the viewer does not show. Use "triptych render".`,
-      );
-    }
+    if (files.length) await loadSubject(files);
     // The build puts the viewer's page there.
     const page = fileURLToPath(new URL('../viewer', import.meta.url));
     const { url } = await serveViewer({ page, files, port: flags.port });

@@ -22,19 +22,24 @@ export interface NamedBytes {
 /** Reads a scene file, or a data file with its companions. The content tells which it is. */
 export async function readSubject(files: readonly NamedBytes[], { format, planes }: ReadChoices): Promise<Subject> {
   const [{ name, bytes }, ...companions] = files;
-  if (format !== undefined || !isJsonObject(bytes)) {
+  if (format !== undefined || !isSceneFile(bytes)) {
     return { dataset: await readDataset(bytes, { name, companions, format: format as FormatName, planes }) };
   }
   if (companions.length) throw new Error(`A scene file has no companions. Leave out ${companions[0].name}.`);
+  return { scene: readScene({ name, bytes }) };
+}
+
+/** Reads a scene file, with its overlays. */
+export function readScene({ name, bytes }: NamedBytes): Scene {
   try {
-    return { scene: parseScene(bytes, { classes: overlayClasses }) };
+    return parseScene(bytes, { classes: overlayClasses });
   } catch (error) {
     throw new Error(`${name}: ${messageOf(error)}`, { cause: error });
   }
 }
 
-/** Up to the first key, since a binary grid may begin with the byte of a brace. */
-function isJsonObject(bytes: Uint8Array): boolean {
+/** Whether a file opens as JSON does: up to the first key, since a binary grid may begin with the byte of a brace. */
+export function isSceneFile(bytes: Uint8Array): boolean {
   // Without its byte-order mark and its zeros, UTF-16 reads as ASCII.
   const head = bytes.subarray(0, 512).filter((byte) => byte > 0 && byte < 128);
   return /^\s*\{\s*"[^"]+"\s*:/.test(String.fromCharCode(...head));

@@ -1,0 +1,35 @@
+import type { Bounds, CameraOptions, Hit, Scene } from '@triptych/core';
+import type { FieldSummary, GridSize } from '@triptych/formats';
+import type { Look } from '../state/state.js';
+import type { Topology } from './topology.js';
+
+/** A row of the tree. */
+export interface Part {
+  readonly name: string;
+  readonly note?: string;
+  readonly children?: readonly Part[];
+}
+
+/** What is open: datasets, or a scene file. */
+export interface Model {
+  readonly kind: 'dataset' | 'scene';
+  readonly name: string;
+  /** Its size and format, in words. */
+  readonly facts: string;
+  readonly scene: Scene;
+  /** Of all of it, shown or not. */
+  readonly bounds: Bounds | null;
+  /** The camera that a scene file was saved with. */
+  readonly camera?: CameraOptions;
+  readonly parts: readonly Part[];
+  readonly fields: readonly FieldSummary[];
+  /** The most nodes along i, j and k in any volume block. */
+  readonly extent?: GridSize;
+  readonly topology?: Topology;
+  /** How it first shows, where that differs from the defaults. */
+  readonly look: Partial<Look>;
+  /** Brings the scene in line with `look`. */
+  present(look: Look): void;
+  /** Where in the model a hit is, such as its block and indices. */
+  locate(hit: Hit): string[];
+}

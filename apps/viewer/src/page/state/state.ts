@@ -1,0 +1,65 @@
+// Everything that the user can set. A control of index.html sets the entry that has its `name`.
+import type { PaletteName } from '@triptych/core';
+import type { Model, Part } from '../model/model.js';
+import type { Store } from './store.js';
+
+/** The name of a backend, as its renderer gives it. */
+export type BackendName = 'webgl1' | 'webgl2' | 'webgpu';
+
+/** What stays as it is when another model opens. */
+export const PREFERENCES = {
+  theme: 'light dark',
+  layout: 'compare' as 'compare' | 'single',
+  /** Of the single view. */
+  backend: 'webgpu' as BackendName,
+  tool: 'move' as 'move' | 'box' | 'lasso',
+  through: false,
+};
+
+/** How a model is shown. Each model starts from these, with changes of its own. */
+export const LOOK = {
+  hidden: new Set() as ReadonlySet<Part>,
+  style: 'edges' as 'edges' | 'surface' | 'wireframe' | 'hidden-line' | 'none' | 'saved',
+  opacity: 1,
+  outlines: false,
+  features: false,
+  labels: false,
+  /** An index into the model's fields, or -1. */
+  field: -1,
+  palette: 'viridis' as PaletteName,
+  low: 0,
+  high: 1,
+  legend: true,
+  banded: false,
+  log: false,
+  showI: false,
+  showJ: false,
+  showK: false,
+  /** Of the sheets. They count from 1, as grid tools do. */
+  i: 1,
+  j: 1,
+  k: 1,
+  section: 'off' as 'off' | 'x' | 'y' | 'z',
+  /** Of the section plane, from 0 to 1 across the model. */
+  depth: 0.5,
+  flipped: false,
+  capped: false,
+  axes: true,
+  orthographic: false,
+  /** The topology's corner that the panel edits. */
+  corner: 0,
+};
+
+/** How a model is shown. */
+export type Look = Readonly<typeof LOOK>;
+
+/** The whole state of the viewer. */
+export type State = Readonly<typeof PREFERENCES> & Look & { readonly model: Model };
+
+/** The viewer's one store. */
+export type ViewerStore = Store<State>;
+
+/** The part of the state that opening `model` replaces. */
+export function opened(model: Model): Look & { model: Model } {
+  return { ...LOOK, ...model.look, model };
+}

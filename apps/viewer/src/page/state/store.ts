@@ -1,0 +1,31 @@
+/** One object of state, and those who follow it. */
+export class Store<State extends object> {
+  #state: State;
+  readonly #followers: (() => void)[] = [];
+
+  constructor(initial: State) {
+    this.#state = initial;
+  }
+
+  /** Everything as it is now. */
+  get state(): State {
+    return this.#state;
+  }
+
+  /** Changes some of it, and tells the followers in the order in which they came. */
+  update(changes: Partial<State>): void {
+    this.#state = { ...this.#state, ...changes };
+    for (const follower of this.#followers) follower();
+  }
+
+  /** Calls `react` now, and whenever one of `keys` has changed. */
+  follow<Key extends keyof State>(keys: readonly Key[], react: (state: Pick<State, Key>) => void): void {
+    let seen = this.#state;
+    this.#followers.push(() => {
+      if (keys.every((key) => Object.is(seen[key], this.#state[key]))) return;
+      seen = this.#state;
+      react(seen);
+    });
+    react(seen);
+  }
+}
