@@ -47,8 +47,7 @@ export function fitControls(store: ViewerStore): void {
     find<HTMLFieldSetElement>('#plane').disabled = !section;
     find('#plane-at').textContent = section ? `${rounded(section.at, 3)}` : '';
   });
-  store.follow(['layout', 'tool'], ({ layout, tool }) => {
+  store.follow(['layout'], ({ layout }) => {
     find('#backends').hidden = layout !== 'single';
-    find('#through').hidden = tool === 'move';
   });
 }

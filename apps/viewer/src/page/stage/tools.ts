@@ -2,10 +2,10 @@
 import type { Hit } from '@triptych/core';
 import type { Drag, Pointing } from '@triptych/view';
 import { find } from '../dom.js';
-import type { Model } from '../model/model.js';
+import { fieldTitle } from '../model/fields.js';
 import type { Topology } from '../model/topology.js';
 import { showProblem } from '../notices.js';
-import type { ViewerStore } from '../state/state.js';
+import type { State, ViewerStore } from '../state/state.js';
 import { rounded } from '../words.js';
 import type { Pane } from './pane.js';
 import type { Selection } from './selection.js';
@@ -28,8 +28,8 @@ export function equip(pane: Pane, bench: Workbench): void {
   };
   pane.controls.update({
     onHover(at) {
-      const { model, tool } = store.state;
-      find('#probe').textContent = at?.hit ? describe(model, at.hit) : '';
+      const { tool } = store.state;
+      find('#probe').textContent = at?.hit ? describe(store.state, at.hit) : '';
       surface.style.cursor = tool !== 'move' ? 'crosshair' : topologyAt(at?.hit) ? 'grab' : '';
     },
     onClick({ hit, event }) {
@@ -48,9 +48,10 @@ export function equip(pane: Pane, bench: Workbench): void {
   });
 }
 
-function describe(model: Model, hit: Hit): string {
+function describe({ model, field }: State, hit: Hit): string {
   const position = `x y z ${hit.position.map((value) => rounded(value)).join(', ')}`;
-  const value = hit.value === undefined ? [] : [`value ${rounded(hit.value)}`];
+  const value =
+    hit.value === undefined ? [] : [`${field < 0 ? 'value' : fieldTitle(model.fields[field])} ${rounded(hit.value)}`];
   return [...model.locate(hit), position, ...value].join(' · ');
 }
 
