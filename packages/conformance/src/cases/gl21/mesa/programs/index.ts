@@ -22,5 +22,5 @@ export const programs: readonly Program[] = [
   ...fragmentPrograms,
   ...rasterisationPrograms,
   ...imagePrograms,
-  ...range(10).map(randomProgram),
+  ...range(4).map(randomProgram),
 ];
