@@ -53,6 +53,7 @@ describe('STL', () => {
     [STL.replace('1.5 2', '1.5 1e999'), 'line 6: expected a finite coordinate'],
     [binaryStl('solid', [0, 0], 4e9), 'byte 84: expected 200000000000 bytes for 4000000000 facets'],
     [binaryStl('part', [0, 0], 1), 'counts 1 facets, but the file holds 2', 'ambiguous-file'],
+    [binaryStl('part', [0, 0]).fill(255, 150, 154), 'byte 150: expected a finite coordinate, found NaN'],
     ['solid a\nendsolid a', 'has no points'],
   ])('refuses a bad file (%#)', (content, message, code = undefined) => expectRefusal(content, message, code));
 });

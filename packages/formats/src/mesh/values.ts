@@ -28,6 +28,7 @@ export function floatsFor(type: NumberType): Float32ArrayConstructor | Float64Ar
 export abstract class Values {
   readonly cursor: Cursor;
   readonly #job: Job;
+  readonly #piece = new Float64Array(NUMBERS_PER_PIECE);
 
   constructor(cursor: Cursor, job: Job) {
     this.cursor = cursor;
@@ -57,20 +58,20 @@ export abstract class Values {
   ): Promise<Made> {
     this.require(count, count * TYPE_BYTES[type], what);
     const array = allocate(Kind, count);
-    // Through one kind of array, so that the inner loop stays fast whatever is asked for.
-    const piece = new Float64Array(Math.min(count, NUMBERS_PER_PIECE));
-    for (let start = 0; start < count; start += piece.length) {
-      const part = piece.subarray(0, count - start);
-      this.#fill(part, type);
-      if (array instanceof Uint32Array) this.#checkIndices(part, what);
-      array.set(part, start);
+    for (let start = 0; start < count; start += NUMBERS_PER_PIECE) {
+      this.fill(array.subarray(start, start + NUMBERS_PER_PIECE), type, what);
       await this.pause();
     }
     return array;
   }
 
-  #fill(part: Float64Array, type: NumberType): void {
+  /** Reads one piece of an array. A `Uint32Array` takes only whole numbers from 0. */
+  protected fill(target: NumberArray, type: NumberType, what: string): void {
+    // Through one kind of array, so that the loop stays fast whatever is asked for.
+    const part = this.#piece.subarray(0, target.length);
     for (let at = 0; at < part.length; at++) part[at] = this.next(type);
+    if (target instanceof Uint32Array) this.#checkIndices(part, what);
+    target.set(part);
   }
 
   #checkIndices(part: Float64Array, what: string): void {
@@ -200,10 +201,33 @@ export class BinaryValues extends Values {
     refuseByte(this.cursor.source, this.cursor.offset, problem, code);
   }
 
+  /** Floats and indices of 32 bits, which are most of a file, need only their bytes put in order. */
+  protected override fill(target: NumberArray, type: NumberType, what: string): void {
+    if (target instanceof Float32Array ? type === 'f32' : target instanceof Uint32Array && type === 'i32') {
+      const words = new Int32Array(target.buffer, target.byteOffset, target.length);
+      const noneNegative = copyWords(this.#view, this.cursor.offset, this.#little, words) >= 0;
+      if (noneNegative || type === 'f32') {
+        this.#take(words.byteLength);
+        return;
+      }
+    }
+    super.fill(target, type, what);
+  }
+
   #take(size: number): number {
     const at = this.cursor.offset;
     if (at + size > this.#length) this.require(1, size, 'a number');
     this.cursor.offset = at + size;
     return at;
   }
+}
+
+/** Fills `words` from `start` on, and returns their bitwise or. */
+function copyWords(view: DataView, start: number, little: boolean, words: Int32Array): number {
+  let all = 0;
+  for (let at = 0; at < words.length; at++) {
+    words[at] = view.getInt32(start + 4 * at, little);
+    all |= words[at];
+  }
+  return all;
 }

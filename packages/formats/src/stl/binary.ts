@@ -17,6 +17,9 @@ const CORNERS_AT = 12;
 const COLOR_AT = 48;
 const COLOR_FLAG = 0x8000;
 
+/** These bits of a float are all set in NaN and the infinities. */
+const EXPONENT = 0x7f80_0000;
+
 const FACETS_PER_PIECE = 1 << 14;
 const SAMPLED_FACETS = 16;
 
@@ -48,8 +51,9 @@ export async function readBinaryStl(source: Source, job: Job): Promise<Dataset> 
   checkPointCount(cursor, 3 * count);
 
   const positions = allocate(Float32Array, 9 * count);
+  const words = new Int32Array(positions.buffer);
   for (let first = 0; first < count; first += FACETS_PER_PIECE) {
-    const bad = copyCorners(view, positions, first, Math.min(count, first + FACETS_PER_PIECE));
+    const bad = copyCorners(view, words, first, Math.min(count, first + FACETS_PER_PIECE));
     cursor.offset = bad || facetAt(first);
     if (bad) values.refuse(`expected a finite coordinate, found ${view.getFloat32(bad, true)}`);
     await values.pause();
@@ -82,14 +86,19 @@ function looksLikeFacet(view: DataView, at: number): boolean {
   return (length === 0 || Math.abs(length - 1) < 0.01) && numbers.every(Number.isFinite) && numbers.some(Boolean);
 }
 
-/** Copies the corners of some facets. Returns the offset of a coordinate that is not finite, or 0. */
-function copyCorners(view: DataView, positions: Float32Array, first: number, end: number): number {
-  for (let facet = first; facet < end; facet++) {
-    const corners = facetAt(facet) + CORNERS_AT;
-    for (let index = 0; index < 9; index++) {
-      const value = view.getFloat32(corners + 4 * index, true);
-      if (!Number.isFinite(value)) return corners + 4 * index;
-      positions[9 * facet + index] = value;
+/** Copies the corners of some facets, bit for bit. Returns the offset of a coordinate that is not finite, or 0. */
+function copyCorners(view: DataView, words: Int32Array, first: number, end: number): number {
+  for (let to = 9 * first, from = facetAt(first) + CORNERS_AT; to < 9 * end; from += FACET_BYTES - 36) {
+    for (const stop = to + 9; to < stop; to += 3, from += 12) {
+      const x = view.getInt32(from, true);
+      const y = view.getInt32(from + 4, true);
+      const z = view.getInt32(from + 8, true);
+      if (!(~x & EXPONENT)) return from;
+      if (!(~y & EXPONENT)) return from + 4;
+      if (!(~z & EXPONENT)) return from + 8;
+      words[to] = x;
+      words[to + 1] = y;
+      words[to + 2] = z;
     }
   }
   return 0;
@@ -102,15 +111,12 @@ function copyCorners(view: DataView, positions: Float32Array, first: number, end
 function readColors({ bytes }: Source, view: DataView, count: number): Uint8Array | undefined {
   const label = String.fromCharCode(...bytes.subarray(0, COUNT_AT - 4)).indexOf('COLOR=');
   const magics = label >= 0;
-  const wordOf = (facet: number) => view.getUint16(facetAt(facet) + COLOR_AT, true);
-  let plain = 0;
-  while (plain < count && wordOf(plain) < COLOR_FLAG) plain++;
-  if (!magics && plain === count) return undefined;
+  if (!magics && !anyFlag(bytes, facetAt(count))) return undefined;
 
   const shared = magics ? bytes.subarray(label + 6, label + 9) : new Uint8Array(3).fill(UNCOLORED);
   const colors = allocate(Uint8Array, 4 * count).fill(255);
   for (let facet = 0; facet < count; facet++) {
-    const word = wordOf(facet);
+    const word = view.getUint16(facetAt(facet) + COLOR_AT, true);
     const own = magics === word < COLOR_FLAG;
     for (let channel = 0; channel < 3; channel++) {
       const level = (word >> (5 * (magics ? channel : 2 - channel))) & 31;
@@ -118,4 +124,9 @@ function readColors({ bytes }: Source, view: DataView, count: number): Uint8Arra
     }
   }
   return colors;
+}
+
+function anyFlag(bytes: Uint8Array, end: number): boolean {
+  for (let at = FACETS_AT + COLOR_AT + 1; at < end; at += FACET_BYTES) if (bytes[at] << 8 >= COLOR_FLAG) return true;
+  return false;
 }
