@@ -2,6 +2,10 @@ import earcut from 'earcut';
 import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
 import { Assembly, type Geometry, partitions } from './primitives.js';
+import { sweep } from './sweep.js';
+
+/** Clipping ears forgives a faulty outline, but beyond this many corners it is kept for those that need that. */
+const MOST_FOR_EARS = 256;
 
 /** Where one entity's list of vertices falls into polygons. */
 export interface PolygonsOptions {
@@ -37,7 +41,7 @@ class PolygonAssembly extends Assembly {
     let fans = true;
     for (let corner = 2; fans && corner < corners; corner++) fans = turn(0, corner - 1, corner) >= 0;
     if (fans) return undefined;
-    const triangles = earcut(flat);
+    const triangles = (corners > MOST_FOR_EARS && sweep(flat, turn)) || earcut(flat);
     for (let i = 0; i < triangles.length; i += 3) {
       const [a, b, c] = triangles.slice(i, i + 3);
       if (turn(a, b, c) < 0) triangles.splice(i, 2, b, a);

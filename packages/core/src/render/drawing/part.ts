@@ -53,6 +53,7 @@ export class Part implements VertexSource {
   readonly #storage: Storage;
   readonly #meshes: readonly Mesh[];
   #translucent = false;
+  #placedTranslucent = false;
   /** The eye that the block was last written for; undefined for any eye; null if it is out of date. */
   #blockEye: Numbers | undefined | null = null;
 
@@ -64,8 +65,8 @@ export class Part implements VertexSource {
     this.#meshes = meshesOf(look);
     this.baked = shares && this.#meshes.every(isSmall);
     if (!this.baked) this.block = new Binding(storage.gpu, 1);
-    this.place();
     this.#findTraits(true);
+    this.place();
   }
 
   get baking(): Numbers {
@@ -76,13 +77,19 @@ export class Part implements VertexSource {
     return this.baked && !this.state.visible;
   }
 
+  /** Whether it lies among opaque parts and is translucent, or the other way round. */
+  get astray(): boolean {
+    return this.#translucent !== this.#placedTranslucent;
+  }
+
   /** Finds room for the meshes: at first, and after their pool was cleared. */
   place(): void {
     const { gpu, pools, stalePages } = this.#storage;
     this.serial = serials++;
+    this.#placedTranslucent = this.#translucent;
     this.pieces = this.#meshes.map((mesh) => {
       const home = this.baked ? pools[this.look.shape] : new Page(gpu, mesh.vertices.length, mesh.indices.length);
-      const piece = home.add(this, mesh);
+      const piece = home.add(this, mesh, +this.#translucent);
       stalePages.add(piece.page);
       return piece;
     });

@@ -114,7 +114,7 @@ export class SceneCache {
       for (const resident of this.#residents.values()) {
         for (const part of resident.parts) {
           if (!part.baked || part.look.shape !== shape) continue;
-          if (parts.length && part.serial < parts[parts.length - 1].serial) outOfOrder++;
+          if (part.astray || (parts.length && part.serial < parts[parts.length - 1].serial)) outOfOrder++;
           parts.push(part);
         }
       }

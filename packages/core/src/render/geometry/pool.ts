@@ -28,7 +28,8 @@ function sizeOf({ vertices, indices }: Mesh): number {
 export class Pool {
   readonly pages = new Set<Page>();
   readonly #gpu: Gpu;
-  #open: Page | null = null;
+  /** The page being filled in each lane. */
+  #open: (Page | null)[] = [];
   #used = 0;
   #wasted = 0;
 
@@ -41,14 +42,16 @@ export class Pool {
     return this.#wasted > this.#used + SMALL;
   }
 
-  add(source: VertexSource, mesh: Mesh): Piece {
-    if (!this.#open?.hasRoomFor(mesh)) {
+  /** Meshes of different lanes never share a page, so that they do not split each other's draws. */
+  add(source: VertexSource, mesh: Mesh, lane: number): Piece {
+    let page = this.#open[lane];
+    if (!page?.hasRoomFor(mesh)) {
       const capacity = Math.min(Math.max(4 * Math.ceil(this.#used), SMALL), MOST_VERTICES);
-      this.#open = new Page(this.#gpu, capacity, capacity * INDICES_PER_VERTEX);
-      this.pages.add(this.#open);
+      page = this.#open[lane] = new Page(this.#gpu, capacity, capacity * INDICES_PER_VERTEX);
+      this.pages.add(page);
     }
     this.#used += sizeOf(mesh);
-    return this.#open.add(source, mesh);
+    return page.add(source, mesh);
   }
 
   remove(piece: Piece): void {
@@ -59,13 +62,13 @@ export class Pool {
     if (!page.isEmpty) return;
     page.destroy();
     this.pages.delete(page);
-    if (page === this.#open) this.#open = null;
+    this.#open = this.#open.map((open) => (open === page ? null : open));
   }
 
   clear(): void {
     for (const page of this.pages) page.destroy();
     this.pages.clear();
-    this.#open = null;
+    this.#open = [];
     this.#used = 0;
     this.#wasted = 0;
   }
