@@ -1,4 +1,5 @@
 import type { Capabilities, ShaderFeature } from '@triptych/core';
+import { refuse } from '@triptych/core/internal';
 import {
   type ClipControl,
   compressedFormats,
@@ -8,8 +9,15 @@ import {
 } from '@triptych/webgl-common/internal';
 import { ArrayBindings } from './bindings.js';
 
+/** What every vertex stage holds. A fragment stage may hold fewer, which matters only if it reads them. */
+const LEAST_UNIFORM_VECTORS = 128;
+
 /** Enables each extension of use that a WebGL1 context offers, and says what it can then do. */
 export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities, 'depthBits'>] {
+  // With fewer bits, depths and coordinates would come out wrong rather than fail.
+  if (gl.getShaderPrecisionFormat(gl.FRAGMENT_SHADER, gl.HIGH_FLOAT)?.precision === 0) {
+    refuse('unsupported', 'fragment shaders lack highp');
+  }
   const extensions = new Extensions(gl);
   const arrays = extensions.get<OES_vertex_array_object>('OES_vertex_array_object');
   const instances = extensions.get<ANGLE_instanced_arrays>('ANGLE_instanced_arrays');
@@ -50,8 +58,11 @@ export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities
     ['frag-depth', extensions.get('EXT_frag_depth')],
     ['vertex-textures', gl.getParameter(gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS)],
   ];
-  const uniformVectors = [gl.MAX_VERTEX_UNIFORM_VECTORS, gl.MAX_FRAGMENT_UNIFORM_VECTORS];
-  const maxUniformSize = 16 * Math.min(...uniformVectors.map((limit) => gl.getParameter(limit)));
+  const vectors = Math.min(
+    gl.getParameter(gl.MAX_VERTEX_UNIFORM_VECTORS),
+    gl.getParameter(gl.MAX_FRAGMENT_UNIFORM_VECTORS),
+  );
+  const maxUniformSize = 16 * Math.max(vectors, LEAST_UNIFORM_VECTORS);
   return [
     dialect,
     {
@@ -63,6 +74,8 @@ export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities
       mixedAttachments: false,
       maxUniformSize,
       maxUniformTotal: maxUniformSize,
+      maxVaryings: gl.getParameter(gl.MAX_VARYING_VECTORS),
+      maxTextures: gl.getParameter(gl.MAX_TEXTURE_IMAGE_UNITS),
       maxColorAttachments: drawBuffers ? gl.getParameter(drawBuffers.MAX_DRAW_BUFFERS_WEBGL) : 1,
       ...sharedCapabilities(gl, dialect, extensions),
     },

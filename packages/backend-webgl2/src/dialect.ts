@@ -37,10 +37,13 @@ export function describe(gl: WebGL2RenderingContext): [Dialect, Omit<Capabilitie
       }
     },
   };
+  // Every other format is sure to have 4 samples. The counts come in falling order.
+  const halfFloatSamples = halfFloats && gl.getInternalformatParameter(gl.RENDERBUFFER, gl.RGBA16F, gl.SAMPLES)?.[0];
   return [
     dialect,
     {
       ...sharedCapabilities(gl, dialect, extensions),
+      singleSampleFormats: halfFloats && !(halfFloatSamples >= 4) ? ['rgba16float'] : [],
       shaderFeatures: ['glsl-300', 'derivatives', 'texture-lod', 'frag-depth', 'vertex-textures'],
       uint32Indices: true,
       minMaxBlending: true,

@@ -18,7 +18,9 @@ export function createBackend(
   // The reason 'destroyed' does not tell our own `destroy()` from someone else's, which is a loss like any other.
   device.lost.then(({ reason, message }) => disposed || onLost(message || `the WebGPU device was lost (${reason})`));
   device.onuncapturederror = ({ error }) => {
-    if (!disposed) onError(error.message);
+    if (disposed) return;
+    // The browser's own message may be empty.
+    onError(error instanceof GPUOutOfMemoryError ? `WebGPU ran out of memory. ${error.message}`.trim() : error.message);
   };
 
   return {

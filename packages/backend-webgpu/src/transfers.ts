@@ -66,5 +66,5 @@ export async function readTexture(
 /** Nobody else can unmap our buffer, so an abort means a loss, which `device.lost` may report only later. */
 function explainFailedMap(error: Error): never {
   if (error.name === 'AbortError') refuse('lost', 'the WebGPU device was lost during a read');
-  throw error;
+  refuse('driver-error', `WebGPU could not read a texture back, as when memory runs out: ${error.message}`);
 }

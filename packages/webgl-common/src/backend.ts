@@ -26,6 +26,9 @@ import { Stretcher } from './stretcher.js';
 import { Surfaces } from './surfaces.js';
 import { VertexInput } from './vertex-input.js';
 
+/** Milliseconds from an allocation to asking whether it failed. */
+const CHECK_DELAY = 1000;
+
 /**
  * What the two WebGL backends do alike. Other backends and the user may share the context, so no call relies on state
  * that an earlier call left. After a loss every call does nothing.
@@ -45,7 +48,8 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
   readonly #bundles = new Map<Bundle, NativeBundle>();
   readonly #resources = new Set<Resource>();
   readonly #marker = onePixel('rgba8unorm');
-  #allocatedSinceCheck = false;
+  /** Set while there are allocations that nobody has asked the driver about. */
+  #checkTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
     lease: Lease<Context>,
@@ -85,13 +89,12 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
     const { gl } = this;
     const resolver = this.#resolver;
     this.#resources.add(resource);
+    this.#checkTimer ??= setTimeout(() => this.#checkAllocations(), CHECK_DELAY);
     switch (resource.kind) {
       case 'buffer':
-        this.#allocatedSinceCheck = true;
         resolver.stores.set(resource, this.#storeFor(resource));
         break;
       case 'texture':
-        this.#allocatedSinceCheck = true;
         this.surfaces.create(resource);
         // WebGL starts depth at 1, and the contract at 0.
         if (isDepthFormat(resource.format))
@@ -218,14 +221,17 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
     for (const steps of runs) for (const step of steps) player.play(step);
   }
 
-  /** Asking for errors stalls until the driver is idle, so it is done only when we have just waited for that. */
+  /** Asking for errors stalls until the driver is idle, so it is done after a read, or once for many allocations. */
   #checkAllocations(): void {
-    if (!this.#allocatedSinceCheck || !this.#lease.isLive()) return;
+    if (!this.#checkTimer || !this.#lease.isLive()) return;
     const { gl } = this;
-    this.#allocatedSinceCheck = false;
-    const error = gl.getError();
-    if (error === gl.OUT_OF_MEMORY) this.#onError('WebGL ran out of memory');
-    if (error === gl.INVALID_FRAMEBUFFER_OPERATION) this.#onError('WebGL cannot draw into the attachments of a pass');
+    clearTimeout(this.#checkTimer);
+    this.#checkTimer = undefined;
+    // A failed allocation makes later calls fail too, and the errors come in any order.
+    for (let error = gl.getError(); error; error = gl.getError()) {
+      if (error === gl.OUT_OF_MEMORY) this.#onError('WebGL ran out of memory');
+      if (error === gl.INVALID_FRAMEBUFFER_OPERATION) this.#onError('WebGL cannot draw into the attachments of a pass');
+    }
   }
 }
 

@@ -45,7 +45,6 @@ export function compressedFormats(extensions: Extensions): Dialect['formats'] {
 
 /** The capabilities that both versions find in the same way. To be called once every extension is enabled. */
 export function sharedCapabilities(gl: GL, dialect: Dialect, extensions: Extensions) {
-  const limits = [gl.MAX_TEXTURE_SIZE, gl.MAX_RENDERBUFFER_SIZE, gl.MAX_VIEWPORT_DIMS];
   return {
     adapter: describeAdapter(gl),
     extensions: extensions.found,
@@ -53,7 +52,11 @@ export function sharedCapabilities(gl: GL, dialect: Dialect, extensions: Extensi
     clipControl: !!dialect.clipControl,
     formats: Object.keys(dialect.formats) as TextureFormat[],
     instancing: !!dialect.instancing,
-    maxTextureSize: Math.min(...limits.map((limit) => gl.getParameter(limit)).map((sides) => sides?.[0] ?? sides)),
+    maxTextureSize: Math.min(
+      gl.getParameter(gl.MAX_TEXTURE_SIZE),
+      gl.getParameter(gl.MAX_RENDERBUFFER_SIZE),
+      ...(gl.getParameter(gl.MAX_VIEWPORT_DIMS) ?? []),
+    ),
     // WebGL states no limit. Sizes are signed 32-bit numbers in browsers, and drivers fail well before that.
     maxBufferSize: 2 ** 30,
     // Enabled attributes are tracked in the bits of a number.

@@ -19,6 +19,9 @@ export interface Program {
   release(): void;
 }
 
+/** The limits that a valid pipeline can still pass, because only the driver knows what a stage takes of them. */
+const LINK_LIMITS = ['MAX_FRAGMENT_UNIFORM_VECTORS', 'MAX_VARYING_VECTORS', 'MAX_VERTEX_TEXTURE_IMAGE_UNITS'] as const;
+
 /** Starts to compile and link, without waiting for the driver. Attribute `i` is called `tp_a<i>`. */
 export function startLink(gl: GL, vertex: string, fragment: string, locations: readonly number[]): WebGLProgram {
   const program = gl.createProgram();
@@ -99,7 +102,10 @@ export class Programs {
       const logs = (gl.getAttachedShaders(handle) ?? []).map((stage) => gl.getShaderInfoLog(stage));
       const log = [...logs, gl.getProgramInfoLog(handle)].join('\n').replaceAll('\0', '').trim();
       // A GPU that has just died fails without a log, before the context says that it is lost.
-      if (log) this.#onError(`shader "${shader.label}" of pipeline "${label}" did not link: ${log}`);
+      if (log) {
+        const limits = LINK_LIMITS.map((name) => `${name} is ${gl.getParameter(gl[name])}`);
+        this.#onError(`shader "${shader.label}" of pipeline "${label}" did not link: ${log}; ${limits.join(', ')}`);
+      }
       return null;
     }
     gl.useProgram(handle);

@@ -10,11 +10,7 @@ import type { Geometry, VertexInput } from './vertex-input.js';
 const VERTEX = 'attribute vec2 tp_a0;void main(){gl_Position=vec4(tp_a0,0,1);}';
 
 // Working from the fragment's position keeps this the same with and without clip control.
-const FRAGMENT = `#ifdef GL_FRAGMENT_PRECISION_HIGH
-precision highp float;
-#else
-precision mediump float;
-#endif
+const FRAGMENT = `precision highp float;
 uniform sampler2D source;
 uniform vec2 scale;
 uniform float top,leastAlpha;

@@ -63,7 +63,7 @@ export function pixelAt({ data, width }, x, y) {
 export function shown(device, texture) {
   present(device, texture);
   const context = new OffscreenCanvas(SIZE, SIZE).getContext('2d', { willReadFrequently: true });
-  context.drawImage(device.canvas, 0, 0);
+  context.drawImage(device.canvas, 0, 0, SIZE, SIZE);
   const picture = context.getImageData(0, 0, SIZE, SIZE);
   return [pixelAt(picture, 0, 0), pixelAt(picture, SIZE - 1, SIZE - 1)];
 }

@@ -19,6 +19,8 @@ export interface Capabilities {
   readonly clipControl: boolean;
   readonly depthBits: number;
   readonly formats: readonly TextureFormat[];
+  /** Those of `formats` that can be drawn into, but not with 4 samples. */
+  readonly singleSampleFormats?: readonly TextureFormat[];
   readonly shaderFeatures: readonly ShaderFeature[];
   readonly uint32Indices: boolean;
   readonly instancing: boolean;
@@ -35,6 +37,10 @@ export interface Capabilities {
   readonly maxUniformSize: number;
   /** The bytes of all the uniforms of one shader, where the API limits their sum. */
   readonly maxUniformTotal?: number;
+  /** The values that pass between the stages, where the API has its own limit. No device takes more than 15. */
+  readonly maxVaryings?: number;
+  /** The pairs of a texture and a sampler in one shader, likewise. No device takes more than 16. */
+  readonly maxTextures?: number;
   readonly maxVertexAttributes: number;
   readonly maxColorAttachments: number;
 }

@@ -54,6 +54,9 @@ function checkTexture(texture: Texture, name: string, capabilities: Capabilities
   if (!formats.includes(texture.format)) {
     refuse('unsupported', `${name} is ${texture.format}; this device has ${formats.join(', ')}`);
   }
+  if (texture.samples > 1 && capabilities.singleSampleFormats?.includes(texture.format)) {
+    refuse('unsupported', `${name} has 4 samples, but ${texture.format} is in capabilities.singleSampleFormats`);
+  }
   if (texture.levels > 1 && !hasPowerOfTwoSides(texture)) {
     checkFlag(capabilities, 'anyTextureSize', `${name} has mipmaps and a side that is no power of two`);
   }
@@ -61,6 +64,7 @@ function checkTexture(texture: Texture, name: string, capabilities: Capabilities
 
 function checkPipeline(pipeline: Pipeline, name: string, capabilities: Capabilities): void {
   const { shader, vertex, fragment, layouts, blend } = pipeline;
+  const { maxVaryings = MAX_VARYINGS, maxTextures = MAX_SAMPLINGS } = capabilities;
   for (const { feature, reason, line, column } of [...vertex.needs, ...fragment.needs]) {
     if (capabilities.shaderFeatures.includes(feature)) continue;
     const place = `${titleOf({ kind: 'shader', label: shader.label })}, line ${line}, column ${column}`;
@@ -70,14 +74,19 @@ function checkPipeline(pipeline: Pipeline, name: string, capabilities: Capabilit
     checkLimit(name, location + 1, 'attribute locations', capabilities.maxVertexAttributes);
   }
   const varyings = Object.keys(vertex.varyings);
-  checkLimit(name, varyings.length, 'values between the stages', MAX_VARYINGS);
+  checkLimit(name, varyings.length, 'values between the stages', Math.min(maxVaryings, MAX_VARYINGS));
   for (const location of varyings)
     checkLimit(name, +location + 1, 'locations between the stages', MAX_VARYING_LOCATIONS);
   checkBindings(shader.bindings, name, capabilities);
-  checkLimit(name, shader.samplings.length, 'pairs of a texture and a sampler', MAX_SAMPLINGS);
+  checkLimit(name, shader.samplings.length, 'pairs of a texture and a sampler', Math.min(maxTextures, MAX_SAMPLINGS));
   checkLimit(name, fragment.locations.length, 'colour attachments', capabilities.maxColorAttachments);
   if (layouts.some((layout) => layout.stepMode === 'instance')) {
     checkFlag(capabilities, 'instancing', `${name} steps by instance`);
+    // WebGL1 draws nothing unless some attribute steps by vertex.
+    const stepsByVertex = layouts.some((each) => each.stepMode !== 'instance' && Object.keys(each.attributes).length);
+    if (!stepsByVertex && !capabilities.shaderFeatures.includes('glsl-300')) {
+      refuse('unsupported', `${name} steps only by instance; without glsl-300, one attribute must step by vertex`);
+    }
   }
   for (const operation of [blend?.color.operation, blend?.alpha?.operation]) {
     if (operation === 'min' || operation === 'max') {
