@@ -31,7 +31,7 @@ async function buildDeclarations(sources) {
   const { config } = ts.readConfigFile(path.join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
   // Checking is `npm test`'s job; leaving it out here halves the wait.
-  const emitOnly = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
+  const emitOnly = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, stripInternal: true };
   const program = ts.createProgram(sources, { ...options, ...emitOnly });
   const host = ts.createCompilerHost(options);
   return sources.flatMap((source) => {

@@ -19,6 +19,6 @@ export type FamilyOf = (context: Context) => Family;
 type Part<F, K extends keyof Family> = F extends Record<K, infer P> ? P : unknown;
 
 /** All the calls of some families, as one object. */
-export type CallsOf<Families> = Families extends readonly [(context: Context) => infer F, ...infer Rest]
+export type CallsOf<Families> = Families extends readonly [(context: never) => infer F, ...infer Rest]
   ? Part<F, 'compiled'> & Part<F, 'immediate'> & Part<F, 'raw'> & CallsOf<Rest>
   : unknown;

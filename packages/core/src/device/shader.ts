@@ -49,7 +49,7 @@ export interface ShaderOverride {
 }
 
 /**
- * A WGSL module with its reflection and its translations, as plain data. `compileShader` of `@triptych/wgsl` makes it.
+ * A WGSL module with its reflection and its translations, as plain data. `compileShader` of `triptych/wgsl` makes it.
  *
  * A GLSL text holds every entry of the module and has no `#version` line. A backend puts that line first, then:
  * - `#define TP_ENTRY <index>`, to choose one of `entries`;

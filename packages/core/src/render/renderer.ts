@@ -58,6 +58,7 @@ export class Renderer {
   /** The render that began the frame, to be repeated after a loss. */
   #lastRender: [Scene, RenderOptions] | null = null;
 
+  /** @internal */
   constructor(device: Device, samples: 1 | 4, pixelRatio: number) {
     this.device = device;
     this.samples = samples;

@@ -15,7 +15,7 @@ export function enableCalls(context: Context) {
     if (now === undefined) return failEnum(context, capability, 'capability');
     if (now === on) return;
     const omitted = omittedName(capability);
-    if (omitted) refuse('unsupported', `glEnable(${omitted}) is left out of @triptych/gl21`);
+    if (omitted) refuse('unsupported', `glEnable(${omitted}) is left out of triptych/gl21`);
     if (capability === GL.GL_COLOR_MATERIAL) settleColorMaterial(state);
     setEnabled(state, capability, on);
   }

@@ -39,7 +39,7 @@ export function idleCalls({ state: { current, color, accumulation }, lists }: Co
       /** Takes only 0, the fixed-function pipeline. */
       glUseProgram(program: number): void {
         if (program !== 0)
-          refuse('unsupported', `glUseProgram(${program}) is not supported: @triptych/gl21 leaves out GLSL programs`);
+          refuse('unsupported', `glUseProgram(${program}) is not supported: triptych/gl21 leaves out GLSL programs`);
       },
     },
     raw: Object.fromEntries(indexCalls) as Record<IndexCall, (index: number) => void> &

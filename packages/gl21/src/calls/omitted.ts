@@ -75,7 +75,7 @@ export function omittedCalls(): Calls {
   const calls: Calls = {};
   for (const [feature, patterns] of Object.entries(OMITTED)) {
     for (const name of patterns.flatMap(expand)) {
-      calls[name] = () => refuse('unsupported', `${name} is not supported: @triptych/gl21 leaves out ${feature}`);
+      calls[name] = () => refuse('unsupported', `${name} is not supported: triptych/gl21 leaves out ${feature}`);
     }
   }
   return calls;

@@ -52,6 +52,7 @@ export class Mount {
     });
   };
 
+  /** @internal */
   constructor(element: HTMLElement, { backends, samples = 1, alpha = false, ...settings }: MountOptions) {
     const defaults = { scene: settings.scene, layers: null, views: null, pixelRatio: null };
     this.#settings = merged<Required<MountSettings>>(defaults, settings);

@@ -29,7 +29,7 @@ export const uniformOffset = /* @__PURE__ */ integer(0, INT_MAX, 256);
 export const record = /* @__PURE__ */ satisfying('an object', (value) => Object(value) === value && !isList(value));
 
 /** Accepts what has a shader's shape. */
-export const shader = /* @__PURE__ */ satisfying('what compileShader of @triptych/wgsl returns', (value) => {
+export const shader = /* @__PURE__ */ satisfying('what compileShader of triptych/wgsl returns', (value) => {
   const { wgsl, glsl, entries, bindings, overrides, samplings } = Object(value) as Shader;
   return typeof wgsl === 'string' && !!glsl && [entries, bindings, overrides, samplings].every(Array.isArray);
 });

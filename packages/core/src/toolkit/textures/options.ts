@@ -18,7 +18,7 @@ export interface UploadOptions {
   readonly wrap?: AddressMode;
   /** Decodes and rescales wherever any device would have to, so that all hold the same texels. Default: false. */
   readonly portable?: boolean;
-  /** `decodeTexture` of `@triptych/formats`, for compressed data that cannot be used as it is. */
+  /** `decodeTexture` of `triptych/formats`, for compressed data that cannot be used as it is. */
   readonly decode?: (data: TextureData, level: number) => Picture;
 }
 

@@ -47,7 +47,7 @@ export function prepare(data: TextureData, settings: Settings, capabilities: Cap
       settings.decode?.(data, level) ??
       refuse(
         'unsupported',
-        `the ${data.format} source must be decoded, as ${obstacle}; set options.decode to decodeTexture of @triptych/formats`,
+        `the ${data.format} source must be decoded, as ${obstacle}; set options.decode to decodeTexture of triptych/formats`,
       )
     );
   };

@@ -5,7 +5,7 @@ import { INT_MAX, integer, record, sizeOf } from '../../device/validation/common
 import { listOf, oneOf, reject, satisfying } from '../../support/checks.js';
 import { refuse } from '../../support/errors.js';
 
-/** A texture's bytes as a file holds them. `readTexture` of `@triptych/formats` makes one. */
+/** A texture's bytes as a file holds them. `readTexture` of `triptych/formats` makes one. */
 export interface TextureData {
   readonly width: number;
   readonly height: number;

@@ -49,7 +49,7 @@ export async function uploadTexture(
 /** Refuses what cannot be a source of any kind. */
 export function checkSource(source: TextureSource): void {
   if (Object(source) === source && ('width' in source || 'displayWidth' in source)) return;
-  reject(source, 'the source', 'an image, { width, height, data }, or what readTexture of @triptych/formats returns');
+  reject(source, 'the source', 'an image, { width, height, data }, or what readTexture of triptych/formats returns');
 }
 
 function dataOf({ width, height, data }: Bytes): TextureData {
