@@ -37,6 +37,7 @@ interface Kind {
 
 /** A kind of file that makes a dataset. */
 interface Reader extends Kind {
+  readonly formats: readonly FormatName[];
   read(content: Source, job: Job, choices: Choices): Promise<Dataset>;
 }
 
@@ -47,18 +48,24 @@ interface CompanionReader extends Kind {
 
 /** Tried in order, so a format with a signature goes before those that are only numbers. */
 const READERS: readonly Reader[] = [
-  { title: 'legacy VTK', recognize: (source) => headerThat(isVtk, source), read: readVtk },
-  { title: 'PLY', recognize: (source) => headerThat(isPly, source), read: readPly },
-  { title: 'binary STL', recognize: (source) => (isBinaryStl(source) ? source : null), read: readBinaryStl },
-  { title: 'text STL', recognize: (source) => textThat(isTextStl, source), read: readTextStl },
-  { title: 'OBJ', recognize: (source) => textThat(isObj, source), read: readObj },
-  { title: 'a GridPro surface', recognize: (source) => textThat(isTria, source), read: readTria },
+  { title: 'legacy VTK', formats: ['vtk'], recognize: (source) => headerThat(isVtk, source), read: readVtk },
+  { title: 'PLY', formats: ['ply'], recognize: (source) => headerThat(isPly, source), read: readPly },
+  {
+    title: 'binary STL',
+    formats: ['stl'],
+    recognize: (source) => (isBinaryStl(source) ? source : null),
+    read: readBinaryStl,
+  },
+  { title: 'text STL', formats: ['stl'], recognize: (source) => textThat(isTextStl, source), read: readTextStl },
+  { title: 'OBJ', formats: ['obj'], recognize: (source) => textThat(isObj, source), read: readObj },
+  { title: 'a GridPro surface', formats: ['tria'], recognize: (source) => textThat(isTria, source), read: readTria },
   {
     title: 'a GridPro or Plot3D text grid',
+    formats: ['gridpro', 'plot3d'],
     recognize: (source) => textThat(startsWithNumber, source),
     read: readTextGrid,
   },
-  { title: 'a binary Plot3D grid', recognize: binaryPlot3d, read: readBinaryGrid },
+  { title: 'a binary Plot3D grid', formats: ['plot3d'], recognize: binaryPlot3d, read: readBinaryGrid },
 ];
 
 const COMPANION_READERS: readonly CompanionReader[] = [
@@ -81,7 +88,8 @@ export function readFile(source: Source, job: Job, choices: Choices): Promise<Da
   if (textThat(isConnectivity, source)) {
     refuse('wrong-usage', `${source.name} is GridPro connectivity; open it as a companion of its grid`);
   }
-  const [reader, content] = detect(READERS, source);
+  const allowed = READERS.filter(({ formats }) => !choices.format || formats.includes(choices.format));
+  const [reader, content] = detect(allowed, source);
   return reader.read(content, job, choices);
 }
 
