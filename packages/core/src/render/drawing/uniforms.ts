@@ -1,4 +1,4 @@
-// The `View` and `Part` blocks of scene.wgsl. Both hold only vec4s, so each is a plain list of numbers.
+// The `View` and `Part` blocks of inputs.wgsl. Both hold only vec4s, so each is a plain list of numbers.
 
 import type { Clearance } from '../../scene/clearance.js';
 import type { Light } from '../../scene/lights.js';

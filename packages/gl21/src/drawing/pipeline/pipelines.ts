@@ -61,6 +61,7 @@ export class Pipelines {
 
   #create(traits: number, lights: number, fixed: FixedState): Variant {
     const entry = entryOf(traits);
+    const solid = entry === 'stroke' && (traits & TRAITS.POINTS || !(traits & (TRAITS.DASHED | TRAITS.SMOOTH)));
     const streams = STREAMS.filter((stream) => streamsRead(traits) & BITS[stream]);
     const flags = Object.entries(TRAITS).map(([name, bit]) => [name, !!(traits & bit)]);
     const pipeline = pipelineOf({
@@ -68,7 +69,7 @@ export class Pipelines {
       label: 'fixed function',
       shader,
       vertex: `${entry}Vertex`,
-      fragment: `${entry}Fragment`,
+      fragment: `${solid ? 'solid' : entry}Fragment`,
       constants: { ...Object.fromEntries(flags), LIGHTS: lights },
       layouts: streams.map((stream) => {
         const width = widthOf(stream);

@@ -78,6 +78,13 @@ fn strokeFragment(@location(0) color: vec4f, @location(1) shape: vec4f, @locatio
   return vec4f(color.rgb, color.a * coverage);
 }
 
+// It reads no uniform, so it fits the 16 vectors that WebGL1 grants.
+@fragment
+fn solidFragment(@location(0) color: vec4f, @location(1) shape: vec4f) -> @location(0) vec4f {
+  if (isOutside(shape)) { discard; }
+  return color;
+}
+
 struct Vertex {
   @location(0) position: vec4f,
   @location(1) color: vec4f,

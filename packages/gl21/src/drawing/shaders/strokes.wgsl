@@ -157,12 +157,9 @@ fn provokerOf(position: vec4f, other: vec4f, third: vec4f) -> vec4f {
 
 // The share of a pixel that is covered; below 0 where there is no fragment.
 fn strokeCoverage(shape: vec4f, dash: f32) -> f32 {
-  if (POINTS) {
-    // Mesa's smooth points are solid discs.
-    return select(1.0, -1.0, SMOOTH && dot(shape.xy, shape.xy) > 1.0);
-  }
+  if (isOutside(shape)) { return -1.0; }
+  if (POINTS) { return 1.0; }
   let place = shape.xyz / shape.w;
-  if (abs(place.x) > 1.0) { return -1.0; }
   if (DASHED) {
     let bit = floor(16.0 * fract(max(dash / shape.w, 0.0) / (16.0 * raster.stroke.z)));
     if (fract((raster.stroke.y + 0.5) * exp2(-1.0 - bit)) < 0.5) { return -1.0; }
@@ -170,4 +167,10 @@ fn strokeCoverage(shape: vec4f, dash: f32) -> f32 {
   if (!SMOOTH) { return 1.0; }
   let sideways = (1.0 - abs(place.x)) * (0.5 * raster.stroke.x + 0.5);
   return saturate(sideways) * saturate(min(min(place.y, place.z) + 0.5, place.y + place.z));
+}
+
+fn isOutside(shape: vec4f) -> bool {
+  // Mesa's smooth points are solid discs.
+  if (POINTS) { return SMOOTH && dot(shape.xy, shape.xy) > 1.0; }
+  return abs(shape.x / shape.w) > 1.0;
 }
