@@ -16,7 +16,7 @@ export { colorBy, type FieldChoice, fieldRange } from './entities/color-by.js';
 export { type BlockLocation, locate, type MeshLocation } from './entities/locate.js';
 export type { SurfaceStyle } from './entities/make-entity.js';
 export type { Part } from './entities/part.js';
-export { type EntityOptions, toEntities } from './entities/to-entities.js';
+export { type ExteriorOptions, toEntities } from './entities/to-entities.js';
 export { type FeatureEdgeOptions, type MarkStyle, toCorners, toFeatureEdges, toOutlines } from './entities/to-lines.js';
 export { type SheetOptions, type SliceOptions, toSheet, toSlice } from './entities/to-sections.js';
 export type { NamedFile } from './input/load.js';

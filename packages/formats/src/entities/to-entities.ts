@@ -10,7 +10,7 @@ import { makeUnlessEmpty, type SurfaceStyle, surfaceChecks } from './make-entity
 import { type Owner, ownersOf } from './part.js';
 
 /** The options of {@link toEntities}. Blocks and volume meshes have edges by default, and surface meshes none. */
-export interface EntityOptions extends SurfaceStyle {
+export interface ExteriorOptions extends SurfaceStyle {
   /** Whether to include the faces that only join two blocks. Default: false. */
   interior?: boolean;
 }
@@ -19,9 +19,9 @@ export interface EntityOptions extends SurfaceStyle {
  * What a dataset looks like from outside: an entity for each face of each block, and for the faces, the lines and the
  * points of each group of each mesh. They share the `positions` of their block or mesh.
  */
-export function toEntities(dataset: Dataset, options: EntityOptions = {}): RenderableEntity[] {
+export function toEntities(dataset: Dataset, options: ExteriorOptions = {}): RenderableEntity[] {
   checkDataset(dataset);
-  check.options<EntityOptions>({ ...surfaceChecks(), interior: check.boolean })(options, 'toEntities options');
+  check.options<ExteriorOptions>({ ...surfaceChecks(), interior: check.boolean })(options, 'toEntities options');
   const { color, edges = {}, interior } = options;
   const hidden = interior ? new Set() : sharedFaces(dataset.blocks);
   const ofBlocks = ownersOf(dataset.blocks).flatMap((owner) =>
