@@ -59,8 +59,9 @@ test.each(standardProviders())('on $name, running out of memory is an error, and
 
   // Small entities share pages, so one that stays may lie in a page that has no memory.
   const crowd = Array.from({ length: 12 }, (_, i) => sheet(500, [0, 0, +(i === 11)]));
+  errors.length = 0;
   await draw(...crowd);
-  renderer.release(scene);
+  await expect.poll(() => errors.length, { timeout: 10_000 }).toBeGreaterThan(0);
   errors.length = 0;
   expect(await draw(crowd[11])).toEqual([0, 0, 255, 255]);
   expect([errors, device.state]).toEqual([[], 'ready']);

@@ -40,6 +40,8 @@ export class Connection {
   capabilities!: Capabilities;
   contents?: Restorable;
   closed = false;
+  /** Counts the driver's errors. After one, any resource may be without its memory. */
+  faults = 0;
   /** Why there is no backend. */
   #outage?: TriptychError;
   readonly #waiting = new Set<(error: unknown) => void>();
@@ -68,7 +70,9 @@ export class Connection {
           if (backend && backend === this.backend) this.#lose(backend, reason);
         },
         onError: (reason) => {
-          if (!retired && loss === undefined && !this.closed) this.report(new TriptychError('driver-error', reason));
+          if (retired || loss !== undefined || this.closed) return;
+          this.faults++;
+          this.report(new TriptychError('driver-error', reason));
         },
       });
       this.#starting = undefined;

@@ -27,6 +27,7 @@ export class Painter {
   #peeler: Peeler | undefined;
   #lastPeeled = 0;
   #renders = 0;
+  #faults = 0;
 
   constructor(gpu: Gpu) {
     const idle = createImage(gpu);
@@ -56,8 +57,11 @@ export class Painter {
     if (clear) this.#studio.gpu.submit([{ ...pass, clear }]);
   }
 
-  /** Counts a render, and frees what has not been used for long. */
+  /** Counts a render, and frees what has not been used for long or can no longer be trusted. */
   age(): void {
+    const { faults } = this.#studio.gpu.connection;
+    if (faults > this.#faults) this.forget();
+    this.#faults = faults;
     const oldest = ++this.#renders - PATIENCE;
     for (const [scene, { lastUsed }] of this.#caches) if (lastUsed < oldest) this.forget(scene);
     if (this.#lastPeeled < oldest) this.#dropPeeler();
