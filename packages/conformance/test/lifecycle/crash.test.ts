@@ -1,6 +1,6 @@
 // A real loss: the GPU process of a browser that this test starts is crashed under all three backends.
 import { fileURLToPath } from 'node:url';
-import { serve } from '@triptych/viewer/serve';
+import { serve } from '../../../cli/src/internal.js';
 import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { expect, onTestFinished, test } from 'vitest';

@@ -28,25 +28,28 @@ fn unpacked(bytes: f32) -> vec3f {
   return (shifted - vec3f(shifted.yz, 0.0) * 256.0) / 255.0;
 }
 
-// The w of `specular` is the shininess.
+// What one light adds. The w of `specular` is the shininess.
+fn lightFrom(light: Light, offset: vec3f, normal: vec3f, diffuse: vec3f, specular: vec4f, sum: Sides) -> Sides {
+  var toLight = light.place.xyz;
+  if (POINT_LIGHTS) { toLight = unit(toLight - offset * light.place.w); }
+  let shares = diffuseShares(normal, toLight);
+  let scattered = diffuse * light.color.rgb;
+  let matte = Sides(sum.front + scattered * shares.x, sum.back + scattered * shares.y);
+  if (!MATERIAL) { return matte; }
+  let highlights = specularShares(normal, toLight, view.toViewer.xyz, specular.ww);
+  let mirrored = specular.rgb * light.color.rgb;
+  return Sides(matte.front + mirrored * highlights.x, matte.back + mirrored * highlights.y);
+}
+
 fn illuminated(offset: vec3f, normal: vec3f, diffuse: vec3f, ambient: vec3f, specular: vec4f) -> Sides {
-  var front = ambient * view.ambient.rgb;
-  var back = front;
-  for (var i = 0; i < LIGHTS; i++) {
-    var toLight = view.lights[i].place.xyz;
-    if (POINT_LIGHTS) { toLight = unit(toLight - offset * view.lights[i].place.w); }
-    let shares = diffuseShares(normal, toLight);
-    let scattered = diffuse * view.lights[i].color.rgb;
-    front += scattered * shares.x;
-    back += scattered * shares.y;
-    if (MATERIAL) {
-      let highlights = specularShares(normal, toLight, view.toViewer.xyz, specular.ww);
-      let mirrored = specular.rgb * view.lights[i].color.rgb;
-      front += mirrored * highlights.x;
-      back += mirrored * highlights.y;
-    }
+  var sum = Sides(ambient * view.ambient.rgb, ambient * view.ambient.rgb);
+  // Not every compiler unrolls a loop of one turn, and indexing by its counter is slow.
+  if (LIGHTS == 1) {
+    sum = lightFrom(view.lights[0], offset, normal, diffuse, specular, sum);
+  } else {
+    for (var i = 0; i < LIGHTS; i++) { sum = lightFrom(view.lights[i], offset, normal, diffuse, specular, sum); }
   }
-  return Sides(min(front, vec3f(1.0)), min(back, vec3f(1.0)));
+  return Sides(min(sum.front, vec3f(1.0)), min(sum.back, vec3f(1.0)));
 }
 
 fn ambientOf(corner: Vertex) -> vec3f {
