@@ -44,6 +44,8 @@ export default defineConfig({
         ssr: { resolve: { conditions: [SOURCE_CONDITION, 'node'] } },
         test: {
           name: 'node',
+          // Importing the packages afresh for each file would take longer than their tests.
+          isolate: false,
           include: [`${folders}/*.test.ts`],
           exclude: ['**/*.browser.test.ts', '**/node_modules/**'],
           testTimeout: 120_000,

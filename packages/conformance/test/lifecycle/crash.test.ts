@@ -1,11 +1,11 @@
 // A real loss: the GPU process of a browser that this test starts is crashed under all three backends.
 import { fileURLToPath } from 'node:url';
-import { serve } from '../../../cli/src/internal.js';
 import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { expect, onTestFinished, test } from 'vitest';
 import { findBrowser, SOFTWARE_GPU_FLAGS } from '../../../../scripts/lib/browser.mjs';
 import { SOURCE_CONDITION } from '../../../../scripts/lib/workspace.mjs';
+import { serve } from '../../../cli/src/internal.js';
 
 // Without these, Chromium answers crashes by denying the page the GPU.
 const FORGIVING = ['--disable-gpu-process-crash-limit', '--disable-domain-blocking-for-3d-apis'];

@@ -124,11 +124,12 @@ export class Variants {
     const blends = has('TRANSLUCENT') && role !== 'PEEL';
     const compare = has('AGAIN') ? 'equal' : has('ALWAYS') ? 'always' : 'less-equal';
     const entry = full ? 'full' : has('LIT') && !stroked ? 'sided' : 'plain';
-    const lean = !(wanted & ~LEAN_STREAMS[entry]);
+    const mono = entry === 'sided' && !has('STREAMED');
+    const inputs = wanted & ~LEAN_STREAMS[entry] ? '' : mono ? 'Mono' : 'Lean';
     const pipeline = pipelineOf({
       label: 'scene',
       shader,
-      vertex: `${entry}${lean ? 'Lean' : ''}Vertex`,
+      vertex: `${entry}${inputs}Vertex`,
       fragment: `${entry}Fragment`,
       constants: {
         ...Object.fromEntries(shader.overrides.map(({ name }) => [name, has(name)])),

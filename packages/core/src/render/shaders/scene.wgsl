@@ -54,6 +54,12 @@ fn sidedLeanVertex(@location(0) position: vec3f, @location(2) normal: vec3f, @lo
   return sidedOf(Vertex(position, vec3f(), normal, color, vec3f(), vec3f(), vec4f(), vec4f()));
 }
 
+// For a large surface of one colour.
+@vertex
+fn sidedMonoVertex(@location(0) position: vec3f, @location(2) normal: vec3f) -> Sided {
+  return sidedOf(Vertex(position, vec3f(), normal, vec4f(), vec3f(), vec3f(), vec4f(), vec4f()));
+}
+
 @fragment
 fn sidedFragment(
   @location(0) front: vec4f,
