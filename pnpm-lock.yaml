@@ -256,11 +256,20 @@ importers:
         specifier: ^3.4.4
         version: 3.4.4
 
+  packages/datasets:
+    dependencies:
+      '@triptych/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/formats:
     dependencies:
       '@triptych/core':
         specifier: workspace:*
         version: link:../core
+      '@triptych/datasets':
+        specifier: workspace:*
+        version: link:../datasets
 
   packages/gl21:
     dependencies:

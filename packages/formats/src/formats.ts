@@ -1,5 +1,5 @@
 import { check, refuse } from '@triptych/core/internal';
-import type { Dataset, FormatName } from './dataset/dataset.js';
+import type { Dataset, FormatName } from '@triptych/datasets/internal';
 import { chooseLayout } from './grid/choose-layout.js';
 import { readBlocks } from './grid/read-blocks.js';
 import { isConnectivity, withConnectivity } from './gridpro/connectivity.js';

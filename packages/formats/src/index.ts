@@ -1,24 +1,38 @@
-export type { Cells } from './dataset/cells.js';
-export type {
-  Block,
-  CellGroup,
-  Dataset,
-  Face,
-  FaceName,
-  Field,
-  FormatName,
-  FreeStream,
-  GridSize,
-  Mesh,
-} from './dataset/dataset.js';
-export { type FieldSummary, type Summary, summarize } from './dataset/summarize.js';
-export { colorBy, type FieldChoice, fieldRange } from './entities/color-by.js';
-export { type BlockLocation, locate, type MeshLocation } from './entities/locate.js';
-export type { SurfaceStyle } from './entities/make-entity.js';
-export type { Part } from './entities/part.js';
-export { type ExteriorOptions, toEntities } from './entities/to-entities.js';
-export { type FeatureEdgeOptions, type MarkStyle, toCorners, toFeatureEdges, toOutlines } from './entities/to-lines.js';
-export { type SheetOptions, type SliceOptions, toSheet, toSlice } from './entities/to-sections.js';
+export {
+  type Block,
+  type BlockLocation,
+  type CellGroup,
+  type Cells,
+  colorBy,
+  type Dataset,
+  type ExteriorOptions,
+  type Face,
+  type FaceName,
+  type FeatureEdgeOptions,
+  type Field,
+  type FieldChoice,
+  type FieldSummary,
+  type FormatName,
+  type FreeStream,
+  fieldRange,
+  type GridSize,
+  locate,
+  type MarkStyle,
+  type Mesh,
+  type MeshLocation,
+  type Part,
+  type SheetOptions,
+  type SliceOptions,
+  type Summary,
+  type SurfaceStyle,
+  summarize,
+  toCorners,
+  toEntities,
+  toFeatureEdges,
+  toOutlines,
+  toSheet,
+  toSlice,
+} from '@triptych/datasets';
 export type { NamedFile } from './input/load.js';
 export { readDataset } from './read-dataset.js';
 export { type NamedDataset, readDatasets } from './read-datasets.js';

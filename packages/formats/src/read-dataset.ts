@@ -1,5 +1,5 @@
 import { check } from '@triptych/core/internal';
-import type { Dataset } from './dataset/dataset.js';
+import type { Dataset } from '@triptych/datasets/internal';
 import { addCompanion, readFile } from './formats.js';
 import { startJob } from './input/job.js';
 import { checkContent, type FileContent, load, shareJob } from './input/load.js';

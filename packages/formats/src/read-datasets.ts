@@ -1,6 +1,6 @@
 import { TriptychError } from '@triptych/core';
 import { check, refuse } from '@triptych/core/internal';
-import type { Dataset } from './dataset/dataset.js';
+import type { Dataset } from '@triptych/datasets/internal';
 import { addCompanion, readFile } from './formats.js';
 import { type Job, type JobOptions, jobOptionChecks, stage, startJob } from './input/job.js';
 import { checkFiles, load, type NamedFile, shareJob } from './input/load.js';

@@ -1,5 +1,5 @@
 import { check } from '@triptych/core/internal';
-import { FORMAT_NAMES, type FormatName } from './dataset/dataset.js';
+import { FORMAT_NAMES, type FormatName } from '@triptych/datasets/internal';
 import { type JobOptions, jobOptionChecks } from './input/job.js';
 import { checkFiles, type NamedFile } from './input/load.js';
 

@@ -1,7 +1,7 @@
 // The architecture, as data: who may import whom, and who may name what.
 
 const BACKENDS = ['backend-webgl1', 'backend-webgl2', 'backend-webgpu'];
-const LIBRARY = ['core', 'wgsl', 'gl21', 'formats', ...BACKENDS];
+const LIBRARY = ['core', 'wgsl', 'gl21', 'datasets', 'formats', ...BACKENDS];
 
 /**
  * The rules of each package, present or planned:
@@ -18,8 +18,9 @@ export const PACKAGES = {
   'backend-webgl2': { imports: ['core', 'webgl-common'], bans: ['scene'] },
   'backend-webgpu': { imports: ['core'], bans: ['scene'] },
   gl21: { imports: ['core'], bans: ['gpu', 'dom'] },
-  formats: { imports: ['core'], bans: ['gpu', 'dom'] },
-  view: { imports: ['core', 'formats', ...BACKENDS], bans: ['gpu'] },
+  datasets: { imports: ['core'], bans: ['gpu', 'dom'] },
+  formats: { imports: ['core', 'datasets'], bans: ['gpu', 'dom'] },
+  view: { imports: ['core', 'datasets', 'formats', ...BACKENDS], bans: ['gpu'] },
   conformance: { imports: [...LIBRARY, 'view'], node: 'node/' },
   cli: { imports: [...LIBRARY, 'view', 'conformance'], node: '' },
   viewer: { imports: [...LIBRARY, 'view', 'conformance', 'cli'] },

@@ -1,4 +1,4 @@
-import type { FormatName } from '../dataset/dataset.js';
+import type { FormatName } from '@triptych/datasets/internal';
 import { refuseLine } from '../input/source.js';
 import type { NumberList } from '../text/number-list.js';
 import type { Layout, Misfit } from './layout.js';

@@ -1,4 +1,4 @@
-import type { GridSize } from '../dataset/dataset.js';
+import type { GridSize } from '@triptych/datasets/internal';
 import type { NumberList } from '../text/number-list.js';
 
 /** Whether a number can be a count of blocks or of nodes. */

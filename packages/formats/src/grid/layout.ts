@@ -1,5 +1,5 @@
 import type { ErrorCode } from '@triptych/core';
-import type { FormatName, GridSize } from '../dataset/dataset.js';
+import type { FormatName, GridSize } from '@triptych/datasets/internal';
 
 /** Counts as a fourth axis after i, j and k: x, y, z if the grid has it, and iblank if it has that. */
 export const COMPONENT = 3;

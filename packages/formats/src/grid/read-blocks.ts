@@ -1,5 +1,5 @@
 import { refuse } from '@triptych/core/internal';
-import { type Block, nodeCount, nodeStrides } from '../dataset/dataset.js';
+import { type Block, nodeCount, nodeStrides } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
 import type { Job } from '../input/job.js';
 import { MAX_NODES } from '../input/limits.js';

@@ -1,4 +1,4 @@
-import { nodeCount, nodeStrides, spannedAxes } from '../dataset/dataset.js';
+import { nodeCount, nodeStrides, spannedAxes } from '@triptych/datasets/internal';
 import type { NumberList } from '../text/number-list.js';
 import { type BlockPlace, COMPONENT, fileStrides, type Layout } from './layout.js';
 

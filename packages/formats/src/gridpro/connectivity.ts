@@ -1,5 +1,5 @@
 import { check } from '@triptych/core/internal';
-import { type Dataset, FACE_NAMES, type Face } from '../dataset/dataset.js';
+import { type Dataset, FACE_NAMES, type Face } from '@triptych/datasets/internal';
 import { refuseLine, type Source } from '../input/source.js';
 import { Scanner } from '../text/scanner.js';
 

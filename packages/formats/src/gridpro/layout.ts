@@ -1,4 +1,4 @@
-import { nodeCount } from '../dataset/dataset.js';
+import { nodeCount } from '@triptych/datasets/internal';
 import { headerEvidence, readSize } from '../grid/header.js';
 import { type BlockPlace, COMPONENT, type Layout, type Misfit } from '../grid/layout.js';
 import { MAX_BLOCKS } from '../input/limits.js';

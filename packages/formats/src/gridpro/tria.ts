@@ -1,4 +1,4 @@
-import type { Dataset } from '../dataset/dataset.js';
+import type { Dataset } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
 import type { Job } from '../input/job.js';
 import type { Source } from '../input/source.js';

@@ -1,4 +1,4 @@
-import { CELL, type Cells } from '../dataset/cells.js';
+import { CELL, type Cells } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
 import { GrowingArray } from './arrays.js';
 

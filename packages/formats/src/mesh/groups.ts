@@ -1,4 +1,4 @@
-import type { CellGroup } from '../dataset/dataset.js';
+import type { CellGroup } from '@triptych/datasets/internal';
 import { MAX_BLOCKS } from '../input/limits.js';
 import type { Cursor } from '../text/cursor.js';
 

@@ -1,5 +1,5 @@
 import { refuse } from '@triptych/core/internal';
-import type { Dataset, FormatName, Mesh } from '../dataset/dataset.js';
+import type { Dataset, FormatName, Mesh } from '@triptych/datasets/internal';
 import { MAX_NODES } from '../input/limits.js';
 import type { Source } from '../input/source.js';
 import type { Cursor } from '../text/cursor.js';

@@ -1,4 +1,4 @@
-import type { Reals } from '../dataset/dataset.js';
+import type { Reals } from '@triptych/datasets/internal';
 import { firstNotFinite } from './arrays.js';
 import { checkPointCount } from './mesh-dataset.js';
 import { floatsFor, type NumberType, TYPE_BYTES, type Values } from './values.js';

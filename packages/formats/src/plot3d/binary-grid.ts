@@ -1,5 +1,5 @@
 import { refuse } from '@triptych/core/internal';
-import { type Block, type Dataset, nodeCount, type Reals } from '../dataset/dataset.js';
+import { type Block, type Dataset, nodeCount, type Reals } from '@triptych/datasets/internal';
 import { best, DOUBTFUL_GRID, smoothest } from '../grid/choose-layout.js';
 import { checkNodeCount } from '../grid/read-blocks.js';
 import { disorder, type Reading, sampleComponent } from '../grid/sampling.js';

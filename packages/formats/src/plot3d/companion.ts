@@ -1,5 +1,5 @@
 import { refuse } from '@triptych/core/internal';
-import type { Block, Dataset } from '../dataset/dataset.js';
+import type { Block, Dataset } from '@triptych/datasets/internal';
 import { best } from '../grid/choose-layout.js';
 import { type Job, stage } from '../input/job.js';
 import { MAX_FIELD_ARRAYS, MAX_FIELD_VALUES } from '../input/limits.js';

@@ -1,4 +1,4 @@
-import type { Reals } from '../dataset/dataset.js';
+import type { Reals } from '@triptych/datasets/internal';
 
 /** The ratio of specific heats of air, which Plot3D assumes. */
 export const AIR_GAMMA = 1.4;

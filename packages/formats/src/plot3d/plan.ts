@@ -1,4 +1,4 @@
-import { type GridSize, nodeCount } from '../dataset/dataset.js';
+import { type GridSize, nodeCount } from '@triptych/datasets/internal';
 import { isCount } from '../grid/header.js';
 import { MAX_BLOCKS } from '../input/limits.js';
 import { describeStore, type NumberKind, numberAt, type Store } from './store.js';

@@ -1,4 +1,4 @@
-import { nodeCount, type Reals } from '../dataset/dataset.js';
+import { nodeCount, type Reals } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
 import type { Job } from '../input/job.js';
 import { type BlockPlan, kindOf, type Plan, placeOf, runLength } from './plan.js';

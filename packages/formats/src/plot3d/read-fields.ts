@@ -1,4 +1,4 @@
-import { type Block, type Field, nodeCount, type Reals } from '../dataset/dataset.js';
+import { type Block, type Field, nodeCount, type Reals } from '@triptych/datasets/internal';
 import type { Job } from '../input/job.js';
 import { AIR_GAMMA, deriveFlow } from './flow.js';
 import type { BlockPlan, Plan } from './plan.js';

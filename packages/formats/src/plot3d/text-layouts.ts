@@ -1,4 +1,4 @@
-import { type GridSize, nodeCount } from '../dataset/dataset.js';
+import { type GridSize, nodeCount } from '@triptych/datasets/internal';
 import { headerEvidence, isCount, readSize } from '../grid/header.js';
 import { COMPONENT, type Hypothesis, type Layout, type Misfit } from '../grid/layout.js';
 import { MAX_BLOCKS } from '../input/limits.js';

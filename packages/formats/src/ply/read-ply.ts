@@ -1,4 +1,4 @@
-import type { Dataset, Field } from '../dataset/dataset.js';
+import type { Dataset, Field } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
 import type { Job } from '../input/job.js';
 import type { Source } from '../input/source.js';

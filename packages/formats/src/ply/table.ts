@@ -1,4 +1,4 @@
-import type { Reals } from '../dataset/dataset.js';
+import type { Reals } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
 import type { NumberArray } from '../mesh/arrays.js';
 import { fullScale, toRgba } from '../mesh/colors.js';

@@ -1,4 +1,4 @@
-import type { Field, Reals } from '../dataset/dataset.js';
+import type { Field, Reals } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
 import { MAX_BLOCKS } from '../input/limits.js';
 import { largest } from '../mesh/arrays.js';

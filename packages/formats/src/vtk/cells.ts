@@ -1,4 +1,4 @@
-import type { Cells } from '../dataset/cells.js';
+import type { Cells } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
 import { type Family, LINE, POINTS, POLYGON, packCells, STRIP } from '../mesh/cell-list.js';
 import type { VtkStream } from './stream.js';

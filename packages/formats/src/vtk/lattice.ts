@@ -1,5 +1,5 @@
-import type { Reals } from '../dataset/dataset.js';
-import { type GridSize, nodeCount } from '../dataset/dataset.js';
+import type { Reals } from '@triptych/datasets/internal';
+import { type GridSize, nodeCount } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
 import { firstNotFinite } from '../mesh/arrays.js';
 import { checkPointCount } from '../mesh/mesh-dataset.js';

@@ -1,6 +1,5 @@
-import type { Cells } from '../dataset/cells.js';
-import type { Reals } from '../dataset/dataset.js';
-import { type Dataset, nodeCount } from '../dataset/dataset.js';
+import type { Cells, Reals } from '@triptych/datasets/internal';
+import { type Dataset, nodeCount } from '@triptych/datasets/internal';
 import type { Job } from '../input/job.js';
 import type { Source } from '../input/source.js';
 import { meshDataset } from '../mesh/mesh-dataset.js';

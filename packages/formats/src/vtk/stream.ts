@@ -1,4 +1,4 @@
-import type { Reals } from '../dataset/dataset.js';
+import type { Reals } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
 import type { Job } from '../input/job.js';
 import { BinaryValues, floatsFor, type NumberType, TextValues, type Values } from '../mesh/values.js';

@@ -1,6 +1,6 @@
 import { TriptychError } from '@triptych/core';
 import { check, messageOf } from '@triptych/core/internal';
-import type { Dataset } from '../dataset/dataset.js';
+import type { Dataset } from '@triptych/datasets/internal';
 import { cancellation, type JobOptions, jobOptionChecks } from '../input/job.js';
 import { checkContent, checkFiles, type FileContent, type NamedFile } from '../input/load.js';
 import type { NamedDataset } from '../read-datasets.js';

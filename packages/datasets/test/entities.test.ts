@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readDataset, toEntities } from '../src/index.js';
-import { box, CONNECTIVITY, encode, writeGridPro } from './grids.js';
+import { toEntities } from '../src/index.js';
+import { box } from './blocks.js';
 import { datasetOf, vectorArea } from './solids.js';
 
 const draw = (blocks, options?) => toEntities(datasetOf(...blocks), options).map((entity) => entity.options);
@@ -42,15 +42,6 @@ test('what touches a blanked node is dropped, but a negative iblank is drawn', (
   expect([...line.indices]).toEqual([0, 1, 3, 4]);
   const names = draw([box([3, 2, 2], (i) => i)]).map((face) => face.name.slice(8));
   expect(names).toEqual(['imax', 'jmin', 'jmax', 'kmin', 'kmax', 'holes']);
-});
-
-test('interior faces are left out unless asked for, and periodic ones stay', async () => {
-  const grid = encode(writeGridPro([box([2, 2, 2]), box([3, 2, 2])]));
-  const { blocks } = await readDataset(grid, { companions: [{ bytes: encode(CONNECTIVITY) }] });
-  const shown = draw(blocks).map((face) => face.name);
-  const all = draw(blocks, { interior: true }).map((face) => face.name);
-  expect(all).toHaveLength(12);
-  expect(all.filter((name) => !shown.includes(name))).toEqual(['block 1 imax', 'block 2 imin']);
 });
 
 test('each block has its own colour, unless options say otherwise', () => {

@@ -12,7 +12,7 @@ import {
   toSheet,
   toSlice,
 } from '../src/index.js';
-import { box, makeBlock } from './grids.js';
+import { box, makeBlock } from './blocks.js';
 import {
   ALL_PLACES,
   anyFilling,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { locate, toCorners, toEntities, toFeatureEdges, toOutlines } from '../src/index.js';
-import { box, makeBlock } from './grids.js';
+import { box, makeBlock } from './blocks.js';
 import {
   ALL_PLACES,
   anyFilling,

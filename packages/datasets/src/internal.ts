@@ -1,0 +1,3 @@
+// What the readers need to build a dataset. It may change in any release.
+export * from './dataset/cells.js';
+export * from './dataset/dataset.js';
