@@ -53,7 +53,7 @@ async function startBrowser({ driver = 'swiftshader', connect, flags = [] }: Pag
   const remedy = 'Install Chrome, Chromium or Edge, or set CHROME_PATH to one.';
   const executablePath = findBrowser() ?? refuse('no-backend', `Found no browser. ${remedy}`);
   return chromium
-    .launch({ executablePath, args, timeout, env: environmentFor(driver) })
+    .launch({ executablePath, args, timeout, env: { ...process.env, ...environmentFor(driver) } })
     .catch((thrown) => refuse('no-backend', `${executablePath} did not start: ${causeOf(thrown)}. ${remedy}`));
 }
 

@@ -22,9 +22,10 @@ export function chromiumFlags(driver: Driver): string[] {
   return [...common, '--enable-gpu', '--enable-unsafe-webgpu', ...(process.platform === 'linux' ? linux : [])];
 }
 
-/** A browser's environment for a driver. Mesa would otherwise prefer a GPU to llvmpipe. */
-export function environmentFor(driver: Driver): NodeJS.ProcessEnv {
-  return { ...process.env, ...(driver === 'llvmpipe' && { LIBGL_ALWAYS_SOFTWARE: '1', GALLIUM_DRIVER: 'llvmpipe' }) };
+/** What a driver adds to a browser's environment. Mesa and Vulkan's loader would otherwise prefer a GPU to llvmpipe. */
+export function environmentFor(driver: Driver): Record<string, string> {
+  if (driver !== 'llvmpipe') return {};
+  return { LIBGL_ALWAYS_SOFTWARE: '1', GALLIUM_DRIVER: 'llvmpipe', VK_LOADER_DRIVERS_SELECT: '*lvp*' };
 }
 
 /** The driver that an adapter's description names. */

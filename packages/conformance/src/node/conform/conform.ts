@@ -107,7 +107,7 @@ function chooseBackends(available: readonly string[], options: ConformOptions): 
   if (unknown !== undefined) {
     refuse('invalid-value', `There is no backend "${unknown}". Choose --backends from ${available.join(', ')}.`);
   }
-  const hasWebgpu = options.browser !== 'firefox' && options.driver !== 'llvmpipe';
+  const hasWebgpu = options.browser === 'firefox' || options.driver !== 'llvmpipe';
   const isSuite = !options.inputs?.length;
   return (
     options.backends ??
@@ -133,14 +133,19 @@ async function probe(session: Session, backends: readonly string[], wanted: Driv
   const found: [backend: string, adapter: string][] = [];
   for (const backend of backends) {
     const adapter = await session.adapterOf(backend);
-    if (wanted && STANDARD.includes(backend) && driverOf(adapter) !== wanted) {
+    if (wanted && namesItsDriver(backend, adapter) && driverOf(adapter) !== wanted) {
       const driver = wanted === 'gpu' ? 'a GPU' : wanted;
       refuse('no-backend', `${backend} runs on ${adapter}, not on ${driver}. Install the driver, or choose another.`);
     }
     found.push([backend, adapter]);
   }
-  const [, telling] = found.find(([backend]) => STANDARD.includes(backend)) ?? found[0];
+  const [, telling] = found.find((each) => namesItsDriver(...each)) ?? found[0];
   return { adapters: Object.fromEntries(found), driver: wanted ?? driverOf(telling) };
+}
+
+/** Firefox keeps the name of WebGPU's adapter to itself, and the backend then gives its own. */
+function namesItsDriver(backend: string, adapter: string): boolean {
+  return STANDARD.includes(backend) && adapter !== 'WebGPU';
 }
 
 function byCase<Entry extends Pick<BaselineEntry, 'case'>>(entries: readonly Entry[]): Map<string, Entry[]> {
