@@ -3,8 +3,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { transform } from 'esbuild';
 import { generateShaders } from './lib/shaders.mjs';
-import { createShrinker } from './lib/shrink.mjs';
 import { buildViewer, VIEWER_PAGE } from './lib/viewer.mjs';
 import { filesUnder, foldersIn, relative, root, writeIfChanged } from './lib/workspace.mjs';
 
@@ -16,10 +16,11 @@ function outputOf(source, extension) {
   return path.join(root, 'packages', name, 'dist', ...rest).replace(/\.ts$/, extension);
 }
 
-async function buildModule(source, shrink) {
+async function buildModule(source) {
   try {
     const options = { loader: 'ts', format: 'esm', target: 'es2022', sourcefile: relative(source) };
-    writeIfChanged(outputOf(source, '.js'), await shrink(source, fs.readFileSync(source, 'utf8'), options));
+    const { code } = await transform(fs.readFileSync(source, 'utf8'), options);
+    writeIfChanged(outputOf(source, '.js'), code);
     return [];
   } catch (error) {
     return [error.message];
@@ -54,8 +55,7 @@ const problems = await generateShaders();
 const sources = packages
   .flatMap((folder) => filesUnder(path.join(folder, 'src')))
   .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'));
-const shrink = createShrinker();
-problems.push(...(await Promise.all(sources.map((source) => buildModule(source, shrink)))).flat());
+problems.push(...(await Promise.all(sources.map(buildModule))).flat());
 if (!flags['no-types']) problems.push(...(await buildDeclarations(sources)));
 removeStaleOutputs(sources);
 problems.push(...(await buildViewer()));
