@@ -10,6 +10,8 @@ export type {
   FreeStream,
   GridSize,
   Mesh,
+  OmittedField,
+  Patch,
 } from './dataset/dataset.js';
 export { type FieldSummary, type Summary, summarize } from './dataset/summarize.js';
 export { colorBy, type FieldChoice, fieldRange } from './entities/color-by.js';

@@ -1,6 +1,16 @@
 import { check, refuse } from '@triptych/core/internal';
 import { cellStart } from './cells.js';
-import { type Block, cellCount, type Dataset, FACE_NAMES, type Field, type Mesh, nodeCount } from './dataset.js';
+import {
+  type Block,
+  cellCount,
+  type Dataset,
+  FACE_NAMES,
+  type Field,
+  type GridSize,
+  type Mesh,
+  nodeCount,
+  type Patch,
+} from './dataset.js';
 
 /** Refuses what is not a dataset, as people may build one by hand or forget an `await`. */
 export function checkDataset(dataset: Dataset): void {
@@ -10,15 +20,23 @@ export function checkDataset(dataset: Dataset): void {
 }
 
 function checkBlock(value: unknown, name: string): void {
-  const { size, positions, iblank, faces, fields } = (value ?? {}) as Block;
+  const { size, positions, iblank, hiddenCells, faces, patches, fields } = (value ?? {}) as Block;
   if (!Array.isArray(size) || size.length !== 3 || !size.every((each) => Number.isInteger(each) && each > 0)) {
     check.reject(size, `${name}.size`, 'three whole numbers above 0');
   }
   checkLength(positions, `${name}.positions`, 3 * nodeCount(size));
   if (iblank) checkLength(iblank, `${name}.iblank`, nodeCount(size));
+  if (hiddenCells) checkLength(hiddenCells, `${name}.hiddenCells`, cellCount(size) || 1);
+  if (patches) check.listOf((patch, each) => checkPatch(patch, each, size))(patches, `${name}.patches`);
   if (faces) checkLength(faces, `${name}.faces`, FACE_NAMES.length);
   // VTK counts a lone node as a cell, so it may have a cell field.
   checkFields(fields, `${name}.fields`, nodeCount(size), cellCount(size) || 1);
+}
+
+function checkPatch(value: unknown, name: string, size: GridSize): void {
+  const { first, last } = (value ?? {}) as Patch;
+  const inside = size.every((nodes, axis) => first?.[axis] >= 0 && first[axis] <= last?.[axis] && last[axis] < nodes);
+  if (!inside) check.reject(value, name, 'a patch whose first and last nodes are in the block');
 }
 
 function checkMesh(value: unknown, name: string): void {

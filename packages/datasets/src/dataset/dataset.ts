@@ -1,7 +1,20 @@
 import type { Cells } from './cells.js';
 
 /** The formats that can be read. */
-export const FORMAT_NAMES = ['gridpro', 'plot3d', 'tria', 'vtk', 'stl', 'obj', 'ply'] as const;
+export const FORMAT_NAMES = [
+  'gridpro',
+  'plot3d',
+  'tria',
+  'vtk',
+  'stl',
+  'obj',
+  'ply',
+  'vtk-xml',
+  'cgns',
+  'gmsh',
+  'su2',
+  'tecplot',
+] as const;
 
 /** The name of a file format. */
 export type FormatName = (typeof FORMAT_NAMES)[number];
@@ -23,6 +36,21 @@ export interface Face {
   readonly neighbor: number | null;
   /** The file's number for the surface on which the face lies. */
   readonly surface: number | null;
+}
+
+/** A named rectangle of nodes on the outside of a block: a boundary condition, or a joint with another block. */
+export interface Patch {
+  readonly name: string;
+  /** The least i, j and k of its nodes, from 0. */
+  readonly first: readonly [i: number, j: number, k: number];
+  /** The greatest i, j and k of its nodes. */
+  readonly last: readonly [i: number, j: number, k: number];
+  /** The file's name for the kind of boundary, such as `BCWall`. Null for a joint. */
+  readonly condition: string | null;
+  /** True if it only joins two blocks. A periodic joint is not interior. */
+  readonly interior: boolean;
+  /** The index in {@link Dataset.blocks} of the block across it. */
+  readonly neighbor: number | null;
 }
 
 /** Numbers in the precision in which a file holds them. */
@@ -55,8 +83,12 @@ export interface Block {
   readonly positions: Reals;
   /** One value for each node, if the file has them; 0 marks a blanked node. */
   readonly iblank?: Int32Array;
-  /** imin, imax, jmin, jmax, kmin and kmax, if a connectivity file was given. */
+  /** One value for each cell, if the file hides some; 1 marks a cell that is blanked whatever its nodes are. */
+  readonly hiddenCells?: Uint8Array;
+  /** imin, imax, jmin, jmax, kmin and kmax, if the grid's connectivity is known. */
   readonly faces?: readonly Face[];
+  /** Its boundaries and joints, if the file names them. */
+  readonly patches?: readonly Patch[];
   readonly fields: readonly Field[];
   /** Present if a Plot3D solution was given. */
   readonly freeStream?: FreeStream;
@@ -69,7 +101,7 @@ export interface CellGroup {
   readonly count: number;
 }
 
-/** Points, and cells of any type between them. With no cells it is a point cloud. */
+/** Points, and cells of any type between them. With no cells it is a point cloud. A hidden cell is empty: of type 0. */
 export interface Mesh {
   readonly name: string;
   /** x, y and z of each point. */
@@ -85,6 +117,13 @@ export interface Mesh {
   readonly fields: readonly Field[];
 }
 
+/** A field of a file that is not in its dataset. */
+export interface OmittedField {
+  readonly name: string;
+  /** Why, in words for people. */
+  readonly reason: string;
+}
+
 /** What a file holds. It is plain data, and each array owns its buffer, so a worker can transfer it. */
 export interface Dataset {
   readonly format: FormatName;
@@ -92,6 +131,12 @@ export interface Dataset {
   readonly description: string;
   readonly blocks: readonly Block[];
   readonly meshes: readonly Mesh[];
+  /** If it is one step of a series, the time of every step. */
+  readonly times?: readonly number[];
+  /** The fields that were left out, if any. */
+  readonly omittedFields?: readonly OmittedField[];
+  /** What else was passed over or assumed, if anything, in sentences for people. */
+  readonly notes?: readonly string[];
 }
 
 /** The number of nodes in a block of this size. */
@@ -113,4 +158,11 @@ export function spannedAxes(size: GridSize): number[] {
 /** How far apart the indices of neighbouring nodes are, along i, j and k. */
 export function nodeStrides([ni, nj]: GridSize): number[] {
   return [1, ni, ni * nj];
+}
+
+/** The side of a block, from 0 for imin, of which a patch covers some cells; or -1, as for a mere edge of a volume. */
+export function patchSide(size: GridSize, { first, last }: Pick<Patch, 'first' | 'last'>): number {
+  const [axis, ...others] = spannedAxes(size).filter((each) => first[each] === last[each]);
+  if (axis === undefined || others.length) return -1;
+  return first[axis] === 0 ? 2 * axis : first[axis] === size[axis] - 1 ? 2 * axis + 1 : -1;
 }

@@ -2,7 +2,7 @@ import { ColorMap, type RenderableEntity } from '@triptych/core';
 import { check, refuse } from '@triptych/core/internal';
 import { checkDataset } from '../dataset/check-dataset.js';
 import type { Dataset, Field } from '../dataset/dataset.js';
-import { liveCells } from './geometry/block-cells.js';
+import { hasBlanking, liveCells } from './geometry/block-cells.js';
 import { interpolate } from './geometry/piece.js';
 import { origins } from './part.js';
 
@@ -69,7 +69,13 @@ export function fieldRange(dataset: Dataset, field: FieldChoice): [number, numbe
     if (!found) continue;
     const values = scalarsOf(found, choice.component);
     const live =
-      'cells' in source ? undefined : found.location === 'point' ? source.iblank : source.iblank && liveCells(source);
+      'cells' in source
+        ? undefined
+        : found.location === 'point'
+          ? source.iblank
+          : hasBlanking(source)
+            ? liveCells(source)
+            : undefined;
     for (let at = 0; at < values.length; at++) {
       if (!Number.isFinite(values[at]) || live?.[at] === 0) continue;
       low = Math.min(low, values[at]);

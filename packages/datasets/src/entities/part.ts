@@ -12,7 +12,7 @@ export interface Part {
   readonly mesh: number | null;
   /** Which side of a volume block a surface is. 'holes' is the walls round its blanked cells. */
   readonly face: FaceName | 'holes' | null;
-  /** The name of a surface's group in its mesh. */
+  /** The name of a surface's group in its mesh, or of its patch on its block. */
   readonly group: string | null;
 }
 

@@ -5,6 +5,7 @@ import type { Dataset, Mesh } from '../dataset/dataset.js';
 import { blockSurface } from './geometry/block-surface.js';
 import { hasSolids } from './geometry/cell-shapes.js';
 import { meshSurface } from './geometry/mesh-surface.js';
+import { splitByPatches } from './geometry/patches.js';
 import { sharedFaces } from './geometry/shared-faces.js';
 import { makeUnlessEmpty, type SurfaceStyle, surfaceChecks } from './make-entity.js';
 import { type Owner, ownersOf } from './part.js';
@@ -16,19 +17,25 @@ export interface ExteriorOptions extends SurfaceStyle {
 }
 
 /**
- * What a dataset looks like from outside: an entity for each face of each block, and for the faces, the lines and the
- * points of each group of each mesh. They share the `positions` of their block or mesh.
+ * What a dataset looks like from outside: an entity for each face and patch of each block, and for the faces, the lines
+ * and the points of each group of each mesh. They share the `positions` of their block or mesh.
  */
 export function toEntities(dataset: Dataset, options: ExteriorOptions = {}): RenderableEntity[] {
   checkDataset(dataset);
   check.options<ExteriorOptions>({ ...surfaceChecks(), interior: check.boolean })(options, 'toEntities options');
   const { color, edges = {}, interior } = options;
   const hidden = interior ? new Set() : sharedFaces(dataset.blocks);
-  const ofBlocks = ownersOf(dataset.blocks).flatMap((owner) =>
-    blockSurface(owner.source, (side) => hidden.has(6 * owner.index + side)).flatMap(({ face, piece }) =>
-      makeUnlessEmpty({ owner, piece }, { kind: 'surface', face }, { label: face, color, edges }),
-    ),
-  );
+  // A boundary has one colour on every block.
+  const hues = new Map<string, number>();
+  const hueOf = (name: string) => hues.get(name) ?? hues.set(name, dataset.blocks.length + hues.size).get(name);
+  const ofBlocks = ownersOf(dataset.blocks).flatMap((owner) => {
+    const faces = blockSurface(owner.source, (side) => hidden.has(6 * owner.index + side));
+    return splitByPatches(owner.source, faces).flatMap(({ face, patch, piece }) => {
+      if (patch?.interior && !interior) return [];
+      const look = { label: patch?.name ?? face, hue: patch && hueOf(patch.name), color, edges };
+      return makeUnlessEmpty({ owner, piece }, { kind: 'surface', face, group: patch?.name ?? null }, look);
+    });
+  });
   return [...ofBlocks, ...ownersOf(dataset.meshes).flatMap((owner) => meshEntities(owner, options))];
 }
 

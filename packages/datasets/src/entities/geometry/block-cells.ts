@@ -16,10 +16,23 @@ export function cornerOffsets(size: GridSize): number[] {
   return spannedAxes(size).reduce((near, axis) => near.concat(near.map((offset) => offset + strides[axis])), [0]);
 }
 
-/** Whether none of the nodes at these `offsets` from `node` is blanked. */
-export function isLive({ iblank }: Block, node: number, offsets: readonly number[]): boolean {
+/** Whether a block has blanked nodes or hidden cells. */
+export function hasBlanking({ iblank, hiddenCells }: Block): boolean {
+  return Boolean(iblank?.includes(0) || hiddenCells?.includes(1));
+}
+
+/** Whether the cell that starts at `node` is not hidden, and none of the nodes at these `offsets` from it is blanked. */
+export function isLive({ size, iblank, hiddenCells }: Block, node: number, offsets: readonly number[]): boolean {
+  if (hiddenCells?.[cellAt(size, node)]) return false;
   if (iblank) for (const offset of offsets) if (iblank[node + offset] === 0) return false;
   return true;
+}
+
+/** The cell that a node begins, or in the last layer the one that it ends. */
+function cellAt(size: GridSize, node: number): number {
+  const [i, j, k] = coordinatesOf(node, size);
+  const [ci, cj, ck] = cellSize(size);
+  return Math.min(i, ci - 1) + ci * (Math.min(j, cj - 1) + cj * Math.min(k, ck - 1));
 }
 
 /**
@@ -51,7 +64,7 @@ export function quadOffsets(size: GridSize, axis: number, reversed = false): num
   return reversed ? [0, v, u + v, u] : [0, u, u + v, v];
 }
 
-/** For each cell, 0 if it touches a blanked node, and otherwise 1. */
+/** For each cell, 0 if it is hidden or touches a blanked node, and otherwise 1. */
 export function liveCells(block: Block): Uint8Array {
   const [ci, cj, ck] = cellSize(block.size);
   const corners = cornerOffsets(block.size);

@@ -6,7 +6,7 @@ import {
   nodeStrides,
   spannedAxes,
 } from '../../dataset/dataset.js';
-import { cellSize, cornerOffsets, isLive, liveCells, quadOffsets, walk } from './block-cells.js';
+import { cellSize, cornerOffsets, hasBlanking, isLive, liveCells, quadOffsets, walk } from './block-cells.js';
 import { type Piece, PieceBuilder } from './piece.js';
 
 /** What shows of one side of a block. */
@@ -30,7 +30,7 @@ export function blockSurface(block: Block, hidden: (face: number) => boolean): F
     });
     return { face, piece: builder.finish() };
   });
-  return block.iblank?.includes(0) ? [...sides, { face: 'holes', piece: holeWalls(block) }] : sides;
+  return hasBlanking(block) ? [...sides, { face: 'holes', piece: holeWalls(block) }] : sides;
 }
 
 /** The layer of cells that lies along one of a volume's six sides. */

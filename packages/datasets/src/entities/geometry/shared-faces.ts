@@ -14,7 +14,7 @@ const OBLIQUE = [0.5377, 0.6421, 0.5464];
 const MOST_CANDIDATES = 256;
 
 /** A block's face as rows of nodes: node (u, v) is `origin + u * steps[0] + v * steps[1]`. */
-interface Patch {
+interface FaceNodes {
   readonly positions: Block['positions'];
   readonly origin: number;
   readonly steps: readonly number[];
@@ -29,7 +29,7 @@ interface Patch {
  */
 export function sharedFaces(blocks: readonly Block[]): Set<number> {
   const shared = new Set<number>();
-  const open: { id: number; patch: Patch; place: number; reach: number }[] = [];
+  const open: { id: number; patch: FaceNodes; place: number; reach: number }[] = [];
   for (const [index, block] of blocks.entries()) {
     if (spannedAxes(block.size).length < 3) continue;
     for (let side = 0; side < 6; side++) {
@@ -54,7 +54,7 @@ export function sharedFaces(blocks: readonly Block[]): Set<number> {
 }
 
 function isWhole(block: Block, side: number): boolean {
-  if (!block.iblank) return true;
+  if (!block.iblank && !block.hiddenCells) return true;
   const corners = cornerOffsets(block.size);
   let whole = true;
   walk(block.size, layerBeside(block, side), (node) => {
@@ -63,7 +63,7 @@ function isWhole(block: Block, side: number): boolean {
   return whole;
 }
 
-function patchOf({ size, positions }: Block, side: number): Patch {
+function patchOf({ size, positions }: Block, side: number): FaceNodes {
   const axis = side >> 1;
   const strides = nodeStrides(size);
   const across = [(axis + 1) % 3, (axis + 2) % 3];
@@ -77,7 +77,7 @@ function patchOf({ size, positions }: Block, side: number): Patch {
 }
 
 /** The eight ways to number a patch: from each of its corners, and then the same with u and v swapped. */
-function turnsOf(patch: Patch): Patch[] {
+function turnsOf(patch: FaceNodes): FaceNodes[] {
   const { origin, steps, counts } = patch;
   const fromCorners = [0, 1, 2, 3].map((corner) => {
     const [u, v] = [corner & 1, corner >> 1];
@@ -91,15 +91,15 @@ function turnsOf(patch: Patch): Patch[] {
   return [...fromCorners, ...swapped];
 }
 
-function nodeAt({ origin, steps }: Patch, u: number, v: number): number {
+function nodeAt({ origin, steps }: FaceNodes, u: number, v: number): number {
   return origin + u * steps[0] + v * steps[1];
 }
 
-function pointOf({ positions }: Patch, node: number): number[] {
+function pointOf({ positions }: FaceNodes, node: number): number[] {
   return [positions[3 * node], positions[3 * node + 1], positions[3 * node + 2]];
 }
 
-function distance(a: Patch, nodeOfA: number, b: Patch, nodeOfB: number): number {
+function distance(a: FaceNodes, nodeOfA: number, b: FaceNodes, nodeOfB: number): number {
   let squared = 0;
   for (let axis = 0; axis < 3; axis++) {
     squared += (a.positions[3 * nodeOfA + axis] - b.positions[3 * nodeOfB + axis]) ** 2;
@@ -108,7 +108,7 @@ function distance(a: Patch, nodeOfA: number, b: Patch, nodeOfB: number): number 
 }
 
 /** How far a node may be from its twin. Collapsed edges, as at a pole, do not count. */
-function slackAt(patch: Patch, u: number, v: number): number {
+function slackAt(patch: FaceNodes, u: number, v: number): number {
   const node = nodeAt(patch, u, v);
   const steps = [patch.inward, u ? -patch.steps[0] : patch.steps[0], v ? -patch.steps[1] : patch.steps[1]];
   const lengths = steps.map((step) => distance(patch, node, patch, node + step));
@@ -117,7 +117,7 @@ function slackAt(patch: Patch, u: number, v: number): number {
 }
 
 /** Whether the patches coincide node for node, with their blocks on opposite sides. */
-function joins(a: Patch, b: Patch): boolean {
+function joins(a: FaceNodes, b: FaceNodes): boolean {
   const [columns, rows] = a.counts;
   if (columns !== b.counts[0] || rows !== b.counts[1]) return false;
   for (let v = 0; v < rows; v++) {
@@ -130,7 +130,7 @@ function joins(a: Patch, b: Patch): boolean {
 }
 
 /** Positive if the block lies on the side that the patch's middle quad faces. */
-function sideOf(patch: Patch): number {
+function sideOf(patch: FaceNodes): number {
   const [u, v] = patch.counts.map((count) => (count >> 1) - 1);
   const quad = [nodeAt(patch, u, v), nodeAt(patch, u + 1, v), nodeAt(patch, u + 1, v + 1), nodeAt(patch, u, v + 1)];
   const normal = areaNormal(patch.positions, quad, 0, 4, [0, 0, 0]);
