@@ -75,9 +75,9 @@ importers:
       '@triptych/backend-webgpu':
         specifier: workspace:*
         version: link:../../packages/backend-webgpu
-      '@triptych/cli':
+      '@triptych/browsers':
         specifier: workspace:*
-        version: link:../../packages/cli
+        version: link:../../packages/browsers
       '@triptych/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -109,9 +109,9 @@ importers:
       '@babylonjs/core':
         specifier: ^9.37.1
         version: 9.37.1
-      '@triptych/conformance':
+      '@triptych/bench':
         specifier: workspace:*
-        version: link:../../packages/conformance
+        version: link:../../packages/bench
       '@types/three':
         specifier: ^0.188.0
         version: 0.188.0
@@ -124,18 +124,6 @@ importers:
 
   apps/viewer:
     dependencies:
-      '@triptych/backend-webgl1':
-        specifier: workspace:*
-        version: link:../../packages/backend-webgl1
-      '@triptych/backend-webgl2':
-        specifier: workspace:*
-        version: link:../../packages/backend-webgl2
-      '@triptych/backend-webgpu':
-        specifier: workspace:*
-        version: link:../../packages/backend-webgpu
-      '@triptych/cli':
-        specifier: workspace:*
-        version: link:../../packages/cli
       '@triptych/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
@@ -145,6 +133,9 @@ importers:
       '@triptych/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@triptych/staging':
+        specifier: workspace:*
+        version: link:../../packages/staging
       '@triptych/view':
         specifier: workspace:*
         version: link:../../packages/view
@@ -180,17 +171,44 @@ importers:
         specifier: workspace:*
         version: link:../wgsl
 
+  packages/bench:
+    dependencies:
+      '@triptych/browsers':
+        specifier: workspace:*
+        version: link:../browsers
+      '@triptych/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@triptych/core':
+        specifier: workspace:*
+        version: link:../core
+      '@triptych/gl21':
+        specifier: workspace:*
+        version: link:../gl21
+      '@triptych/view':
+        specifier: workspace:*
+        version: link:../view
+
+  packages/browsers:
+    dependencies:
+      '@triptych/core':
+        specifier: workspace:*
+        version: link:../core
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+
   packages/cli:
     dependencies:
-      '@triptych/backend-webgl1':
+      '@triptych/bench':
         specifier: workspace:*
-        version: link:../backend-webgl1
-      '@triptych/backend-webgl2':
+        version: link:../bench
+      '@triptych/browsers':
         specifier: workspace:*
-        version: link:../backend-webgl2
-      '@triptych/backend-webgpu':
-        specifier: workspace:*
-        version: link:../backend-webgpu
+        version: link:../browsers
       '@triptych/conformance':
         specifier: workspace:*
         version: link:../conformance
@@ -200,6 +218,9 @@ importers:
       '@triptych/formats':
         specifier: workspace:*
         version: link:../formats
+      '@triptych/staging':
+        specifier: workspace:*
+        version: link:../staging
       '@triptych/view':
         specifier: workspace:*
         version: link:../view
@@ -215,9 +236,15 @@ importers:
       '@triptych/backend-webgpu':
         specifier: workspace:*
         version: link:../backend-webgpu
+      '@triptych/browsers':
+        specifier: workspace:*
+        version: link:../browsers
       '@triptych/core':
         specifier: workspace:*
         version: link:../core
+      '@triptych/datasets':
+        specifier: workspace:*
+        version: link:../datasets
       '@triptych/formats':
         specifier: workspace:*
         version: link:../formats
@@ -233,9 +260,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -279,6 +303,18 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+
+  packages/staging:
+    dependencies:
+      '@triptych/core':
+        specifier: workspace:*
+        version: link:../core
+      '@triptych/datasets':
+        specifier: workspace:*
+        version: link:../datasets
+      '@triptych/view':
+        specifier: workspace:*
+        version: link:../view
 
   packages/view:
     dependencies:

@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { SOFTWARE_GPU_FLAGS } from './packages/conformance/src/node/browser/drivers.js';
-import { findBrowser } from './packages/conformance/src/node/browser/find.js';
+import { SOFTWARE_GPU_FLAGS } from './packages/browsers/src/node/driver-settings.js';
+import { findBrowser } from './packages/browsers/src/node/find.js';
 import { generateShaders } from './scripts/lib/shaders.mjs';
 import { SOURCE_CONDITION } from './scripts/lib/workspace.mjs';
 

@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { findBrowser, thisMachine as searched } from '../../packages/conformance/dist/node/browser/find.js';
+import { findBrowser, thisMachine as searched } from '../../packages/browsers/dist/node/find.js';
 
-export { SOFTWARE_GPU_FLAGS } from '../../packages/conformance/dist/node/browser/drivers.js';
+export { SOFTWARE_GPU_FLAGS } from '../../packages/browsers/dist/node/driver-settings.js';
 export { findBrowser };
 
 /** The machine that we run on. Tests hand in another. */

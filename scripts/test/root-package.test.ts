@@ -16,7 +16,9 @@ const entries = Object.keys(manifest.exports)
 
 describe('the table', () => {
   test('has each public entry of each package, and no other', () => {
-    const names = parts.flatMap(({ name, exports }) => Object.keys(exports).map((each) => path.posix.join(name, each)));
+    const names = parts.flatMap(({ name, exports = {} }) =>
+      Object.keys(exports).map((each) => path.posix.join(name, each)),
+    );
     const places = names.filter((name) => !name.includes('/internal')).map((name) => placeOf(name));
     expect(Object.values(manifest.exports).sort()).toEqual([...places, './package.json'].sort());
   });

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { serve } from '@triptych/cli/internal';
+import { serve } from '@triptych/browsers/node/internal';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findBrowser, SOFTWARE_GPU_FLAGS } from '../../../scripts/lib/browser.mjs';
@@ -61,7 +61,7 @@ let browser = null;
 beforeAll(async () => {
   built = fs.mkdtempSync(path.join(os.tmpdir(), 'triptych-examples-'));
   expect(await buildExamples(built)).toEqual([]);
-  server = await serve(routesOf(path.join(built, 'pages')), 0);
+  server = await serve(routesOf(path.join(built, 'pages')));
   browser = await chromium.launch({ executablePath: findBrowser(), args: SOFTWARE_GPU_FLAGS });
 });
 

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { serveViewer } from '@triptych/cli/internal';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { serveViewer } from '../../../packages/cli/src/viewer-server.js';
 import { findBrowser, SOFTWARE_GPU_FLAGS } from '../../../scripts/lib/browser.mjs';
 import { buildViewer } from '../../../scripts/lib/viewer.mjs';
 

@@ -1,8 +1,8 @@
 // End to end: the built page in a real browser.
 import fs from 'node:fs';
 import path from 'node:path';
-import { homePose } from '@triptych/cli/internal/page';
 import { Camera, RenderableEntity, Scene, serializeScene } from '@triptych/core';
+import { homePose } from '@triptych/staging/internal';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../scripts/test/scratch.js';
 import { wingModel } from '../src/page/model/wing.js';

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { findBrowser, SOFTWARE_GPU_FLAGS } from '@triptych/conformance/node/internal';
+import { findBrowser, SOFTWARE_GPU_FLAGS } from '@triptych/browsers/node/internal';
 import { RenderableEntity, Scene, serializeScene } from '@triptych/core';
 import { chromium } from 'playwright';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../scripts/test/scratch.js';
-import { serveViewer } from '../src/server/viewer.js';
+import { serveViewer } from '../src/viewer-server.js';
 
 async function start(port = 0) {
   const page = scratchFolder({

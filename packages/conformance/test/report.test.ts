@@ -1,8 +1,9 @@
 // The reports, as a browser parses them.
+
+import { findBrowser } from '@triptych/browsers/node/internal';
 import fc from 'fast-check';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
-import { findBrowser } from '../src/node/browser/find.js';
 import { judge } from '../src/node/conform/judge.js';
 import { Album } from '../src/node/conform/pictures.js';
 import { heatMapOf } from '../src/node/report/heat-map.js';

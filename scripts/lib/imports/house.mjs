@@ -21,11 +21,14 @@ export const PACKAGES = {
   datasets: { imports: ['core'], bans: ['gpu', 'dom'] },
   formats: { imports: ['core', 'datasets'], bans: ['gpu', 'dom'] },
   view: { imports: ['core', 'datasets', 'formats', ...BACKENDS], bans: ['gpu'] },
-  conformance: { imports: [...LIBRARY, 'view'], node: 'node/' },
-  cli: { imports: [...LIBRARY, 'view', 'conformance'], node: '' },
-  viewer: { imports: [...LIBRARY, 'view', 'conformance', 'cli'] },
-  examples: { imports: [...LIBRARY, 'view', 'cli'], node: 'server/' },
-  peers: { imports: ['conformance'] },
+  staging: { imports: ['core', 'datasets', 'view'], bans: ['gpu'] },
+  browsers: { imports: ['core'], node: 'node/' },
+  conformance: { imports: [...LIBRARY, 'view', 'browsers'], node: 'node/' },
+  bench: { imports: ['core', 'gl21', 'view', 'browsers', 'conformance'], node: 'node/' },
+  cli: { imports: [...LIBRARY, 'view', 'staging', 'browsers', 'conformance', 'bench'], node: '' },
+  viewer: { imports: [...LIBRARY, 'view', 'staging', 'conformance'] },
+  examples: { imports: [...LIBRARY, 'view', 'browsers'], node: 'server/' },
+  peers: { imports: ['bench'] },
 };
 
 /** The folders of core, each with the siblings that it may import. Only the entries, above them, see everything. */

@@ -1,13 +1,11 @@
 // The manual's examples, against the built package that users install. It needs a full build.
 import fs from 'node:fs';
 import path from 'node:path';
-import { serve } from '@triptych/cli/internal';
+import { findBrowser, SOFTWARE_GPU_FLAGS, serve } from '@triptych/browsers/node/internal';
 import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { SOFTWARE_GPU_FLAGS } from '../../../packages/conformance/src/node/browser/drivers.js';
-import { findBrowser } from '../../../packages/conformance/src/node/browser/find.js';
 import { readExports } from '../../lib/interface/exports.mjs';
 import { examplesOf, readPages } from '../../lib/manual.mjs';
 import { root } from '../../lib/workspace.mjs';
@@ -76,10 +74,10 @@ test('every example that a page can run does so without an error', async () => {
     outdir: folder,
     write: false,
   });
-  const routes = new Map([['/', { type: 'text/html', text: '<!doctype html><link rel="icon" href="data:,"><body>' }]]);
+  const routes = new Map([['/', { type: 'text/html', body: '<!doctype html><link rel="icon" href="data:,"><body>' }]]);
   for (const { path: file, text } of outputFiles)
-    routes.set(`/${path.basename(file)}`, { type: 'text/javascript', text });
-  const server = await serve(routes, 0);
+    routes.set(`/${path.basename(file)}`, { type: 'text/javascript', body: text });
+  const server = await serve(routes);
   onTestFinished(() => server.close());
   const browser = await chromium.launch({ executablePath: findBrowser(), args: SOFTWARE_GPU_FLAGS });
   onTestFinished(() => browser.close());

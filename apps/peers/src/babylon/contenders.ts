@@ -1,10 +1,10 @@
 import * as BABYLON from '@babylonjs/core';
-import { type Contender, SETTING, type WorkloadName } from '@triptych/conformance/bench/internal';
+import { type Contender, SETTING, type WorkloadName } from '@triptych/bench/internal';
 import { finishWebGL, finishWebGPU, RETAINED } from '../common.js';
-import { asMeshes, asOneMesh, asThinInstances, type Layout } from './layouts.js';
+import { asMeshes, asOneMesh, asThinInstances, type BabylonLayout } from './layouts.js';
 
-interface Way {
-  readonly layout?: Layout;
+interface BabylonWay {
+  readonly layout?: BabylonLayout;
   /** WebGPU, replaying the commands of one recorded frame. */
   readonly snapshot?: boolean;
   readonly octree?: boolean;
@@ -58,7 +58,7 @@ function pickingTwinOf(mesh: BABYLON.Mesh): BABYLON.Mesh {
   return twin;
 }
 
-function babylon(name: string, workloads: readonly WorkloadName[], way: Way = {}): Contender {
+function babylon(name: string, workloads: readonly WorkloadName[], way: BabylonWay = {}): Contender {
   const { layout = asMeshes, snapshot = false, octree = false } = way;
   return {
     name,

@@ -1,9 +1,9 @@
 import * as BABYLON from '@babylonjs/core';
-import type { Player, Segments, Shape, Surface, Triple, Work } from '@triptych/conformance/bench/internal';
+import type { Faces, Player, Segments, Triple, Work, WorkItem } from '@triptych/bench/internal';
 import { edgesOf, merge, surfacesOf, trianglesOf } from '../common.js';
 
 /** Puts a workload into a scene, and returns how to change it. */
-export type Layout = (scene: BABYLON.Scene, work: Work) => Player['change'];
+export type BabylonLayout = (scene: BABYLON.Scene, work: Work) => Player['change'];
 
 const WHITE: Triple = [1, 1, 1];
 
@@ -29,7 +29,7 @@ function linesOf(scene: BABYLON.Scene, { positions, color, lineWidth }: Segments
   return BABYLON.CreateGreasedLine('', { points }, look, scene);
 }
 
-function meshOf(scene: BABYLON.Scene, surface: Surface, updatable: boolean): BABYLON.Mesh {
+function meshOf(scene: BABYLON.Scene, surface: Faces, updatable: boolean): BABYLON.Mesh {
   const { positions, normals, color, transform, edges } = surface;
   const mesh = new BABYLON.Mesh('', scene);
   withVertices(mesh, { positions, normals, indices: trianglesOf(surface) }, updatable);
@@ -45,9 +45,10 @@ function meshOf(scene: BABYLON.Scene, surface: Surface, updatable: boolean): BAB
 }
 
 /** The usual way: a mesh and a material for each shape. */
-export const asMeshes: Layout = (scene, { shapes, changes }) => {
+export const asMeshes: BabylonLayout = (scene, { shapes, changes }) => {
   const deforms = Boolean(changes) && shapes.length === 1;
-  const build = (shape: Shape) => (shape.primitive === 'lines' ? linesOf(scene, shape) : meshOf(scene, shape, deforms));
+  const build = (shape: WorkItem) =>
+    shape.primitive === 'lines' ? linesOf(scene, shape) : meshOf(scene, shape, deforms);
   const meshes = shapes.map(build);
   return ({ index, transform, color, visible, deformed }) => {
     const mesh = meshes[index];
@@ -59,13 +60,13 @@ export const asMeshes: Layout = (scene, { shapes, changes }) => {
 };
 
 /** One mesh, which cannot be edited. */
-export const asOneMesh: Layout = (scene, { shapes }) => {
+export const asOneMesh: BabylonLayout = (scene, { shapes }) => {
   withVertices(new BABYLON.Mesh('', scene), merge(surfacesOf(shapes))).material = matte(scene, WHITE);
   return undefined;
 };
 
 /** Thin instances of one cube. This is an easier job than the others have: it works only as all parts are boxes. */
-export const asThinInstances: Layout = (scene, { shapes }) => {
+export const asThinInstances: BabylonLayout = (scene, { shapes }) => {
   const boxes = surfacesOf(shapes);
   const [{ positions, normals, indices }] = boxes;
   const cube = withVertices(new BABYLON.Mesh('', scene), { positions: positions.map(Math.sign), normals, indices });

@@ -1,12 +1,12 @@
-import { type Contender, SETTING, type WorkloadName } from '@triptych/conformance/bench/internal';
+import { type Contender, SETTING, type WorkloadName } from '@triptych/bench/internal';
 import * as THREE from 'three';
 import { WebGPURenderer } from 'three/webgpu';
 import { acceleratedRaycast, MeshBVH } from 'three-mesh-bvh';
 import { finishWebGL, finishWebGPU, RETAINED } from '../common.js';
-import { asBatch, asObjects, asOneMesh, type Layout } from './layouts.js';
+import { asBatch, asObjects, asOneMesh, type ThreeLayout } from './layouts.js';
 
-interface Way {
-  readonly layout?: Layout;
+interface ThreeWay {
+  readonly layout?: ThreeLayout;
   readonly webgpu?: boolean;
   readonly bvh?: boolean;
 }
@@ -20,7 +20,7 @@ function addLights(scene: THREE.Scene): void {
   scene.add(sun, new THREE.AmbientLight(0xffffff, Math.PI * ambient));
 }
 
-function three(name: string, workloads: readonly WorkloadName[], way: Way = {}): Contender {
+function three(name: string, workloads: readonly WorkloadName[], way: ThreeWay = {}): Contender {
   const { layout = asObjects, webgpu = false, bvh = false } = way;
   return {
     name,

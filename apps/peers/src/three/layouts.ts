@@ -1,4 +1,4 @@
-import type { Player, Segments, Shape, Surface } from '@triptych/conformance/bench/internal';
+import type { Faces, Player, Segments, WorkItem } from '@triptych/bench/internal';
 import * as THREE from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
@@ -8,14 +8,14 @@ import { Line2NodeMaterial } from 'three/webgpu';
 import { edgesOf, merge, surfacesOf, trianglesOf } from '../common.js';
 
 /** Puts shapes into a scene, and returns how to change them. */
-export type Layout = (scene: THREE.Scene, shapes: readonly Shape[], webgpu: boolean) => Player['change'];
+export type ThreeLayout = (scene: THREE.Scene, shapes: readonly WorkItem[], webgpu: boolean) => Player['change'];
 
 /** The cheapest lit material, with both sides drawn, as Triptych draws them. */
 function lambert(options?: THREE.MeshLambertMaterialParameters): THREE.MeshLambertMaterial {
   return new THREE.MeshLambertMaterial({ side: THREE.DoubleSide, ...options });
 }
 
-function geometryOf(surface: Pick<Surface, 'positions' | 'normals'>, indices: Surface['indices']) {
+function geometryOf(surface: Pick<Faces, 'positions' | 'normals'>, indices: Faces['indices']) {
   return new THREE.BufferGeometry()
     .setIndex(new THREE.BufferAttribute(indices, 1))
     .setAttribute('position', new THREE.BufferAttribute(surface.positions, 3))
@@ -29,7 +29,7 @@ function linesOf({ positions, color, lineWidth }: Segments, webgpu: boolean) {
   return new LineSegments2(geometry, new LineMaterial(look));
 }
 
-function meshOf(surface: Surface) {
+function meshOf(surface: Faces) {
   const { color, edges, transform } = surface;
   const offset = edges && { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
   const material = lambert({ color: new THREE.Color(...color), ...offset });
@@ -46,7 +46,7 @@ function meshOf(surface: Surface) {
 }
 
 /** The usual way: an object and a material for each shape. */
-export const asObjects: Layout = (scene, shapes, webgpu) => {
+export const asObjects: ThreeLayout = (scene, shapes, webgpu) => {
   const objects = shapes.map((shape) => (shape.primitive === 'lines' ? linesOf(shape, webgpu) : meshOf(shape)));
   for (const object of objects) scene.add(object);
   return ({ index, transform, color, visible, deformed }) => {
@@ -62,7 +62,7 @@ export const asObjects: Layout = (scene, shapes, webgpu) => {
 };
 
 /** One `BatchedMesh`, without sorting or culling: the fastest way that keeps parts editable. */
-export const asBatch: Layout = (scene, shapes) => {
+export const asBatch: ThreeLayout = (scene, shapes) => {
   const surfaces = surfacesOf(shapes);
   const vertices = surfaces.reduce((sum, { positions }) => sum + positions.length / 3, 0);
   const indices = surfaces.reduce((sum, surface) => sum + surface.indices.length, 0);
@@ -83,7 +83,7 @@ export const asBatch: Layout = (scene, shapes) => {
 };
 
 /** One mesh, which cannot be edited. */
-export const asOneMesh: Layout = (scene, shapes) => {
+export const asOneMesh: ThreeLayout = (scene, shapes) => {
   const merged = merge(surfacesOf(shapes));
   const geometry = geometryOf(merged, merged.indices).setAttribute(
     'color',

@@ -13,14 +13,14 @@ import { fitControls } from './panel/panel.js';
 import { showTree } from './panel/tree.js';
 import { savePicture } from './stage/save.js';
 import { Selection } from './stage/selection.js';
-import { Stage } from './stage/stage.js';
-import { LOOK, type Look, opened, PREFERENCES, type State } from './state/state.js';
+import { PaneRow } from './stage/stage.js';
+import { DISPLAY_CHOICES, type DisplayChoices, opened, PREFERENCES, type State } from './state/state.js';
 import { Store } from './state/store.js';
 
 function start(first: Model): (model: Model) => void {
   const store = new Store<State>({ ...PREFERENCES, ...opened(first) });
   const selection = new Selection();
-  store.follow(['model', ...(Object.keys(LOOK) as (keyof Look)[])], (state) => {
+  store.follow(['model', ...(Object.keys(DISPLAY_CHOICES) as (keyof DisplayChoices)[])], (state) => {
     state.model.present(state);
     selection.prune(state.model.scene);
   });
@@ -30,7 +30,7 @@ function start(first: Model): (model: Model) => void {
   const onCornerMoved = editCorner(store);
   bindControls(store);
 
-  const stage = new Stage({ store, selection, onCornerMoved });
+  const stage = new PaneRow({ store, selection, onCornerMoved });
   for (const button of findAll<HTMLButtonElement>('#sides button')) {
     button.onclick = () => stage.look(button.value as StandardView | 'home');
   }

@@ -1,7 +1,8 @@
+import { BACKEND_NAMES, STANDARD_NAMES } from '@triptych/conformance/internal';
+import { writeAtomically } from '@triptych/conformance/node/internal';
 import { defineCommand } from '../command-line/command.js';
 import { anyText, listOf, oneOf, option, type Parser, pattern, toggle, wholeNumber } from '../command-line/flags.js';
 
-const BACKENDS = ['webgpu', 'webgl2', 'webgl1'];
 const [LEAST_SCALE, MOST_SCALE] = [0.001, 10];
 
 const scale: Parser<number> = (text) => {
@@ -15,7 +16,7 @@ export const bench = defineCommand({
   summary: 'Measures eight workloads on each backend.',
   flags: {
     filter: option('REGEX', 'Runs only the workloads whose names match.', pattern),
-    backends: option('LIST', 'The backends to measure.', listOf(oneOf([...BACKENDS, 'webgl1-bare'])), BACKENDS.join()),
+    backends: option('LIST', 'The backends to measure.', listOf(oneOf(STANDARD_NAMES)), BACKEND_NAMES.join()),
     scale: option('FACTOR', 'Multiplies the number of things drawn.', scale, '1'),
     rounds: option('N', 'The frames that are timed.', wholeNumber(1, 1000), '9'),
     budget: option('SECONDS', 'Cuts a contender short after this long in one workload.', wholeNumber(1, 3600), '30'),
@@ -32,7 +33,7 @@ export const bench = defineCommand({
   ],
   async run({ filter, json, markdown, out, compare, ...settings }, _, terminal) {
     if (json && markdown) throw new Error('--json and --markdown exclude each other. Use --markdown with --out FILE.');
-    const tools = await import('@triptych/conformance/node/internal');
+    const tools = await import('@triptych/bench/node/internal');
     const options = { ...settings, workloads: tools.workloadsMatching(filter) };
     const old = compare === undefined ? undefined : await tools.readBenchReport(compare);
     if (old) tools.checkComparable(old, options);
@@ -57,7 +58,7 @@ export const bench = defineCommand({
       throw new Error(`In ${workload}, ${contender} ${problem}. Leave it out with --filter or --backends.`);
     }
     for (const { workload, contender, problem } of faulty) terminal.warn(`In ${workload}, ${contender} ${problem}.`);
-    if (out !== undefined) await tools.writeAtomically(out, `${asJson}\n`);
+    if (out !== undefined) await writeAtomically(out, `${asJson}\n`);
     return faulty.length || comparison?.regressions.length ? 1 : 0;
   },
 });

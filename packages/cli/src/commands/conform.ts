@@ -1,3 +1,4 @@
+import { STANDARD_NAMES } from '@triptych/conformance/internal';
 import {
   type CaseResult,
   canBeBaselines,
@@ -34,7 +35,7 @@ const FLAGS = {
   update: toggle('Write the baselines, unless a case fails.'),
   known: option('FILE', 'A list of known failures.', anyText),
   filter: option('REGEX', 'Run only the cases whose names match.', pattern),
-  backends: option('LIST', 'Some of webgpu, webgl2, webgl1, webgl1-bare and your own.', listOf(anyText)),
+  backends: option('LIST', `Some of ${STANDARD_NAMES.join(', ')} and your own.`, listOf(anyText)),
   'backend-module': repeated('MODULE', 'Add the backend that a file or a package exports.', anyText),
   size: option('WxH', 'The size of scene files, 512x512 if not given.', size(LONGEST_SIDE)),
   samples: option('N', '4 anti-aliases scene files.', oneOf([1, 4])),

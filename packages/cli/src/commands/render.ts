@@ -1,14 +1,15 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { encodePng, openPage, writeAtomically } from '@triptych/conformance/node/internal';
+import { openPage } from '@triptych/browsers/node/internal';
+import { BACKEND_NAMES } from '@triptych/conformance/internal';
+import { encodePng, writeAtomically } from '@triptych/conformance/node/internal';
 import type { Picture } from '@triptych/core';
 import { defineCommand } from '../command-line/command.js';
 import { anyText, oneOf, option, size, toggle } from '../command-line/flags.js';
 import { FILE_OPERANDS, findInputs, READING_FLAGS } from '../files/inputs.js';
-import type { Drawing } from '../page/draw.js';
+import type { RenderJob } from '../page/draw.js';
 
-const BACKENDS = ['webgpu', 'webgl2', 'webgl1'] as const;
 const LONGEST_SIDE = 16_384;
 const BYTES_IN_A_MESSAGE = 2 ** 24;
 
@@ -19,7 +20,7 @@ export const render = defineCommand({
   operands: FILE_OPERANDS,
   flags: {
     out: option('PNG', "Where to write. Default: the file's name with .png added, in this folder.", pngName),
-    backend: option('NAME', `Default: the first of ${BACKENDS.join(', ')} that starts.`, oneOf(BACKENDS)),
+    backend: option('NAME', `Default: the first of ${BACKEND_NAMES.join(', ')} that starts.`, oneOf(BACKEND_NAMES)),
     samples: option('N', '4 anti-aliases; with 1, all backends give the same file.', oneOf([1, 4]), '1'),
     size: option('WxH', 'In pixels.', size(LONGEST_SIDE), '1024x768'),
     field: option('NAME', 'Colour a data file by one of the fields that info lists.', anyText),
@@ -31,22 +32,27 @@ export const render = defineCommand({
     const names = files.map((file) => path.basename(file));
     const target = out ?? `${names[0]}.png`;
     await checkIsNoInput(target, files);
-    const drawn = await drawInBrowser(files, { ...rest, ...size, names, backends: backend ? [backend] : BACKENDS });
+    const drawn = await drawInBrowser(files, {
+      ...rest,
+      ...size,
+      names,
+      backends: backend ? [backend] : BACKEND_NAMES,
+    });
     await writeAtomically(target, encodePng(drawn.picture));
     terminal.warn(`Wrote ${target}: ${size.width}x${size.height}, ${drawn.backend}.`);
     return 0;
   },
 });
 
-async function drawInBrowser(files: string[], drawing: Drawing): Promise<{ picture: Picture; backend: string }> {
+async function drawInBrowser(files: string[], job: RenderJob): Promise<{ picture: Picture; backend: string }> {
   const tab = await openPage({
     source: "export * from '../page/draw.js';",
     resolveDir: path.dirname(fileURLToPath(import.meta.url)),
-    files: Object.fromEntries(files.map((file, index) => [index, { file }])),
+    files: new Map(files.map((file, index) => [String(index), { file }])),
   });
   try {
-    const backend = await tab.call<string>('draw', drawing);
-    const { width, height } = drawing;
+    const backend = await tab.call<string>('draw', job);
+    const { width, height } = job;
     const data = new Uint8Array(4 * width * height);
     for (let first = 0; first < data.length; first += BYTES_IN_A_MESSAGE) {
       data.set(Buffer.from(await tab.call<string>('bytesOfPicture', first, BYTES_IN_A_MESSAGE), 'base64'), first);

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
+import { openInBrowser } from '@triptych/browsers/node/internal';
 import { defineCommand } from '../command-line/command.js';
 import { option, toggle, wholeNumber } from '../command-line/flags.js';
 import { findInputs, loadSubject } from '../files/inputs.js';
-import { openInBrowser } from '../server/open-browser.js';
-import { serveViewer } from '../server/viewer.js';
+import { serveViewer } from '../viewer-server.js';
 
 /** `triptych view`. Its server keeps the process alive after it returns. */
 export const view = defineCommand({

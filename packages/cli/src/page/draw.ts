@@ -1,19 +1,15 @@
 // The part of `triptych render` that runs in the browser.
-import { webgl1 } from '@triptych/backend-webgl1';
-import { webgl2 } from '@triptych/backend-webgl2';
-import { webgpu } from '@triptych/backend-webgpu';
+import { BACKENDS, type BackendName } from '@triptych/conformance/internal';
 import { ColorMap, createRenderer, type Scene } from '@triptych/core';
 import { colorBy, fieldRange } from '@triptych/formats';
+import { stage } from '@triptych/staging/internal';
 import { type ReadChoices, readSubject, type Subject } from '../files/subject.js';
-import { stage } from './staging.js';
-
-const BACKENDS = { webgpu, webgl2, webgl1 };
 
 /** What to draw. The page fetches each file by its index in `names`. */
-export interface Drawing extends ReadChoices {
+export interface RenderJob extends ReadChoices {
   readonly names: readonly string[];
   /** The first that starts is used. */
-  readonly backends: readonly (keyof typeof BACKENDS)[];
+  readonly backends: readonly BackendName[];
   readonly samples: 1 | 4;
   readonly width: number;
   readonly height: number;
@@ -26,8 +22,8 @@ export interface Drawing extends ReadChoices {
 let pixels: Uint8Array | Uint8ClampedArray = new Uint8Array();
 
 /** Draws the picture, keeps it for {@link bytesOfPicture}, and gives the name of the backend that drew it. */
-export async function draw(drawing: Drawing): Promise<string> {
-  const { names, backends, samples, width, height, fit, field, ...choices } = drawing;
+export async function draw(job: RenderJob): Promise<string> {
+  const { names, backends, samples, width, height, fit, field, ...choices } = job;
   const subject = await readSubject(await Promise.all(names.map(download)), choices);
   const scene = 'scene' in subject ? subject.scene : stage(subject.dataset);
   if (field !== undefined) showField(scene, subject, field);

@@ -3,19 +3,34 @@ import { webgl2 } from '@triptych/backend-webgl2';
 import { webgpu } from '@triptych/backend-webgpu';
 import type { BackendProvider, Canvas } from '@triptych/core';
 
+/** Triptych's backends, in order of preference. Every tool takes its list from here. */
+export const BACKENDS = { webgpu, webgl2, webgl1 };
+
+/** The name of one of Triptych's backends. */
+export type BackendName = keyof typeof BACKENDS;
+
+/** Their names, in that order. */
+export const BACKEND_NAMES = /* @__PURE__ */ Object.keys(BACKENDS) as readonly BackendName[];
+
+/** The name of a WebGL1 that is offered no extension. */
+export const BARE = 'webgl1-bare';
+
+/** The names of the {@link standardProviders}. */
+export const STANDARD_NAMES: readonly string[] = [...BACKEND_NAMES, BARE];
+
 /** They add nothing to drawing. Without them a context cannot be given up, nor its adapter named. */
 const KEPT_EXTENSIONS = ['WEBGL_lose_context', 'WEBGL_debug_renderer_info'];
 
 /** What the suite runs on: the three backends, and 'webgl1-bare', a WebGL1 that is offered no extension. */
 export function standardProviders(): BackendProvider[] {
   const bare: BackendProvider = {
-    name: 'webgl1-bare',
+    name: BARE,
     start(options) {
       hideExtensions(options.canvas);
       return webgl1().start(options);
     },
   };
-  return [webgpu(), webgl2(), webgl1(), bare];
+  return [...BACKEND_NAMES.map((name) => BACKENDS[name]()), bare];
 }
 
 /** Changes this canvas alone, so that other backends can run at the same time. */

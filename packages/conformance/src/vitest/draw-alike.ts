@@ -3,7 +3,7 @@ import { check, messageOf, refuse } from '@triptych/core/internal';
 import type { Case } from '../case.js';
 import { disagreements, isBlank } from '../run/agreement.js';
 import { caseCheck } from '../run/modules.js';
-import { standardProviders } from '../run/providers.js';
+import { BACKEND_NAMES, STANDARD_NAMES, standardProviders } from '../run/providers.js';
 import { type Drawable, type Outcome, runCase } from '../run/run-case.js';
 import { holdToBaseline } from './baseline.js';
 
@@ -25,7 +25,7 @@ export async function toDrawAlike(
     refuse('no-backend', "toDrawAlike needs a browser. Run this test in Vitest's browser mode.");
   }
   checkOptions(options);
-  const { backends = ['webgpu', 'webgl2', 'webgl1'], baseline, ...overrides } = options;
+  const { backends = BACKEND_NAMES, baseline, ...overrides } = options;
   const testCase = caseOf(received, overrides);
   if (backends.length < (baseline || testCase.check ? 1 : 2)) {
     refuse('invalid-value', 'toDrawAlike has nothing to compare. Give it two backends, or one and a baseline.');
@@ -56,10 +56,10 @@ export async function toDrawAlike(
 
 function checkOptions(options: DrawAlikeOptions): void {
   const { anything, listOf, satisfying } = check;
-  const names: unknown[] = standardProviders().map(({ name }) => name);
   const backend = satisfying(
-    `a backend provider or one of ${names.join(', ')}`,
-    (value) => names.includes(value) || typeof (value as BackendProvider | null)?.start === 'function',
+    `a backend provider or one of ${STANDARD_NAMES.join(', ')}`,
+    (value) =>
+      STANDARD_NAMES.includes(value as string) || typeof (value as BackendProvider | null)?.start === 'function',
   );
   const baseline = satisfying('the path of a .png file', (value) => typeof value === 'string' && /\.png$/i.test(value));
   // These are checked as part of the case.

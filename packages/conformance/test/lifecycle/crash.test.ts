@@ -1,11 +1,11 @@
 // A real loss: the GPU process of a browser that this test starts is crashed under all three backends.
 import { fileURLToPath } from 'node:url';
+import { serve } from '@triptych/browsers/node/internal';
 import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { expect, onTestFinished, test } from 'vitest';
 import { findBrowser, SOFTWARE_GPU_FLAGS } from '../../../../scripts/lib/browser.mjs';
 import { SOURCE_CONDITION } from '../../../../scripts/lib/workspace.mjs';
-import { serve } from '../../../cli/src/internal.js';
 
 // Without these, Chromium answers crashes by denying the page the GPU.
 const FORGIVING = ['--disable-gpu-process-crash-limit', '--disable-domain-blocking-for-3d-apis'];
@@ -14,10 +14,10 @@ test('every backend comes back from a crash of the GPU process', async () => {
   const entryPoints = [fileURLToPath(new URL('crash-page.ts', import.meta.url))];
   const { outputFiles } = await build({ entryPoints, bundle: true, write: false, conditions: [SOURCE_CONDITION] });
   const routes = new Map([
-    ['/', { type: 'text/html', text: '<!doctype html><body><script src="page.js"></script>' }],
-    ['/page.js', { type: 'text/javascript', text: outputFiles[0].text }],
+    ['/', { type: 'text/html', body: '<!doctype html><body><script src="page.js"></script>' }],
+    ['/page.js', { type: 'text/javascript', body: outputFiles[0].text }],
   ]);
-  const server = await serve(routes, 0);
+  const server = await serve(routes);
   onTestFinished(() => server.close());
   const browser = await chromium.launch({ executablePath: findBrowser(), args: [...SOFTWARE_GPU_FLAGS, ...FORGIVING] });
   onTestFinished(() => browser.close());

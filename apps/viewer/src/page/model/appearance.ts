@@ -1,6 +1,6 @@
-// What datasets and scene files have in common: how a look becomes options.
+// What datasets and scene files have in common: how the display's choices become options.
 import type { Bounds, EntityOptions, RenderableEntity } from '@triptych/core';
-import type { Look } from '../state/state.js';
+import type { DisplayChoices } from '../state/state.js';
 
 /** Where a section cuts. */
 export interface Section {
@@ -10,13 +10,16 @@ export interface Section {
   readonly plane: readonly [number, number, number, number];
 }
 
-/** The section that `look` asks for, through a model of these bounds. */
-export function sectionOf(look: Pick<Look, 'section' | 'depth' | 'flipped'>, bounds: Bounds | null): Section | null {
-  const axis = 'xyz'.indexOf(look.section);
+/** The section that `display` asks for, through a model of these bounds. */
+export function sectionOf(
+  display: Pick<DisplayChoices, 'section' | 'depth' | 'flipped'>,
+  bounds: Bounds | null,
+): Section | null {
+  const axis = 'xyz'.indexOf(display.section);
   if (axis < 0 || !bounds) return null;
-  const at = bounds[axis] + look.depth * (bounds[axis + 3] - bounds[axis]);
+  const at = bounds[axis] + display.depth * (bounds[axis + 3] - bounds[axis]);
   // The home view is from low x, low y and high z, so it looks into the cut.
-  const sign = (axis === 2) === look.flipped ? 1 : -1;
+  const sign = (axis === 2) === display.flipped ? 1 : -1;
   const [a, b, c] = [0, 1, 2].map((each) => (each === axis ? sign : 0));
   return { at, plane: [a, b, c, -sign * at] };
 }
@@ -26,8 +29,8 @@ export function hasFaces({ options }: RenderableEntity): boolean {
   return !/^(point|line)/.test(options.primitive);
 }
 
-/** The options that draw faces in a style. `edges` is how their edges look over a surface. */
-export function styleOptions(style: Look['style'], edges: EntityOptions['edges']): Partial<EntityOptions> {
+/** The options that draw faces in a style. `edges` is how their edges show over a surface. */
+export function styleOptions(style: DisplayChoices['style'], edges: EntityOptions['edges']): Partial<EntityOptions> {
   if (style === 'wireframe' || style === 'hidden-line') return { style, edges: null };
   return { style: 'surface', edges: style === 'surface' ? null : edges };
 }

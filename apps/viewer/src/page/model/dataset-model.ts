@@ -1,6 +1,6 @@
-import { emptyStage } from '@triptych/cli/internal/page';
 import type { Bounds } from '@triptych/core';
 import { type Dataset, type FieldSummary, fieldRange, type GridSize, summarize } from '@triptych/formats';
+import { emptyStage } from '@triptych/staging/internal';
 import { Axes, Labels, Legend } from '@triptych/view';
 import { counted } from '../words.js';
 import { restyle, sectionOf } from './appearance.js';
@@ -53,21 +53,30 @@ export function datasetModel(name: string, files: readonly Opened[], topology?: 
     fields,
     extent,
     topology,
-    look: { style: hasEdges ? 'edges' : 'surface', i, j, k, ...(fields[0] && { field: 0, ...wholeRange(fields[0]) }) },
-    present(look) {
-      const field = fields[look.field];
-      const section = sectionOf(look, bounds);
-      view.present(look, field);
+    display: {
+      style: hasEdges ? 'edges' : 'surface',
+      i,
+      j,
+      k,
+      ...(fields[0] && { field: 0, ...wholeRange(fields[0]) }),
+    },
+    present(display) {
+      const field = fields[display.field];
+      const section = sectionOf(display, bounds);
+      view.present(display, field);
       // The topology's faces have one colour, so by themselves they blend alike in any order.
-      scene.update({ clipPlanes: section ? [section.plane] : [], transparencyLayers: look.opacity < 1 ? 6 : 1 });
-      axes.update({ visible: look.axes });
+      scene.update({ clipPlanes: section ? [section.plane] : [], transparencyLayers: display.opacity < 1 ? 6 : 1 });
+      axes.update({ visible: display.axes });
       legend.update({
-        visible: look.legend && field !== undefined,
+        visible: display.legend && field !== undefined,
         title: field ? fieldTitle(field).slice(0, 80) : '',
       });
-      labels.update({ items: look.labels ? names.filter((_, at) => !look.hidden.has(view.parts.roots[at])) : [] });
+      labels.update({
+        items: display.labels ? names.filter((_, at) => !display.hidden.has(view.parts.roots[at])) : [],
+      });
       for (const part of plan) {
-        if (topology) restyle(topology[part.name], { visible: !look.hidden.has(planRoot) && !look.hidden.has(part) });
+        if (topology)
+          restyle(topology[part.name], { visible: !display.hidden.has(planRoot) && !display.hidden.has(part) });
       }
     },
     locate: (hit) => placeOf(dataset, hit) ?? ['Topology', `corner ${hit.vertex + 1}`],

@@ -1,19 +1,19 @@
 import type { RenderableEntity } from '@triptych/core';
-import type { Dataset, Part as Origin } from '@triptych/formats';
+import type { Dataset, Part } from '@triptych/formats';
 import { counted } from '../words.js';
-import type { Part } from './model.js';
+import type { TreeItem } from './model.js';
 
 /** What an entity of a dataset was made from. */
-export function originOf(entity: RenderableEntity): Origin {
-  return entity.options.userData as Origin;
+export function originOf(entity: RenderableEntity): Part {
+  return entity.options.userData as Part;
 }
 
 /** The tree of a dataset: its blocks with their faces, and its meshes with their groups. */
 export class DatasetParts {
   /** The blocks, then the meshes. */
-  readonly roots: readonly Part[];
+  readonly roots: readonly TreeItem[];
   readonly #blocks: number;
-  readonly #branches: Map<string, Part>[];
+  readonly #branches: Map<string, TreeItem>[];
 
   /** `surfaces` tell which faces and groups there are to see. */
   constructor({ blocks, meshes }: Dataset, surfaces: readonly RenderableEntity[]) {
@@ -32,7 +32,7 @@ export class DatasetParts {
   }
 
   /** Whether `hidden` has an entity's block or mesh, or its face or group. */
-  hides(entity: RenderableEntity, hidden: ReadonlySet<Part>): boolean {
+  hides(entity: RenderableEntity, hidden: ReadonlySet<TreeItem>): boolean {
     const origin = originOf(entity);
     const index = this.#indexOf(origin);
     const name = origin.face ?? origin.group;
@@ -40,7 +40,7 @@ export class DatasetParts {
     return hidden.has(this.roots[index]) || (branch !== undefined && hidden.has(branch));
   }
 
-  #indexOf({ block, mesh }: Origin): number {
+  #indexOf({ block, mesh }: Part): number {
     return block ?? this.#blocks + (mesh ?? 0);
   }
 }

@@ -9,7 +9,7 @@ import {
   toSheet,
   toSlice,
 } from '@triptych/formats';
-import type { Look } from '../state/state.js';
+import type { DisplayChoices } from '../state/state.js';
 import { hasFaces, restyle, sectionOf, styleOptions } from './appearance.js';
 import { DatasetParts, originOf } from './dataset-parts.js';
 import { isVolume } from './datasets.js';
@@ -21,7 +21,7 @@ const MARKS = { color: [0.42, 0.45, 0.5], width: 1.5 };
 /** Grid lines are this share of their face's colour, or of a middle grey over a field. */
 const GRID_LINE_SHADE = 0.35;
 
-/** The entities that show a dataset with a look. Geometry is made when it is first wanted, and kept while it holds. */
+/** The entities that show a dataset as chosen. Geometry is made when it is first wanted, and kept while it holds. */
 export class DatasetView implements EntitySource {
   revision = 0;
   readonly parts: DatasetParts;
@@ -42,27 +42,30 @@ export class DatasetView implements EntitySource {
     return this.#entities;
   }
 
-  /** Shows the dataset with `look`, coloured by `field`. */
-  present(look: Look, field: FieldSummary | undefined): void {
+  /** Shows the dataset with `display`, coloured by `field`. */
+  present(display: DisplayChoices, field: FieldSummary | undefined): void {
     const dataset = this.#dataset;
-    const sheets = this.#sheets(look);
+    const sheets = this.#sheets(display);
     // A sheet lies inside its block, whose opaque faces give way to its outline.
     const isOpened = (entity: RenderableEntity) => {
       const { block } = originOf(entity);
-      return sheets.length > 0 && look.opacity === 1 && block !== null && isVolume(dataset.blocks[block]);
+      return sheets.length > 0 && display.opacity === 1 && block !== null && isVolume(dataset.blocks[block]);
     };
     // Hiding a block lays its neighbours' joints bare.
-    const joints = dataset.blocks.some((_, block) => look.hidden.has(this.parts.roots[block]));
-    const surfaces = look.style === 'none' ? [] : this.#surfaces(joints).filter((entity) => !isOpened(entity));
-    const plane = sectionOf(look, this.#bounds)?.plane;
+    const joints = dataset.blocks.some((_, block) => display.hidden.has(this.parts.roots[block]));
+    const surfaces = display.style === 'none' ? [] : this.#surfaces(joints).filter((entity) => !isOpened(entity));
+    const plane = sectionOf(display, this.#bounds)?.plane;
     const slices = plane ? this.#make('slice', plane, () => toSlice(dataset, { plane })) : [];
-    const outlines = look.outlines || sheets.length ? this.#make('outlines', 0, () => toOutlines(dataset, MARKS)) : [];
-    const features = look.features ? this.#make('features', 0, () => toFeatureEdges(dataset, MARKS)) : [];
+    const outlines =
+      display.outlines || sheets.length ? this.#make('outlines', 0, () => toOutlines(dataset, MARKS)) : [];
+    const features = display.features ? this.#make('features', 0, () => toFeatureEdges(dataset, MARKS)) : [];
 
-    this.colorMap.update(mappingOf(look));
+    this.colorMap.update(mappingOf(display));
     const painted = [...surfaces, ...sheets, ...slices];
-    for (const entity of painted) this.#paint(entity, look, field);
-    this.#entities = [...painted, ...outlines, ...features].filter((entity) => !this.parts.hides(entity, look.hidden));
+    for (const entity of painted) this.#paint(entity, display, field);
+    this.#entities = [...painted, ...outlines, ...features].filter(
+      (entity) => !this.parts.hides(entity, display.hidden),
+    );
     this.revision++;
   }
 
@@ -71,11 +74,11 @@ export class DatasetView implements EntitySource {
   }
 
   /** Of each volume block that reaches the index. */
-  #sheets(look: Look): RenderableEntity[] {
+  #sheets(display: DisplayChoices): RenderableEntity[] {
     const dataset = this.#dataset;
-    const shown = [look.showI, look.showJ, look.showK];
+    const shown = [display.showI, display.showJ, display.showK];
     return (['i', 'j', 'k'] as const).flatMap((axis, along) => {
-      const index = look[axis] - 1;
+      const index = display[axis] - 1;
       const cut = () =>
         dataset.blocks.flatMap((each, block) =>
           isVolume(each) && index < each.size[along] ? toSheet(dataset, { block, axis, index }) : [],
@@ -84,7 +87,7 @@ export class DatasetView implements EntitySource {
     });
   }
 
-  #paint(entity: RenderableEntity, look: Look, field: FieldSummary | undefined): void {
+  #paint(entity: RenderableEntity, display: DisplayChoices, field: FieldSummary | undefined): void {
     if (this.#painted.get(entity) !== field) {
       colorBy(entity, field ? { name: field.name, location: field.location } : null, this.colorMap);
       this.#painted.set(entity, field);
@@ -94,10 +97,10 @@ export class DatasetView implements EntitySource {
     const shade = [0, 1, 2].map((channel) => GRID_LINE_SHADE * (colorSchema === 'mono' ? color[channel] : 0.6));
     const { kind } = originOf(entity);
     // The volume's own slice closes the cut of a block.
-    const capped = look.capped && kind === 'surface' && originOf(entity).mesh !== null;
+    const capped = display.capped && kind === 'surface' && originOf(entity).mesh !== null;
     restyle(entity, {
-      ...styleOptions(look.style, { color: shade }),
-      opacity: kind === 'surface' ? look.opacity : 1,
+      ...styleOptions(display.style, { color: shade }),
+      opacity: kind === 'surface' ? display.opacity : 1,
       cap: capped ? {} : null,
     });
   }

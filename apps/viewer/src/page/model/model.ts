@@ -1,13 +1,13 @@
 import type { Bounds, CameraOptions, Hit, Scene } from '@triptych/core';
 import type { FieldSummary, GridSize } from '@triptych/formats';
-import type { Look } from '../state/state.js';
+import type { DisplayChoices } from '../state/state.js';
 import type { Topology } from './topology.js';
 
 /** A row of the tree. */
-export interface Part {
+export interface TreeItem {
   readonly name: string;
   readonly note?: string;
-  readonly children?: readonly Part[];
+  readonly children?: readonly TreeItem[];
 }
 
 /** What is open: datasets, or a scene file. */
@@ -21,15 +21,15 @@ export interface Model {
   readonly bounds: Bounds | null;
   /** The camera that a scene file was saved with. */
   readonly camera?: CameraOptions;
-  readonly parts: readonly Part[];
+  readonly parts: readonly TreeItem[];
   readonly fields: readonly FieldSummary[];
   /** The most nodes along i, j and k in any volume block. */
   readonly extent?: GridSize;
   readonly topology?: Topology;
   /** How it first shows, where that differs from the defaults. */
-  readonly look: Partial<Look>;
-  /** Brings the scene in line with `look`. */
-  present(look: Look): void;
+  readonly display: Partial<DisplayChoices>;
+  /** Brings the scene in line with `display`. */
+  present(display: DisplayChoices): void;
   /** Where in the model a hit is, such as its block and indices. */
   locate(hit: Hit): string[];
 }

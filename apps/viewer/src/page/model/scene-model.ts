@@ -2,7 +2,7 @@ import type { RenderableEntity, Scene } from '@triptych/core';
 import { Axes } from '@triptych/view';
 import { counted } from '../words.js';
 import { hasFaces, restyle, sectionOf, styleOptions } from './appearance.js';
-import type { Model, Part } from './model.js';
+import type { Model, TreeItem } from './model.js';
 
 /** The most clip planes that a scene takes. */
 const CLIP_PLANES = 6;
@@ -15,10 +15,10 @@ export function sceneModel(name: string, scene: Scene): Model {
   const axes = ownAxes ?? new Axes();
   if (!ownAxes) scene.update({ overlays: [...overlays, axes] });
 
-  const layers = new Map<string, Part & { children: Part[] }>();
+  const layers = new Map<string, TreeItem & { children: TreeItem[] }>();
   const rows = scene.entities.map((entity, index) => {
     const saved = entity.options;
-    const part: Part = { name: saved.name || `Entity ${index + 1}`, note: saved.primitive };
+    const part: TreeItem = { name: saved.name || `Entity ${index + 1}`, note: saved.primitive };
     const layer = layers.get(saved.layer) ?? { name: saved.layer, note: 'layer', children: [] };
     layers.set(saved.layer, layer);
     layer.children.push(part);
@@ -35,25 +35,25 @@ export function sceneModel(name: string, scene: Scene): Model {
     camera: scene.camera.options,
     parts: layers.size > 1 ? [...layers.values()] : rows.map(({ part }) => part),
     fields: [],
-    look: {
+    display: {
       style: 'saved',
       axes: ownAxes?.options.visible ?? false,
       orthographic: scene.camera.options.projection === 'orthographic',
       hidden: new Set(rows.filter(({ saved }) => !saved.visible).map(({ part }) => part)),
     },
-    present(look) {
-      const section = sectionOf(look, bounds);
+    present(display) {
+      const section = sectionOf(display, bounds);
       scene.update({ clipPlanes: section ? [section.plane, ...clipPlanes].slice(0, CLIP_PLANES) : clipPlanes });
-      axes.update({ visible: look.axes });
+      axes.update({ visible: display.axes });
       for (const { entity, saved, part, layer } of rows) {
-        const shown = !look.hidden.has(part) && !look.hidden.has(layer);
-        restyle(entity, { visible: shown && !(hasFaces(entity) && look.style === 'none') });
+        const shown = !display.hidden.has(part) && !display.hidden.has(layer);
+        restyle(entity, { visible: shown && !(hasFaces(entity) && display.style === 'none') });
         if (!hasFaces(entity)) continue;
         const { style, edges, opacity, cap } = saved;
         restyle(entity, {
-          ...(look.style === 'saved' ? { style, edges } : styleOptions(look.style, edges ?? {})),
-          opacity: opacity * look.opacity,
-          cap: cap ?? (look.capped ? {} : null),
+          ...(display.style === 'saved' ? { style, edges } : styleOptions(display.style, edges ?? {})),
+          opacity: opacity * display.opacity,
+          cap: cap ?? (display.capped ? {} : null),
         });
       }
     },

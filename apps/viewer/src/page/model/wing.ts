@@ -27,7 +27,7 @@ const TO_EDGE = [1.02 - CENTRE[0], -CENTRE[1]];
 export function wingModel(): Model {
   const model = datasetModel('O-grid round a twisted wing', [{ name: 'wing', dataset: wingGrid() }], wingTopology());
   // The suction peak at the root's nose would take most of the whole range.
-  return { ...model, look: { ...model.look, style: 'edges', palette: 'cool-warm', low: -0.8, high: 0.8 } };
+  return { ...model, display: { ...model.display, style: 'edges', palette: 'cool-warm', low: -0.8, high: 0.8 } };
 }
 
 /** The grid, with the potential flow round each of its sections. i goes round, j outwards and k along the span. */

@@ -1,5 +1,5 @@
 // The three ways in which files arrive: from the command line, the Open button, and a drop.
-import type { Listing } from '@triptych/cli/internal';
+import type { Listing } from '@triptych/staging/internal';
 import { find } from '../dom.js';
 
 /** A file that is yet to be read. */

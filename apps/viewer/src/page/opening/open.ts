@@ -1,5 +1,5 @@
-import { isSceneFile, readScene } from '@triptych/cli/internal/page';
 import { readDatasetsInWorker } from '@triptych/formats/worker';
+import { isSceneFile, readScene } from '@triptych/staging/internal';
 import { datasetModel } from '../model/dataset-model.js';
 import type { Model } from '../model/model.js';
 import { sceneModel } from '../model/scene-model.js';

@@ -1,5 +1,5 @@
 import { element, find } from '../dom.js';
-import type { Part } from '../model/model.js';
+import type { TreeItem } from '../model/model.js';
 import type { ViewerStore } from '../state/state.js';
 
 /** Lists the model's parts, each with a box that hides it. */
@@ -7,12 +7,12 @@ export function showTree(store: ViewerStore): void {
   store.follow(['model'], ({ model }) => fill(find('#tree'), model.parts, store));
 }
 
-function fill(list: HTMLElement, parts: readonly Part[], store: ViewerStore): void {
+function fill(list: HTMLElement, parts: readonly TreeItem[], store: ViewerStore): void {
   list.replaceChildren();
   for (const part of parts) list.append(rowOf(part, store));
 }
 
-function rowOf(part: Part, store: ViewerStore): HTMLElement {
+function rowOf(part: TreeItem, store: ViewerStore): HTMLElement {
   const box = element('input', { type: 'checkbox', checked: !store.state.hidden.has(part), ariaLabel: part.name });
   box.oninput = () => {
     const hidden = new Set(store.state.hidden);

@@ -1,9 +1,9 @@
+import { BACKENDS, type BackendName } from '@triptych/conformance/internal';
 import type { Scene } from '@triptych/core';
 import { Controls, type FrameStats, type Mount, mount } from '@triptych/view';
 import { find } from '../dom.js';
-import type { BackendName } from '../state/state.js';
 import { counted, messageOf } from '../words.js';
-import { BACKENDS } from './backends.js';
+import { CAPTIONS } from './backends.js';
 
 /** One picture of the scene, with its backend's name and statistics. Where it cannot draw, it shows the reason. */
 export class Pane {
@@ -16,7 +16,7 @@ export class Pane {
   /** The first of `backends` that starts is used. */
   constructor(scene: Scene, backends: readonly BackendName[], samples: 1 | 4) {
     find('#stage').append(this.#figure);
-    const providers = backends.map((name) => BACKENDS[name].provide());
+    const providers = backends.map((name) => BACKENDS[name]());
     this.view = mount(find('.picture', this.#figure), { scene, backends: providers, samples });
     this.controls = new Controls(this.view);
     this.backend = backends[0];
@@ -39,7 +39,7 @@ export class Pane {
 
   /** The backend's name, as people write it. */
   get title(): string {
-    return BACKENDS[this.backend].title;
+    return CAPTIONS[this.backend].title;
   }
 
   /** Whether the canvas holds a picture of the scene. */
@@ -60,7 +60,7 @@ export class Pane {
 
   #introduce(): void {
     this.#write('b', this.title);
-    this.#write('span', BACKENDS[this.backend].note);
+    this.#write('span', CAPTIONS[this.backend].note);
   }
 
   #write(selector: string, text: string): void {

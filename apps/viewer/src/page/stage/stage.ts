@@ -1,16 +1,17 @@
-import { homePose } from '@triptych/cli/internal/page';
+import { BACKEND_NAMES, BACKENDS, type BackendName } from '@triptych/conformance/internal';
 import type { CameraState } from '@triptych/core';
+import { homePose } from '@triptych/staging/internal';
 import type { Mount, StandardView } from '@triptych/view';
 import { find } from '../dom.js';
 import { showProblem } from '../notices.js';
-import type { BackendName, ViewerStore } from '../state/state.js';
-import { BACKEND_NAMES, BACKENDS } from './backends.js';
+import type { ViewerStore } from '../state/state.js';
+import { OLDEST_FIRST } from './backends.js';
 import { compare } from './comparison.js';
 import { Pane } from './pane.js';
 import { equip, type Workbench } from './tools.js';
 
 /** The middle of the page: three panes or one. They all draw the model's one scene, through its one camera. */
-export class Stage {
+export class PaneRow {
   readonly #store: ViewerStore;
   #panes: Pane[] = [];
   /** The camera as {@link look} last left it at home. Until it moves, a new size frames the model again. */
@@ -60,10 +61,10 @@ export class Stage {
     for (const pane of this.#panes) pane.dispose();
     if (layout === 'compare') {
       // WebGL1 anti-aliases in another way than the others, so equal pixels need one sample.
-      this.#panes = BACKEND_NAMES.map((name) => new Pane(model.scene, [name], 1));
+      this.#panes = OLDEST_FIRST.map((name) => new Pane(model.scene, [name], 1));
       compare(this.#panes);
     } else {
-      const pane = new Pane(model.scene, [...new Set([backend, ...BACKEND_NAMES.toReversed()])], 4);
+      const pane = new Pane(model.scene, [...new Set([backend, ...BACKEND_NAMES])], 4);
       this.#wanted = backend;
       void pane.view.ready.then((runs) => runs && this.#wanted === backend && this.#settleOn(pane.backend));
       this.#panes = [pane];
@@ -79,7 +80,7 @@ export class Stage {
     const [pane] = this.#panes;
     if (this.#store.state.layout !== 'single' || backend === this.#wanted) return;
     this.#wanted = backend;
-    pane.view.restart({ backends: [BACKENDS[backend].provide()] }).catch((error) => {
+    pane.view.restart({ backends: [BACKENDS[backend]()] }).catch((error) => {
       showProblem(error);
       this.#settleOn(pane.backend);
     });

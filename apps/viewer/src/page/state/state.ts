@@ -1,10 +1,9 @@
 // Everything that the user can set. A control of index.html sets the entry that has its `name`.
-import type { PaletteName } from '@triptych/core';
-import type { Model, Part } from '../model/model.js';
-import type { Store } from './store.js';
 
-/** The name of a backend, as its renderer gives it. */
-export type BackendName = 'webgl1' | 'webgl2' | 'webgpu';
+import type { BackendName } from '@triptych/conformance/internal';
+import type { PaletteName } from '@triptych/core';
+import type { Model, TreeItem } from '../model/model.js';
+import type { Store } from './store.js';
 
 /** What stays as it is when another model opens. */
 export const PREFERENCES = {
@@ -17,8 +16,8 @@ export const PREFERENCES = {
 };
 
 /** How a model is shown. Each model starts from these, with changes of its own. */
-export const LOOK = {
-  hidden: new Set() as ReadonlySet<Part>,
+export const DISPLAY_CHOICES = {
+  hidden: new Set() as ReadonlySet<TreeItem>,
   style: 'edges' as 'edges' | 'surface' | 'wireframe' | 'hidden-line' | 'none' | 'saved',
   opacity: 1,
   outlines: false,
@@ -51,15 +50,15 @@ export const LOOK = {
 };
 
 /** How a model is shown. */
-export type Look = Readonly<typeof LOOK>;
+export type DisplayChoices = Readonly<typeof DISPLAY_CHOICES>;
 
 /** The whole state of the viewer. */
-export type State = Readonly<typeof PREFERENCES> & Look & { readonly model: Model };
+export type State = Readonly<typeof PREFERENCES> & DisplayChoices & { readonly model: Model };
 
 /** The viewer's one store. */
 export type ViewerStore = Store<State>;
 
 /** The part of the state that opening `model` replaces. */
-export function opened(model: Model): Look & { model: Model } {
-  return { ...LOOK, ...model.look, model };
+export function opened(model: Model): DisplayChoices & { model: Model } {
+  return { ...DISPLAY_CHOICES, ...model.display, model };
 }

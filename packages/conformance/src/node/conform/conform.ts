@@ -1,9 +1,9 @@
+import { type Driver, driverOf } from '@triptych/browsers/internal';
+import { openFirefox, openPage } from '@triptych/browsers/node/internal';
 import { refuse } from '@triptych/core/internal';
 import { type CaseResult, RESULTS_VERSION, type Results } from '../../results.js';
 import type { CaseSummary } from '../../run/harness.js';
-import { openPage } from '../browser/chromium.js';
-import { type Driver, driverOf } from '../browser/drivers.js';
-import { openFirefox } from '../browser/firefox.js';
+import { BARE, STANDARD_NAMES } from '../../run/providers.js';
 import { type BaselineEntry, readBaselines, readManifest, updateBaselines } from './baselines.js';
 import { type Drawing, judge } from './judge.js';
 import { readKnownFailures, SUITE_KNOWN_FAILURES } from './known-failures.js';
@@ -13,8 +13,6 @@ import { pageFor, type SourceOptions } from './sources.js';
 
 /** Without these, Chromium answers a crash of its GPU process by denying later cases the GPU. */
 const FORGIVING = ['--disable-gpu-process-crash-limit', '--disable-domain-blocking-for-3d-apis'];
-
-const STANDARD = ['webgpu', 'webgl2', 'webgl1', 'webgl1-bare'];
 
 /** A run of `triptych conform`. Each option is the flag of that name. */
 export interface ConformOptions extends SourceOptions {
@@ -109,10 +107,7 @@ function chooseBackends(available: readonly string[], options: ConformOptions): 
   }
   const hasWebgpu = options.browser === 'firefox' || options.driver !== 'llvmpipe';
   const isSuite = !options.inputs?.length;
-  return (
-    options.backends ??
-    available.filter((name) => (name !== 'webgpu' || hasWebgpu) && (name !== 'webgl1-bare' || isSuite))
-  );
+  return options.backends ?? available.filter((name) => (name !== 'webgpu' || hasWebgpu) && (name !== BARE || isSuite));
 }
 
 /** Shards take turns, so that each gets its share of the slow topics. */
@@ -145,7 +140,7 @@ async function probe(session: Session, backends: readonly string[], wanted: Driv
 
 /** Firefox keeps the name of WebGPU's adapter to itself, and the backend then gives its own. */
 function namesItsDriver(backend: string, adapter: string): boolean {
-  return STANDARD.includes(backend) && adapter !== 'WebGPU';
+  return STANDARD_NAMES.includes(backend) && adapter !== 'WebGPU';
 }
 
 function byCase<Entry extends Pick<BaselineEntry, 'case'>>(entries: readonly Entry[]): Map<string, Entry[]> {

@@ -2,7 +2,7 @@ import fs from 'node:fs/promises';
 import { check, messageOf, refuse } from '@triptych/core/internal';
 
 /** A stored format. */
-export interface Format {
+export interface DocumentFormat {
   /** As messages call it: 'a list of known failures'. */
   readonly title: string;
   readonly version: number;
@@ -20,7 +20,7 @@ export function readBytes(file: string, remedy: string): Promise<Buffer> {
 }
 
 /** Reads and checks a versioned JSON file, in UTF-8 or as Windows PowerShell saves it. */
-export async function readDocument<Document>(file: string, format: Format): Promise<Document> {
+export async function readDocument<Document>(file: string, format: DocumentFormat): Promise<Document> {
   const bytes = await readBytes(file, 'Check the path.');
   let document: { version?: unknown } | null = null;
   try {

@@ -1,5 +1,5 @@
+import type { Driver } from '@triptych/browsers/internal';
 import { check } from '@triptych/core/internal';
-import type { Driver } from '../browser/drivers.js';
 import { readDocument } from './documents.js';
 
 /** A case that is expected to fail. A condition that is left out holds everywhere. */

@@ -1,6 +1,6 @@
+import { START_SECONDS, type Tab, within } from '@triptych/browsers/internal';
 import { messageOf, refuse } from '@triptych/core/internal';
 import type { Catalogue, SentOutcome } from '../../run/harness.js';
-import { START_SECONDS, type Tab, within } from '../browser/tab.js';
 import type { Drawing } from './judge.js';
 
 /** A harness in a browser, which is replaced when a case hangs or crashes it. */

@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { PageOptions } from '@triptych/browsers/node/internal';
 import { parseScene } from '@triptych/core';
 import { messageOf, refuse } from '@triptych/core/internal';
 import { overlayClasses } from '@triptych/view';
 import type { SceneCase } from '../../run/harness.js';
-import type { PageOptions } from '../browser/tab.js';
 import { readBytes } from './documents.js';
 
 const MODULE = /\.[cm]?[jt]s$/i;
@@ -30,7 +30,7 @@ export async function pageFor(options: SourceOptions): Promise<PageOptions> {
   const found = new Map(inputs.flatMap(expand).map((each) => [path.resolve(each.file), each]));
   const modules = inputs.length ? [] : [loaderOf('the built-in suite', own('../../cases/index.js'))];
   const scenes: SceneCase[] = [];
-  const files: Record<string, { file: string }> = {};
+  const files = new Map<string, { file: string }>();
   for (const [absolute, { file, name }] of found) {
     if (MODULE.test(file)) {
       modules.push(loaderOf(file, absolute));
@@ -38,7 +38,7 @@ export async function pageFor(options: SourceOptions): Promise<PageOptions> {
     }
     await checkScene(file);
     const url = `${scenes.length}.scene`;
-    files[url] = { file };
+    files.set(url, { file });
     scenes.push({ name: name.replace(/(\.scene)?\.json$/i, ''), url, ...size, samples });
   }
   const source = `
@@ -48,7 +48,7 @@ export async function pageFor(options: SourceOptions): Promise<PageOptions> {
       backendModules: [${backendModules.map((module) => loaderOf(module, specifierOf(module)))}],
       scenes: ${JSON.stringify(scenes)},
     });`;
-  return { source, resolveDir: process.cwd(), files };
+  return { source, resolveDir: process.cwd(), home: own('.'), files };
 }
 
 /** The files that an input stands for, named from the input down, so that baselines hold in any working folder. */

@@ -11,7 +11,7 @@ import { describeFinding, describeMeasure } from './wording.js';
 type Pictures = Results['pictures'];
 
 /** A comparison, with its two sides' names and the keys of their pictures. */
-interface Pair {
+interface ComparedPair {
   readonly names: string;
   readonly keys: readonly (string | undefined)[];
   readonly comparison: Comparison;
@@ -48,7 +48,7 @@ ${rows.length > 0 && markup`<table><tr><th>Compared<th>Found<th>Measure${rows}</
 }
 
 /** The results list a pair of backends under both; this takes it once. */
-function pairsOf({ backends }: CaseResult): Pair[] {
+function pairsOf({ backends }: CaseResult): ComparedPair[] {
   return backends.flatMap(({ backend, picture, baseline, comparisons }, place) =>
     comparisons.flatMap((comparison) => {
       const other = backends.findIndex((each) => each.backend === comparison.against);
@@ -60,7 +60,7 @@ function pairsOf({ backends }: CaseResult): Pair[] {
 }
 
 /** One map serves all the pairs that hold the same two pictures. Pictures of different sizes have none. */
-function heatFigure(pairs: readonly Pair[], pictures: Pictures): Markup | undefined {
+function heatFigure(pairs: readonly ComparedPair[], pictures: Pictures): Markup | undefined {
   const [a, b] = pairs[0].keys.map((key = '') => pictures[key] && pixelsOf(pictures[key]));
   if (!a || !b || a.width !== b.width || a.height !== b.height) return undefined;
   const { picture, peak, worst } = heatMapOf(a, b);

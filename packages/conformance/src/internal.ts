@@ -1,0 +1,2 @@
+// What the tools share in a page. It does not bring the suite.
+export { BACKEND_NAMES, BACKENDS, type BackendName, STANDARD_NAMES, standardProviders } from './run/providers.js';

@@ -1,0 +1,19 @@
+import { parseScene, type Scene } from '@triptych/core';
+import { messageOf } from '@triptych/core/internal';
+import { overlayClasses } from '@triptych/view';
+
+/** Reads a scene file, with its overlays. An error names the file. */
+export function readScene({ name, bytes }: { readonly name: string; readonly bytes: Uint8Array }): Scene {
+  try {
+    return parseScene(bytes, { classes: overlayClasses });
+  } catch (error) {
+    throw new Error(`${name}: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+/** Whether a file opens as JSON does: up to the first key, since a binary grid may begin with the byte of a brace. */
+export function isSceneFile(bytes: Uint8Array): boolean {
+  // Without its byte-order mark and its zeros, UTF-16 reads as ASCII.
+  const head = bytes.subarray(0, 512).filter((byte) => byte > 0 && byte < 128);
+  return /^\s*\{\s*"[^"]+"\s*:/.test(String.fromCharCode(...head));
+}

@@ -1,0 +1,33 @@
+// How a dataset is lit and first looked at, by the command and by the viewer.
+import { type Bounds, type CameraOptions, Scene } from '@triptych/core';
+import { type Dataset, toEntities } from '@triptych/datasets';
+
+/** A subject thinner than this share of its size is looked at face on. */
+const FLAT = 1e-6;
+
+/** An empty white scene, lit softly so that grid lines show on faces that turn away. */
+export function emptyStage(): Scene {
+  return new Scene({
+    background: [1, 1, 1],
+    ambient: [0.5, 0.5, 0.5],
+    lights: [{ type: 'directional', direction: [-0.2, -0.5, -1], color: [0.6, 0.6, 0.6], space: 'camera' }],
+  });
+}
+
+/** A scene that shows a dataset. */
+export function stage(dataset: Dataset): Scene {
+  const scene = emptyStage();
+  for (const entity of toEntities(dataset)) scene.add(entity);
+  scene.camera.update(homePose(scene.bounds()));
+  return scene;
+}
+
+/** The direction to look from: along an axis that the box has no depth in, and otherwise from above a corner. */
+export function homePose(bounds: Bounds | null): CameraOptions {
+  const [x, y, z] = [0, 1, 2].map((axis) => (bounds ? bounds[axis + 3] - bounds[axis] : 0));
+  const thin = FLAT * Math.hypot(x, y, z);
+  const lens = { fov: 30, target: [0, 0, 0] };
+  if (z <= thin) return { ...lens, eye: [0, 0, 1], up: [0, 1, 0] };
+  const eye = y <= thin ? [0, -1, 0] : x <= thin ? [1, 0, 0] : [-0.7, -1, 0.65];
+  return { ...lens, eye, up: [0, 0, 1] };
+}
