@@ -12,11 +12,6 @@ const PNPM_INSTALL =
 /** Progress goes to standard error, because `npm pack` prints its result on standard output. */
 const AS_PROGRESS = ['inherit', 2, 2];
 
-/** Runs a script with this Node, in the repository's root, and says whether it succeeded. */
-export function runNode(script, ...parameters) {
-  return spawnSync(process.execPath, [script, ...parameters], { cwd: root, stdio: 'inherit' }).status === 0;
-}
-
 /** Ends the command with one line and no stack trace. */
 export function fail(message) {
   console.error(message);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ensureBrowser, findBrowser } from '../lib/browser.mjs';
+import { ensureBrowser, ensureOtherDrivers, findBrowser } from '../lib/browser.mjs';
 
 const PLAYWRIGHTS = '/cache/playwright/chrome';
 
@@ -68,4 +68,16 @@ test.each([true, false])("where apt cannot help (Debian: %s), installs Playwrigh
 
 test('says what to do when nothing can be installed', () => {
   expect(() => ensureBrowser(machineWith({ debian: true }))).toThrow('set CHROME_PATH');
+});
+
+test('the further tests install what Debian lacks, and no more', () => {
+  const hasPackage = (name) => name !== 'mesa-vulkan-drivers';
+  const machine = machineWith({ debian: true, hasPackage, files: ['/usr/bin/Xvfb'], installs: { install: '' } });
+  ensureOtherDrivers(machine);
+  expect(machine.commands.at(-1)).toMatch(/--no-install-recommends firefox-esr mesa-vulkan-drivers$/);
+
+  const complete = machineWith({ debian: true, hasPackage: () => true, files: ['/usr/bin/Xvfb', '/usr/bin/firefox'] });
+  ensureOtherDrivers(complete);
+  expect([...complete.commands, ...complete.said]).toEqual([]);
+  expect(() => ensureOtherDrivers(machineWith())).toThrow("Debian's firefox-esr, xvfb or their like");
 });

@@ -1,0 +1,23 @@
+// The whole suite, as it ships, wherever `npm test` does not draw it. It needs a full build.
+import { execFile } from 'node:child_process';
+import path from 'node:path';
+import { test } from 'vitest';
+import { root } from '../../../scripts/lib/workspace.mjs';
+
+function conform(flags) {
+  const command = [path.join(root, 'dist/cli/main.js'), 'conform', ...flags.split(' ')];
+  return new Promise((resolve) => {
+    execFile(process.execPath, command, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, said: stdout + stderr }),
+    );
+  });
+}
+
+// Each names its backends, so that one which does not start fails the test.
+test.concurrent.for(['--backends webgl1,webgl1-bare', '--driver llvmpipe --backends webgl2,webgl1'])(
+  'the suite passes with %s',
+  async (flags, { expect }) => {
+    const { code, said } = await conform(flags);
+    expect(code, said).toBe(0);
+  },
+);

@@ -1,0 +1,6 @@
+import { inject } from 'vitest';
+
+/** `quick` under `npm test`, and `long` under `npm run test:more`, which also runs each test file that imports this. */
+export function effort<Value>(quick: Value, long: Value): Value {
+  return inject('more') ? long : quick;
+}
