@@ -29,7 +29,7 @@ export async function generateShaders(packages = path.join(root, 'packages')) {
       lines = expandIncludes(file, packages);
       const source = lines.map((line) => line.text).join('\n');
       const shader = translator.compileShader(source, { label: path.basename(file, '.wgsl') });
-      const shipped = { ...shader, wgsl: translator.minifyWgsl(source) };
+      const shipped = { ...shader, wgsl: translator.minifyWgsl(shader.wgsl) };
       writeIfChanged(generatedFile(file), moduleText(shipped, file, packages));
     } catch (error) {
       problems.push(`${placeOf(error, lines) ?? relative(file)}: ${error.message}`);

@@ -1,13 +1,13 @@
 import type { Shader, ShaderBinding, ShaderEntry, ShaderLocation, ShaderNeed, ShaderOverride } from '@triptych/core';
 import { check } from '@triptych/core/internal';
 import { translate } from './glsl/module.js';
+import { portableWgsl } from './portable/rewrite.js';
 import { eachVector, paddedSize } from './semantics/layout.js';
 import { checkModule } from './semantics/module.js';
 import type { Entry, Variable } from './semantics/program.js';
 import { type Member, scalarOf } from './semantics/types.js';
 import { parseModule } from './syntax/module.js';
 import { reporting } from './syntax/source.js';
-import { withExplicitZeros } from './zeroing.js';
 
 /** Options of {@link compileShader}. */
 export interface CompileOptions {
@@ -31,7 +31,7 @@ export function compileShader(source: string, options: CompileOptions = {}): Sha
     const { glsl, samplings, needs } = translate(program);
     return {
       label,
-      wgsl: withExplicitZeros(text, module),
+      wgsl: portableWgsl(text, module, program),
       glsl,
       entries: [...needs].map(([entry, list]) => describeEntry(entry, list)),
       bindings: program.variables.flatMap(describeBinding),
@@ -41,15 +41,18 @@ export function compileShader(source: string, options: CompileOptions = {}): Sha
   });
 }
 
-function describeEntry({ fn, stage, inputs, outputs }: Entry, needs: readonly ShaderNeed[]): ShaderEntry {
+function describeEntry({ fn, stage, inputs, outputs, overrides }: Entry, needs: readonly ShaderNeed[]): ShaderEntry {
   const [outer, between] = stage === 'vertex' ? [inputs, outputs] : [outputs, inputs];
-  const varyings = between.flatMap(({ location, type }) => (location === undefined ? [] : [[location, type.name]]));
+  const varyings = between.flatMap(({ location, type, flat }) =>
+    location === undefined ? [] : [[location, flat ? `flat ${type.name}` : type.name]],
+  );
   return {
     name: fn.name,
     stage,
     locations: outer.flatMap(describeLocation),
     varyings: Object.fromEntries(varyings),
     needs,
+    overrides,
   };
 }
 

@@ -7,7 +7,6 @@ import type { Token } from './syntax/lexer.js';
 import { parseModule } from './syntax/module.js';
 import { reporting } from './syntax/source.js';
 import type { Declaration, Module } from './syntax/tree.js';
-import { withExplicitZeros } from './zeroing.js';
 
 /** Members that WGSL itself has. */
 const BUILT_IN_MEMBER = /^([xyzw]{1,4}|[rgba]{1,4})$/;
@@ -25,7 +24,7 @@ type Names = Map<string, string>;
  * bindings and overrides keep theirs.
  */
 export function minifyWgsl(source: string): string {
-  const module = reporting('shader', () => parseModule(withExplicitZeros(source, parseModule(source))));
+  const module = reporting('shader', () => parseModule(source));
   const declarations = usedDeclarations(module);
   const globals = globalNames(declarations, reporting('shader', () => checkModule(module)).ids);
   const members = memberNames(declarations);

@@ -114,7 +114,7 @@ describe('refusals', () => {
   });
 
   test.each([
-    ['struct S { @location(0) @interpolate(flat) id: u32 }', 'every vertex'],
+    ['struct S { @location(0) @interpolate(linear) id: f32 }', 'or (flat)'],
     ['@fragment fn f(@location(0) id: u32) {}', 'pass an f32'],
     ['@compute @workgroup_size(1) fn f() {}', 'no compute'],
     ['@group(0) @binding(0) var<storage, read> s: array<f32>;', 'use a uniform'],
@@ -180,7 +180,7 @@ describe('minifyWgsl', () => {
   test('leaves the translation as it was', () => {
     for (const source of [FULL, ...PROGRAMS.map((program) => sourceOf(program))]) {
       const { glsl, bindings, overrides } = compileShader(compileShader(source).wgsl);
-      expect(compileShader(minifyWgsl(source))).toMatchObject({ glsl, bindings, overrides });
+      expect(compileShader(minifyWgsl(compileShader(source).wgsl))).toMatchObject({ glsl, bindings, overrides });
     }
   });
 });

@@ -16,7 +16,15 @@ import { webgpu } from '../../backend-webgpu/src/index.js';
 import { compileShader, createUniforms } from '../src/index.js';
 import { minifyWgsl } from '../src/internal.js';
 import { GIVEN, PROGRAMS, sourceOf } from './programs.js';
-import { BAND, EMULATED_FORMS, FLOAT_FORMS, framed, randomProgram, VECTOR_FORMS } from './random-program.js';
+import {
+  BAND,
+  EMULATED_FORMS,
+  FLOAT_FORMS,
+  framed,
+  HYPERBOLIC_FORMS,
+  randomProgram,
+  VECTOR_FORMS,
+} from './random-program.js';
 
 const WIDTH = 48;
 const devices = {};
@@ -105,7 +113,7 @@ describe('WebGL agrees with WebGPU', () => {
   }
 
   test('to the bit on each operator and built-in function', () =>
-    expectForms([...FLOAT_FORMS, ...VECTOR_FORMS, 'dpdx(A * C)', 'dpdy(B * C)', 'fwidth(C)']));
+    expectForms([...FLOAT_FORMS, ...VECTOR_FORMS, ...HYPERBOLIC_FORMS, 'dpdx(A * C)', 'dpdy(B * C)', 'fwidth(C)']));
 
   test('to 1e-4 on the functions that GLSL ES 1.00 lacks', () =>
     expectForms(EMULATED_FORMS, { webgl2: 0, webgl1: 1e-4 }));
@@ -119,7 +127,11 @@ test('minified WGSL is accepted by WebGPU, and paints the same', async () => {
   for (const program of PROGRAMS) {
     const source = sourceOf(program);
     const original = compileShader(source);
-    const bytes = await paint('webgpu', { ...original, wgsl: minifyWgsl(source) }, { width: 1, height: 1, original });
+    const bytes = await paint(
+      'webgpu',
+      { ...original, wgsl: minifyWgsl(original.wgsl) },
+      { width: 1, height: 1, original },
+    );
     expect(
       Array.from(bytes, (byte) => byte - 128),
       program.name,

@@ -108,6 +108,42 @@ export const PROGRAMS = [
     result: [3, 0, 0, 0],
   },
   {
+    name: 'variables start at zero outside loops too',
+    module: 'struct Pair { m: mat2x2f, n: vec2i } var<private> pairs: array<Pair, 2>; var<private> flag: bool;',
+    body: `var v: vec2f; var pair: Pair; v.x = given.one;
+      return vec4f(v, pair.m[1].y + pairs[1].m[0].x + f32(pairs[0].n.y), f32(flag));`,
+    result: [1, 0, 0, 0],
+  },
+  {
+    name: 'tanh far from zero',
+    body: 'return 100 * vec4f(tanh(given.one * vec3f(100, -1e30, 0.5)), tanh(45 * given.one));',
+    result: [100, -100, 46, 100],
+  },
+  {
+    // Far out, both are the logarithm of twice their argument.
+    name: 'asinh and acosh far from zero',
+    body: 'return vec4f(asinh(given.one * vec3f(-1e4, 1e30, -3e38)), acosh(given.one * 1e30));',
+    result: [-10, 70, -89, 70],
+  },
+  {
+    name: 'sinh and cosh far from zero, and atanh near its poles',
+    body: `let far = given.one * vec2f(-80, 80);
+      return vec4f(sinh(far) / 1e33, cosh(far.x) / 1e33, 10 * atanh(given.one * -0.999));`,
+    result: [-28, 28, 28, -38],
+  },
+  {
+    name: 'other functions far from zero',
+    body: `let far = given.one * 1e30;
+      return vec4f(10 * atan(far), 10 * atan2(-far, far), 10 * exp(-far) + smoothstep(0, 1, far), log2(far));`,
+    result: [16, -8, 1, 100],
+  },
+  {
+    name: 'tanh beside declarations that take the names of its formula',
+    module: 'const min = 7.0; fn tp_tanh1() -> f32 { return 2; } fn tp_asinh1() -> f32 { return 3; }',
+    body: 'return vec4f(100 * tanh(given.one), min, tp_tanh1() + tp_asinh1(), 100 * sinh(given.one));',
+    result: [76, 7, 5, 118],
+  },
+  {
     name: 'arrays as values',
     module: `const PRIMES = array(2, 3, 5); struct Row { cells: array<f32, 3> }
       var<private> row = Row(array(1, 2, 3));

@@ -19,9 +19,12 @@ export const VECTOR_FORMS = forms(`
   vec3(dot(A, B), length(B), distance(A, C)); (given.m3 * A); (A * mat3x3(A, B, C)); (transpose(mat3x3(A, B, C)) * B);
   (mat3x3(A, B, C) * given.m3)[1]; (given.m4 * vec4(A, 1)).xyw`);
 
-/** GLSL ES 1.00 lacks these, so there they are close but not exact. */
-export const EMULATED_FORMS = forms(`
-  sinh(A); cosh(A); tanh(A); asinh(A); acosh(abs(A) + 1.5); atanh(fract(A) * 0.9); vec3(determinant(mat3x3(A, B, C)))`);
+/** Every backend computes these by one formula. */
+export const HYPERBOLIC_FORMS = forms(`
+  sinh(A); cosh(A); tanh(A); asinh(A); acosh(abs(A) + 1.5); atanh(fract(A) * 0.9)`);
+
+/** GLSL ES 1.00 lacks this, so there it is close but not exact. */
+export const EMULATED_FORMS = ['vec3(determinant(mat3x3(A, B, C)))'];
 
 /** The rows in which `framed` has each of its inputs once. */
 export const BAND = 16;

@@ -1,5 +1,6 @@
 /** A feature that some backends lack. */
-export type ShaderFeature = 'glsl-300' | 'derivatives' | 'texture-lod' | 'frag-depth' | 'vertex-textures';
+export type ShaderFeature =
+  'glsl-300' | 'derivatives' | 'texture-lod' | 'frag-depth' | 'vertex-textures' | 'flat-varyings';
 
 /** A place where a shader relies on a feature, so that a backend without it can point there. */
 export interface ShaderNeed {
@@ -23,9 +24,11 @@ export interface ShaderEntry {
   readonly stage: 'vertex' | 'fragment';
   /** A vertex entry's attributes, or a fragment entry's colour outputs. */
   readonly locations: readonly ShaderLocation[];
-  /** The WGSL types that a vertex entry hands on, or a fragment entry takes, by location. */
+  /** The WGSL types that a vertex entry hands on, or a fragment entry takes, by location. A flat one starts with "flat". */
   readonly varyings: Readonly<Record<number, string>>;
   readonly needs: readonly ShaderNeed[];
+  /** The names of the overrides that it reaches. If absent, it may reach any. */
+  readonly overrides?: readonly string[];
 }
 
 /** One `@group @binding` variable. */

@@ -1,3 +1,4 @@
+import { formulaOf } from '../portable/formulas.js';
 import { contains, type Expression, shapeOf } from '../semantics/program.js';
 import { type Numeric, numeric } from '../semantics/types.js';
 import { quote } from '../syntax/source.js';
@@ -38,12 +39,6 @@ const MISSING_IN_100: Readonly<Record<string, Body>> = {
   trunc: (_, writer) => truncated('a', writer),
   // A fraction above a half goes up; exactly a half goes up from an odd number only.
   round: () => 'sign(a)*(floor(abs(a))+step(.5,sign(fract(abs(a))-.5)+mod(floor(abs(a)),2.)))',
-  sinh: () => '(exp(a)-exp(-a))*.5',
-  cosh: () => '(exp(a)+exp(-a))*.5',
-  tanh: () => 'sign(a)*(1.-2./(exp(2.*abs(a))+1.))',
-  asinh: () => 'sign(a)*log(abs(a)+sqrt(a*a+1.))',
-  acosh: () => 'log(a+sqrt(a+1.)*sqrt(a-1.))',
-  atanh: () => 'log((1.+a)/(1.-a))*.5',
   transpose: ({ rows }) =>
     `mat${rows}(${indices(rows).map((row) => indices(rows).map((column) => `a[${column}][${row}]`))})`,
   determinant: ({ rows }) => minor(0, indices(rows)),
@@ -58,6 +53,8 @@ export function writeBuiltin(node: Operation, args: readonly Code[], writer: Wri
   if (name === 'bitcast' || name.includes('pack')) {
     writer.need('glsl-300', at, `${quote(name)} works on bits; use floor and fract on floats`);
   }
+  const formula = formulaOf(name, writer.type(node.type));
+  if (formula) return viaHelper(formula);
   const body = MISSING[name] ?? (writer.es3 ? undefined : MISSING_IN_100[name]);
   if (body) return viaHelper(body(operand, writer));
 

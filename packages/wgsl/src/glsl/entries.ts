@@ -36,6 +36,14 @@ function declare(writer: Writer, qualifier: string, { type }: Pick<Member, 'type
   return name;
 }
 
+function varying(member: Member, writer: Writer): string {
+  if (member.flat) {
+    const reason = `${quote(member.name)} is flat; interpolate it, and give every vertex of a primitive the same float`;
+    for (const feature of ['flat-varyings', 'glsl-300'] as const) writer.need(feature, member.at, reason);
+  }
+  return declare(writer, member.flat ? 'flat varying' : 'varying', member, `v_${member.location}`);
+}
+
 function needInteger(member: Member, writer: Writer): void {
   if ((member.type as Numeric).scalar === 'f32') return;
   writer.need('glsl-300', member.at, `${quote(member.name)} enters or leaves the shader as integers; use floats`);
@@ -56,14 +64,14 @@ function input(member: Member, writer: Writer): string {
     case 'front_facing':
       return 'gl_FrontFacing';
   }
-  if (writer.target.stage === 'fragment') return declare(writer, 'varying', member, `v_${member.location}`);
+  if (writer.target.stage === 'fragment') return varying(member, writer);
   needInteger(member, writer);
   return declare(writer, 'attribute', member, `tp_a${member.location}`);
 }
 
 function vertexOutput(member: Member, value: string, writer: Writer): string {
   if (member.invariant) writer.use({ section: 'interface', text: 'invariant gl_Position;' });
-  const name = member.builtin ? 'gl_Position' : declare(writer, 'varying', member, `v_${member.location}`);
+  const name = member.builtin ? 'gl_Position' : varying(member, writer);
   return `${name}=${value};`;
 }
 

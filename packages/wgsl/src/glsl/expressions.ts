@@ -9,7 +9,7 @@ import {
   shapeOf,
   type Variable,
 } from '../semantics/program.js';
-import { holdsArray, isData, partsOf, scalarOf } from '../semantics/types.js';
+import { type Data, holdsArray, isData, partsOf, scalarOf } from '../semantics/types.js';
 import { fail } from '../syntax/source.js';
 import { writeBuiltin } from './builtins.js';
 import { atom, type Code, call, floatLiteral, postfix, prefix } from './code.js';
@@ -18,6 +18,7 @@ import { isSteady } from './steady.js';
 import { writeTextureCall } from './textures.js';
 import { readUniform, type UniformPart, uniformPartOf } from './uniforms.js';
 import { globalName, localName, type Writer } from './writer.js';
+import { writeZeros } from './zeros.js';
 
 /** Writes an expression. It may add to the writer's preamble. */
 export function writeExpression(node: Expression, writer: Writer): Code {
@@ -157,7 +158,8 @@ function variable(source: Variable, writer: Writer): Code {
   const name = globalName(source);
   writer.require(source, (own) => {
     const declarator = own.declarator(type, name);
-    return { section: 'variable', text: `${declarator};`, setup: value && setup(name, value, own) };
+    const first = value ? setup(name, value, own) : own.spend(writeZeros(name, type as Data, own), source.at);
+    return { section: 'variable', text: `${declarator};`, setup: first };
   });
   return atom(name);
 }

@@ -12,12 +12,13 @@ import {
   shapeOf,
   type Variable,
 } from '../semantics/program.js';
-import { holdsArray, isIndex } from '../semantics/types.js';
+import { type Data, holdsArray, isIndex } from '../semantics/types.js';
 import type { Place } from '../syntax/source.js';
 import { hoist, writeExpression, writeStore } from './expressions.js';
 import type { Piece } from './pieces.js';
 import { counterOf, shouldInline } from './steady.js';
 import { globalName, type Writer } from './writer.js';
+import { writeZeros } from './zeros.js';
 
 /** Writes a function. */
 export function writeFunction(fn: Fn, writer: Writer): Piece {
@@ -83,7 +84,6 @@ function statement(node: Statement, writer: Writer, onContinue: () => string): s
   }
 }
 
-/** WebGL, like WGSL, starts a variable with no value at zero. */
 function declaration(variable: Variable, writer: Writer): string {
   const { type, value } = variable;
   if (value && shouldInline(variable, writer)) {
@@ -92,7 +92,7 @@ function declaration(variable: Variable, writer: Writer): string {
   }
   const name = writer.local(variable);
   const declarator = writer.declarator(type, name);
-  if (!value) return `${declarator};`;
+  if (!value) return writer.spend(`${declarator};${writeZeros(name, type as Data, writer)}`, variable.at);
   if (holdsArray(type)) return `${declarator};${writeStore(name, value, writer)}`;
   return `${declarator}=${writeExpression(value, writer).text};`;
 }

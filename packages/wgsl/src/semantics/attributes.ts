@@ -60,21 +60,19 @@ export function checkMember(node: tree.Field, scope: Scope, inStruct: boolean): 
   if (invariant && builtin !== 'position') fail(at, '`@invariant` goes with `@builtin(position)` only; remove it');
   if (builtin && location !== undefined) fail(at, 'give `@builtin` or `@location`, not both');
   if (align !== undefined && !Number.isInteger(Math.log2(align))) fail(at, '`@align` must be a power of two');
-  if (interpolate) checkInterpolation(interpolate, location);
+  const flat = interpolate && checkInterpolation(interpolate, location);
   const type = checkDataType(node.type, scope);
-  return { name: at.text, at, type, location, builtin, invariant, align, size: attributes.number('size') };
+  return { name: at.text, at, type, location, builtin, invariant, flat, align, size: attributes.number('size') };
 }
 
-function checkInterpolation({ at, args }: tree.Attribute, location?: number): void {
+const SMOOTH = ['perspective', 'perspective,center'];
+const FLAT = ['flat', 'flat,first', 'flat,either'];
+
+/** Returns whether it is flat. */
+function checkInterpolation({ at, args }: tree.Attribute, location?: number): boolean {
   const mode = args.map((arg) => arg.at.text).join();
-  if (mode.startsWith('flat')) {
-    fail(
-      at,
-      '`@interpolate(flat)` takes another vertex on WebGL than on WebGPU; remove it, and give every vertex of a ' +
-        'primitive the same float',
-    );
+  if (location === undefined || ![...SMOOTH, ...FLAT].includes(mode)) {
+    fail(at, 'only a `@location` is interpolated, and only as (perspective, center) or (flat); remove `@interpolate`');
   }
-  if (location === undefined || (mode !== 'perspective' && mode !== 'perspective,center')) {
-    fail(at, 'only a `@location` is interpolated, and only as (perspective, center); remove `@interpolate`');
-  }
+  return FLAT.includes(mode);
 }

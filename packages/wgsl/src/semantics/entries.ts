@@ -20,7 +20,12 @@ const LOCATIONS: Record<Side, number> = {
 };
 
 /** Checks what enters and leaves a stage. */
-export function checkEntry(fn: Fn, stage: Entry['stage'], parameters: Member[], result?: Member): Entry {
+export function checkEntry(
+  fn: Fn,
+  stage: Entry['stage'],
+  parameters: Member[],
+  result?: Member,
+): Omit<Entry, 'overrides'> {
   const inputs = checkSide(parameters, `${stage} input`);
   const outputs = checkSide(result ? [result] : [], `${stage} output`);
   if (stage === 'vertex' && !outputs.some((output) => output.builtin)) {
@@ -54,8 +59,8 @@ function checkSide(fields: Member[], side: Side): Member[] {
     if (type.kind !== 'numeric' || type.columns > 1 || type.scalar === 'bool') {
       fail(at, `a location cannot hold ${type.name}; pass it as numbers or vectors`);
     }
-    if (type.scalar !== 'f32' && (side === 'vertex output' || side === 'fragment input')) {
-      fail(at, 'an integer cannot pass between the stages; pass an f32, and round it in the fragment stage');
+    if (type.scalar !== 'f32' && !member.flat && (side === 'vertex output' || side === 'fragment input')) {
+      fail(at, 'an integer cannot be interpolated; mark it `@interpolate(flat)`, or pass an f32 and round it');
     }
     claim(`@location(${location})`, member);
     // Pipelines feed attributes by name.

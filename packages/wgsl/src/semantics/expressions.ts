@@ -116,7 +116,13 @@ function call(callee: tree.Name, args: Expression[], scope: Scope): Expression {
   }
   if (!meaning) {
     const builtin = LIBRARY.get(name);
-    if (builtin) return callBuiltin(name, builtin, args, at);
+    if (builtin) {
+      const result = callBuiltin(name, builtin, args, at);
+      if (scope.owner && result.kind === 'builtin' && result.type.kind === 'numeric') {
+        scope.module.builtinCalls.push({ name, type: result.type, offset: at.offset });
+      }
+      return result;
+    }
     if (name === 'bitcast' && template.length === 1) return bitcast(checkType(template[0], scope), args, at);
     if (!isTypeName(name)) {
       fail(at, `${quote(name)} is neither declared nor a built-in function of the subset; write it with \`fn\``);

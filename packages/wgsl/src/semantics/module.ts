@@ -7,7 +7,16 @@ import { checkEntry } from './entries.js';
 import { checkDataType, checkType, isTypeName } from './expressions.js';
 import { exitsOf } from './flow.js';
 import { layOut } from './layout.js';
-import { contains, type Entry, type Expression, type Fn, type Program, reference, type Variable } from './program.js';
+import {
+  type BuiltinCall,
+  contains,
+  type Entry,
+  type Expression,
+  type Fn,
+  type Program,
+  reference,
+  type Variable,
+} from './program.js';
 import { type Meaning, Scope, type Surroundings } from './scope.js';
 import { checkAssertion, checkBlock, checkConst, checkInitializer } from './statements.js';
 import { componentsOf, isData, structOf, type Type, VOID } from './types.js';
@@ -27,6 +36,7 @@ export function checkModule(module: tree.Module): Program {
 /** WGSL's declarations come in any order, so each is checked when it is first named. */
 class ModuleChecker implements Surroundings {
   readonly nesting = new Nesting();
+  readonly builtinCalls: BuiltinCall[] = [];
   readonly #scope = new Scope(this);
   readonly #declarations = new Map<string, Named>();
   readonly #meanings = new Map<Named, Meaning | 'pending'>();
@@ -34,6 +44,10 @@ class ModuleChecker implements Surroundings {
   readonly #entries = new Map<tree.Declaration, Entry>();
   readonly #slots = new Set<string>();
   readonly #ids = new Map<string, number>();
+  /** The overrides that each declaration reaches. */
+  readonly #overrides = new Map<Named, ReadonlySet<string>>();
+  /** Those of the declaration that is being checked. */
+  #reached = new Set<string>();
   #nextId = 0;
   #steps = 0;
 
@@ -53,6 +67,8 @@ class ModuleChecker implements Surroundings {
       entries: declarations.flatMap((node) => this.#entries.get(node) ?? []),
       variables: declarations.flatMap((node) => this.#variables.get(node) ?? []),
       ids: this.#ids,
+      names: new Set(this.#declarations.keys()),
+      builtinCalls: this.builtinCalls,
     };
   }
 
@@ -64,9 +80,16 @@ class ModuleChecker implements Surroundings {
       fail(name, `${quote(name.text)} depends on itself, and WGSL has no recursion; use a loop`);
     if (!meaning) {
       this.#meanings.set(node, 'pending');
+      const outer = this.#reached;
+      this.#reached = new Set(node.kind === 'override' ? [name.text] : []);
       meaning = this.nesting.within(name, () => this.#resolve(node));
       this.#meanings.set(node, meaning);
+      this.#overrides.set(node, this.#reached);
+      this.#reached = outer;
     }
+    const overrides = this.#overrides.get(node) ?? new Set();
+    this.spend(overrides.size >> 4, name);
+    for (const override of overrides) this.#reached.add(override);
     return meaning;
   }
 
@@ -158,7 +181,7 @@ class ModuleChecker implements Surroundings {
       requireMacroName(node.at);
       const parameters = node.parameters.map((parameter) => checkMember(parameter, scope, false));
       const result = node.result && checkMember(node.result, scope, false);
-      this.#entries.set(node, checkEntry(general, stages[0], parameters, result));
+      this.#entries.set(node, { ...checkEntry(general, stages[0], parameters, result), overrides: [...this.#reached] });
       return {
         kind: 'function',
         call: (_, at) => fail(at, `${name} is an entry; move what is shared to a plain function`),

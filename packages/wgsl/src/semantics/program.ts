@@ -42,6 +42,14 @@ export type Expression =
       | { readonly kind: 'call'; readonly callee: Fn; readonly args: readonly Expression[] }
     ));
 
+/** A call of a built-in function that gives numbers. */
+export interface BuiltinCall {
+  readonly name: string;
+  readonly type: Numeric;
+  /** The index of its name in the source. */
+  readonly offset: number;
+}
+
 /** Statements in order. */
 export type Block = readonly Statement[];
 
@@ -95,6 +103,8 @@ export interface Entry {
   readonly stage: 'vertex' | 'fragment';
   readonly inputs: readonly Member[];
   readonly outputs: readonly Member[];
+  /** The overrides that it names, or that anything it names does. Code that never runs counts too. */
+  readonly overrides: readonly string[];
 }
 
 /** A checked module. */
@@ -104,6 +114,10 @@ export interface Program {
   readonly variables: readonly Variable[];
   /** The `id` of each function, struct and module-scope variable, by name. */
   readonly ids: ReadonlyMap<string, number>;
+  /** Every name that is declared at module scope. */
+  readonly names: ReadonlySet<string>;
+  /** The calls of built-in functions that run within functions. One place in the source may be listed twice. */
+  readonly builtinCalls: readonly BuiltinCall[];
 }
 
 /** Whether `test` holds for `expression` or for any part of it. */

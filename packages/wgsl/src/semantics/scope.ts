@@ -1,6 +1,6 @@
 import type { Token } from '../syntax/lexer.js';
 import { fail, type Nesting, type Place, quote } from '../syntax/source.js';
-import type { Expression } from './program.js';
+import type { BuiltinCall, Expression } from './program.js';
 import type { Type } from './types.js';
 
 /** What a name stands for. A function is given its call's arguments, and checks them. */
@@ -12,6 +12,7 @@ export type Meaning =
 /** What all the scopes of a module share. */
 export interface Surroundings {
   readonly nesting: Nesting;
+  readonly builtinCalls: BuiltinCall[];
   /** The meaning of a module-scope name. */
   find(name: Token): Meaning | undefined;
   /** Counts work against the module's allowance, because a short source can ask for a vast amount. */

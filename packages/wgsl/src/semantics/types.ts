@@ -25,6 +25,8 @@ export interface Io {
   readonly location?: number;
   readonly builtin?: string;
   readonly invariant?: boolean;
+  /** Whether a whole primitive takes the value of its first vertex. */
+  readonly flat?: boolean;
 }
 
 /** A struct's member, or an entry's parameter or result. */
