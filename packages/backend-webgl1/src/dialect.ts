@@ -3,6 +3,7 @@ import { refuse } from '@triptych/core/internal';
 import {
   type ClipControl,
   compressedFormats,
+  cornerConventions,
   type Dialect,
   Extensions,
   sharedCapabilities,
@@ -39,6 +40,8 @@ export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities
     },
     bindings: new ArrayBindings(gl),
     clipControl: extensions.get<ClipControl>('EXT_clip_control'),
+    ...cornerConventions(gl, extensions),
+    wideIndices: !!extensions.get('OES_element_index_uint'),
     vertexArrays: arrays && {
       createVertexArray: arrays.createVertexArrayOES.bind(arrays),
       bindVertexArray: arrays.bindVertexArrayOES.bind(arrays),
@@ -49,6 +52,7 @@ export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities
       drawArraysInstanced: instances.drawArraysInstancedANGLE.bind(instances),
       drawElementsInstanced: instances.drawElementsInstancedANGLE.bind(instances),
     },
+    read: async ({ x, y, width, height }, type, texels) => gl.readPixels(x, y, width, height, gl.RGBA, type, texels),
     drawBuffers: (attachments) => drawBuffers?.drawBuffersWEBGL(attachments),
   };
 
@@ -67,7 +71,6 @@ export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities
     dialect,
     {
       shaderFeatures: features.filter(([, found]) => found).map(([feature]) => feature),
-      uint32Indices: !!extensions.get('OES_element_index_uint'),
       minMaxBlending: !!extensions.get('EXT_blend_minmax'),
       anyTextureSize: false,
       depthCopy: false,

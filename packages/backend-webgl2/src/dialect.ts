@@ -2,11 +2,13 @@ import type { Capabilities } from '@triptych/core';
 import {
   type ClipControl,
   compressedFormats,
+  cornerConventions,
   type Dialect,
   Extensions,
   sharedCapabilities,
 } from '@triptych/webgl-common/internal';
 import { BlockBindings } from './bindings.js';
+import { readBehindFence } from './reading.js';
 
 /** Finds out what a WebGL2 context can do, and how it is asked. */
 export function describe(gl: WebGL2RenderingContext): [Dialect, Omit<Capabilities, 'depthBits'>] {
@@ -24,8 +26,11 @@ export function describe(gl: WebGL2RenderingContext): [Dialect, Omit<Capabilitie
     },
     bindings: new BlockBindings(gl),
     clipControl: extensions.get<ClipControl>('EXT_clip_control'),
+    ...cornerConventions(gl, extensions),
+    wideIndices: true,
     vertexArrays: gl,
     instancing: gl,
+    read: (...request) => readBehindFence(gl, ...request),
     drawBuffers: (attachments) => gl.drawBuffers(attachments),
     multisample: (internalFormat, { samples, width, height }) =>
       gl.renderbufferStorageMultisample(gl.RENDERBUFFER, samples, internalFormat, width, height),
@@ -44,8 +49,7 @@ export function describe(gl: WebGL2RenderingContext): [Dialect, Omit<Capabilitie
     {
       ...sharedCapabilities(gl, dialect, extensions),
       singleSampleFormats: halfFloats && !(halfFloatSamples >= 4) ? ['rgba16float'] : [],
-      shaderFeatures: ['glsl-300', 'derivatives', 'texture-lod', 'frag-depth', 'vertex-textures'],
-      uint32Indices: true,
+      shaderFeatures: ['glsl-300', 'derivatives', 'texture-lod', 'frag-depth', 'vertex-textures', 'flat-varyings'],
       minMaxBlending: true,
       anyTextureSize: true,
       depthCopy: true,

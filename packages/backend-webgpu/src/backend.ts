@@ -1,30 +1,39 @@
 import type { Backend, BackendOptions, Capabilities } from '@triptych/core';
 import { submit } from './commands.js';
+import { reportErrors } from './errors.js';
 import { Objects } from './objects.js';
-import type { Presenter } from './presenter.js';
+import { Presenter } from './presenter.js';
 import { readTexture, writeTexture } from './transfers.js';
 
-/** Serves the seam from `device`, which it then owns. */
+/** A backend that can move from the canvas of its trial to the user's. */
+export interface MovableBackend extends Backend {
+  /** Takes the canvas of `options` for WebGPU, which cannot be undone, and reports to them from now on. */
+  moveTo(options: BackendOptions): void;
+}
+
+/** Serves the seam from `device`, which it then owns. `format` is the one that the browser shows without a copy. */
 export function createBackend(
   device: GPUDevice,
   capabilities: Capabilities,
-  presenter: Presenter,
-  { onLost, onError }: BackendOptions,
-): Backend {
-  const objects = new Objects(device);
+  format: GPUTextureFormat,
+  first: BackendOptions,
+): MovableBackend {
+  /** Null once disposed. */
+  let options: BackendOptions | null = first;
+  const guard = reportErrors(device, (reason) => options?.onError(reason));
+  const objects = new Objects(device, guard);
+  const presenter = guard(() => new Presenter(device, format, first));
   const { queue } = device;
-  let disposed = false;
 
   // The reason 'destroyed' does not tell our own `destroy()` from someone else's, which is a loss like any other.
-  device.lost.then(({ reason, message }) => disposed || onLost(message || `the WebGPU device was lost (${reason})`));
-  device.onuncapturederror = ({ error }) => {
-    if (disposed) return;
-    // The browser's own message may be empty.
-    onError(error instanceof GPUOutOfMemoryError ? `WebGPU ran out of memory. ${error.message}`.trim() : error.message);
-  };
+  device.lost.then(({ reason, message }) => options?.onLost(message || `the WebGPU device was lost (${reason})`));
 
   return {
     capabilities,
+    moveTo(next) {
+      presenter.moveTo(next.canvas);
+      options = next;
+    },
     create: (resource) => objects.create(resource),
     destroy: (resource) => objects.destroy(resource),
     writeBuffer: (buffer, offset, bytes) =>
@@ -35,8 +44,8 @@ export function createBackend(
     present: (texture) => presenter.present(objects.get(texture)),
     finish: () => queue.onSubmittedWorkDone(),
     dispose() {
-      disposed = true;
-      presenter.dispose();
+      options = null;
+      presenter.release();
       device.destroy();
     },
   };

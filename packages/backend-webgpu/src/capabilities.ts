@@ -51,7 +51,7 @@ export function describeDevice(adapter: GPUAdapter, { features, limits }: GPUDev
     formats: Object.entries(FORMATS)
       .filter(([, [, feature]]) => !feature || features.has(feature))
       .map(([format]) => format as TextureFormat),
-    shaderFeatures: ['glsl-300', 'derivatives', 'texture-lod', 'frag-depth', 'vertex-textures'],
+    shaderFeatures: ['glsl-300', 'derivatives', 'texture-lod', 'frag-depth', 'vertex-textures', 'flat-varyings'],
     uint32Indices: true,
     instancing: true,
     minMaxBlending: true,

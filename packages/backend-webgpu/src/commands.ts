@@ -1,4 +1,5 @@
-import type { Command, Copy, Pass } from '@triptych/core';
+import type { Bundle, Command, Copy, Pass } from '@triptych/core';
+import { cached } from './cache.js';
 import { nativeFormat } from './capabilities.js';
 import { DrawEncoder, renderBundle } from './draws.js';
 import type { Objects } from './objects.js';
@@ -15,25 +16,38 @@ export function submit(objects: Objects, commands: readonly Command[]): void {
 }
 
 function encodePass(objects: Objects, commands: GPUCommandEncoder, pass: Pass): void {
-  const { viewport, scissor, stencilReference, blendConstant, draws = [] } = pass;
+  const { viewport, scissor, stencilReference, blendConstant = [0, 0, 0, 0], draws = [] } = pass;
   const encoder = commands.beginRenderPass(attachmentsOf(objects, pass));
   if (viewport) encoder.setViewport(viewport.x, viewport.y, viewport.width, viewport.height, 0, 1);
   if (scissor) encoder.setScissorRect(scissor.x, scissor.y, scissor.width, scissor.height);
   if (stencilReference) encoder.setStencilReference(stencilReference);
-  if (blendConstant) encoder.setBlendConstant(Array.from(blendConstant));
+  // Firefox refuses a draw that reads the constant unless it has been set, even to its default.
+  encoder.setBlendConstant(Array.from(blendConstant));
   const layout = layoutOf(pass);
   let loose: DrawEncoder | undefined;
   for (const item of draws) {
-    if ('kind' in item) {
+    if ('kind' in item && !readsPassState(item, pass)) {
       encoder.executeBundles([renderBundle(objects, item, layout)]);
       // A bundle leaves the pass with no pipeline, group or buffer set.
       loose = undefined;
     } else {
       loose ??= new DrawEncoder(objects, encoder, layout);
-      loose.draw(item);
+      for (const draw of 'kind' in item ? item.draws : [item]) loose.draw(draw);
     }
   }
   encoder.end();
+}
+
+const blendsWithConstant = /* @__PURE__ */ new WeakMap<Bundle, boolean>();
+
+/** Firefox's render bundles ignore the pass's stencil reference and blend constant, so such draws are made one by one. */
+function readsPassState(bundle: Bundle, { stencilReference }: Pass): boolean {
+  if (stencilReference && bundle.draws.some(({ pipeline }) => pipeline.stencil)) return true;
+  return cached(blendsWithConstant, bundle, () =>
+    bundle.draws.some(({ pipeline: { blend } }) =>
+      [blend?.color, blend?.alpha].some((each) => `${each?.srcFactor} ${each?.dstFactor}`.includes('constant')),
+    ),
+  );
 }
 
 function attachmentsOf(objects: Objects, { colors, depth, clear = {} }: Pass): GPURenderPassDescriptor {

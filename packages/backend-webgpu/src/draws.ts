@@ -47,10 +47,10 @@ export class DrawEncoder {
     this.#pipeline = pipeline;
     this.#stripFormat = stripFormat;
     const native = this.#objects.get(pipeline);
-    const { device, zeros } = this.#objects;
+    const { device, guard, zeros } = this.#objects;
     this.#encoder.setPipeline(
       cached(native.variants, this.#layout.key + (stripFormat ?? ''), () =>
-        device.createRenderPipeline(describePipeline(pipeline, native, this.#layout, stripFormat)),
+        guard(() => device.createRenderPipeline(describePipeline(pipeline, native, this.#layout, stripFormat))),
       ),
     );
     if (native.readsZeros) {
@@ -89,6 +89,6 @@ export function renderBundle(objects: Objects, bundle: Bundle, layout: PassLayou
     const encoder = objects.device.createRenderBundleEncoder(layout);
     const draws = new DrawEncoder(objects, encoder, layout);
     for (const draw of bundle.draws) draws.draw(draw);
-    return encoder.finish({ label: bundle.label });
+    return objects.guard(() => encoder.finish({ label: bundle.label }));
   });
 }

@@ -2,6 +2,7 @@ import type { BindGroup, BoundEntry, Buffer, Resource, Sampler, Shader, ShaderBi
 import { isCompressedFormat, isDepthFormat, roundUp } from '@triptych/core/internal';
 import { cached } from './cache.js';
 import { nativeFormat } from './capabilities.js';
+import type { Guard } from './errors.js';
 import { unfedAttributes } from './pipeline-state.js';
 
 /** A texture with its two views. */
@@ -44,6 +45,7 @@ interface Natives {
 /** The WebGPU objects of one device, by the resource that each stands for. */
 export class Objects {
   readonly device: GPUDevice;
+  readonly guard: Guard;
   /** Feeds the attributes that no layout does. */
   readonly zeros: GPUBuffer;
   readonly #natives = new Map<Resource, Natives[keyof Natives]>();
@@ -51,8 +53,9 @@ export class Objects {
   readonly #groupLayouts = new Map<string, GPUBindGroupLayout>();
   readonly #samplers = new Map<string, GPUSampler>();
 
-  constructor(device: GPUDevice) {
+  constructor(device: GPUDevice, guard: Guard) {
     this.device = device;
+    this.guard = guard;
     this.zeros = device.createBuffer({ size: 4, usage: GPUBufferUsage.VERTEX });
   }
 
@@ -61,7 +64,10 @@ export class Objects {
   }
 
   create(resource: Resource): void {
-    this.#natives.set(resource, this.#make(resource));
+    this.#natives.set(
+      resource,
+      this.guard(() => this.#make(resource)),
+    );
   }
 
   destroy(resource: Resource): void {

@@ -1,4 +1,4 @@
-import type { BlendComponent, IndexFormat, Pipeline, ShaderLocation } from '@triptych/core';
+import type { BlendComponent, IndexFormat, Pipeline, ShaderEntry, ShaderLocation } from '@triptych/core';
 
 /** The formats of a pass, which a pipeline and a render bundle are made for. */
 export interface PassLayout {
@@ -22,17 +22,25 @@ export function describePipeline(
   stripIndexFormat: IndexFormat | undefined,
 ): GPURenderPipelineDescriptor {
   const { label, vertex, fragment, topology, frontFace, cull } = pipeline;
-  // WebIDL turns a boolean into the number that WebGPU wants.
-  const constants = pipeline.constants as Record<string, number>;
+  const stageOf = (entry: ShaderEntry) => ({
+    module,
+    entryPoint: entry.name,
+    constants: constantsFor(entry, pipeline),
+  });
   return {
     label,
     layout,
-    vertex: { module, constants, entryPoint: vertex.name, buffers: vertexBuffers(pipeline) },
-    fragment: { module, constants, entryPoint: fragment.name, targets: colorTargets(pipeline, pass) },
+    vertex: { ...stageOf(vertex), buffers: vertexBuffers(pipeline) },
+    fragment: { ...stageOf(fragment), targets: colorTargets(pipeline, pass) },
     primitive: { topology, stripIndexFormat, frontFace, cullMode: cull },
     depthStencil: pass.depthStencilFormat && depthStencil(pipeline, pass.depthStencilFormat),
     multisample: { count: pass.sampleCount },
   };
+}
+
+/** Safari 26 draws nothing, and says nothing, if a stage is given an override that it does not use. */
+function constantsFor({ overrides }: ShaderEntry, { constants }: Pipeline): Record<string, number> {
+  return Object.fromEntries((overrides ?? Object.keys(constants)).map((name) => [name, Number(constants[name])]));
 }
 
 function vertexBuffers(pipeline: Pipeline): GPUVertexBufferLayout[] {

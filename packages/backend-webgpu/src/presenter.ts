@@ -3,12 +3,6 @@ import { refuse } from '@triptych/core/internal';
 import { cached } from './cache.js';
 import type { NativeTexture } from './objects.js';
 
-/** Puts textures on a canvas. */
-export interface Presenter {
-  present(source: NativeTexture): void;
-  dispose(): void;
-}
-
 const BLIT_SHADER =
   '@group(0) @binding(0) var source: texture_2d<f32>;' +
   '@vertex fn cover(@builtin(vertex_index) i: u32) -> @builtin(position) vec4f {' +
@@ -19,38 +13,46 @@ const BLIT_SHADER =
 /** Backends may overlap on a canvas. Its context belongs to the device that presented last. */
 const owners = /* @__PURE__ */ new WeakMap<GPUCanvasContext, GPUDevice>();
 
-/** Takes the canvas for WebGPU, which cannot be undone. `format` is the one that the browser shows without a copy. */
-export function createPresenter(device: GPUDevice, format: GPUTextureFormat, options: BackendOptions): Presenter {
-  const sameFormat = format === 'rgba8unorm';
-  const configuration: GPUCanvasConfiguration = {
-    device,
-    format,
-    usage: GPUTextureUsage.RENDER_ATTACHMENT | (sameFormat ? GPUTextureUsage.COPY_DST : 0),
-    alphaMode: options.alpha ? 'premultiplied' : 'opaque',
-  };
-  // Whatever can fail does so on a scratch canvas, while another backend can still have the real one.
-  const probe = contextOf(new OffscreenCanvas(1, 1));
-  probe.configure(configuration);
-  probe.unconfigure();
-  const context = contextOf(options.canvas);
-  const transfer = sameFormat ? copy : createBlit(device, format);
+/** Puts textures on a canvas. */
+export class Presenter {
+  readonly #configuration: GPUCanvasConfiguration;
+  readonly #transfer: typeof copy;
+  #context: GPUCanvasContext;
 
-  return {
-    present(source) {
-      if (owners.get(context) !== device) {
-        context.configure(configuration);
-        owners.set(context, device);
-      }
-      const encoder = device.createCommandEncoder();
-      transfer(encoder, source, context.getCurrentTexture());
-      device.queue.submit([encoder.finish()]);
-    },
-    dispose() {
-      if (owners.get(context) !== device) return;
-      owners.delete(context);
-      context.unconfigure();
-    },
-  };
+  constructor(device: GPUDevice, format: GPUTextureFormat, { canvas, alpha }: BackendOptions) {
+    const sameFormat = format === 'rgba8unorm';
+    this.#configuration = {
+      device,
+      format,
+      usage: GPUTextureUsage.RENDER_ATTACHMENT | (sameFormat ? GPUTextureUsage.COPY_DST : 0),
+      alphaMode: alpha ? 'premultiplied' : 'opaque',
+    };
+    this.#transfer = sameFormat ? copy : createBlit(device, format);
+    this.#context = contextOf(canvas);
+  }
+
+  moveTo(canvas: Canvas): void {
+    this.release();
+    this.#context = contextOf(canvas);
+  }
+
+  present(source: NativeTexture): void {
+    const context = this.#context;
+    const { device } = this.#configuration;
+    if (owners.get(context) !== device) {
+      context.configure(this.#configuration);
+      owners.set(context, device);
+    }
+    const encoder = device.createCommandEncoder();
+    this.#transfer(encoder, source, context.getCurrentTexture());
+    device.queue.submit([encoder.finish()]);
+  }
+
+  release(): void {
+    if (owners.get(this.#context) !== this.#configuration.device) return;
+    owners.delete(this.#context);
+    this.#context.unconfigure();
+  }
 }
 
 function contextOf(canvas: Canvas): GPUCanvasContext {

@@ -1,8 +1,7 @@
 import type { Backend, BackendOptions, BackendProvider, Capabilities, Device } from '@triptych/core';
-import { refuse } from '@triptych/core/internal';
-import { createBackend } from './backend.js';
+import { refuse, Trial } from '@triptych/core/internal';
+import { createBackend, type MovableBackend } from './backend.js';
 import { describeDevice, requestDevice } from './capabilities.js';
-import { createPresenter } from './presenter.js';
 
 declare global {
   // Before TypeScript 6 the DOM's types lack WebGPU. This lets our declarations resolve there, and merges elsewhere.
@@ -14,7 +13,15 @@ const nativeDevices = /* @__PURE__ */ new WeakMap<Capabilities, GPUDevice>();
 
 /** The WebGPU backend, for the `backends` of `createRenderer`. */
 export function webgpu(): BackendProvider {
-  return { name: 'webgpu', start };
+  let proven = false;
+  return {
+    name: 'webgpu',
+    async start(options) {
+      const backend = await start(options, proven);
+      proven = true;
+      return backend;
+    },
+  };
 }
 
 /** The `GPUDevice` under a device that runs on WebGPU. A loss replaces it, so ask again after 'restored'. */
@@ -22,19 +29,23 @@ export function nativeDevice(device: Device): GPUDevice {
   return nativeDevices.get(device?.capabilities) ?? refuse('unsupported', 'nativeDevice needs a device on WebGPU');
 }
 
-async function start(options: BackendOptions): Promise<Backend> {
+async function start(options: BackendOptions, proven: boolean): Promise<Backend> {
   const gpu = globalThis.navigator?.gpu ?? refuse('unsupported', 'WebGPU is absent, or the origin is not secure');
   // An adapter gives one device only, so every start asks for its own.
   const adapter = (await gpu.requestAdapter()) ?? refuse('unsupported', 'WebGPU found no adapter');
   const device = await requestDevice(adapter);
+  let backend: MovableBackend | undefined;
   try {
+    const trial = new Trial(options);
+    backend = createBackend(device, describeDevice(adapter, device), gpu.getPreferredCanvasFormat(), trial.options);
+    if (!proven) await trial.run(backend);
     options.signal.throwIfAborted();
-    const capabilities = describeDevice(adapter, device);
-    const presenter = createPresenter(device, gpu.getPreferredCanvasFormat(), options);
-    nativeDevices.set(capabilities, device);
-    return createBackend(device, capabilities, presenter, options);
+    backend.moveTo(options);
+    nativeDevices.set(backend.capabilities, device);
+    return backend;
   } catch (error) {
-    device.destroy();
+    if (backend) backend.dispose();
+    else device.destroy();
     throw error;
   }
 }

@@ -1,5 +1,5 @@
 import type { ImageSource, Rectangle, Texture, TextureRegion } from '@triptych/core';
-import { byteLengthOf, refuse, roundUp, TEXTURE_BLOCKS } from '@triptych/core/internal';
+import { byteLengthOf, drawnOnCanvas, refuse, roundUp, TEXTURE_BLOCKS } from '@triptych/core/internal';
 import type { Objects } from './objects.js';
 
 /** WebGPU copies a texture into a buffer in rows of a multiple of this many bytes. */
@@ -22,7 +22,14 @@ export function writeTexture(
     const bytesPerRow = byteLengthOf(texture.format, width, 1);
     queue.writeTexture(target, source as Uint8Array<ArrayBuffer>, { bytesPerRow }, size);
   } else {
-    queue.copyExternalImageToTexture({ source }, target, [width, height]);
+    const copy = (image: ImageSource) => queue.copyExternalImageToTexture({ source: image }, target, [width, height]);
+    try {
+      objects.guard(() => copy(source));
+    } catch (error) {
+      // Firefox takes neither a video nor a frame of one.
+      if (!(error instanceof TypeError)) throw error;
+      objects.guard(() => copy(drawnOnCanvas(source, width, height)));
+    }
   }
 }
 

@@ -19,6 +19,7 @@ import { GpuBuffer } from './buffers.js';
 import { NativeBundle } from './bundles.js';
 import type { GL, Lease } from './context.js';
 import type { Dialect } from './dialect.js';
+import { IndexStore } from './indices.js';
 import { PassPlayer } from './pass-player.js';
 import { Programs } from './programs.js';
 import { NativePipeline, type Step, StepResolver } from './steps.js';
@@ -28,6 +29,9 @@ import { VertexInput } from './vertex-input.js';
 
 /** Milliseconds from an allocation to asking whether it failed. */
 const CHECK_DELAY = 1000;
+
+/** The errors by which a driver refuses what the specification allows. */
+const REFUSALS = ['INVALID_OPERATION', 'INVALID_VALUE', 'INVALID_ENUM'] as const;
 
 /**
  * What the two WebGL backends do alike. Other backends and the user may share the context, so no call relies on state
@@ -89,7 +93,7 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
     const { gl } = this;
     const resolver = this.#resolver;
     this.#resources.add(resource);
-    this.#checkTimer ??= setTimeout(() => this.#checkAllocations(), CHECK_DELAY);
+    this.#checkTimer ??= setTimeout(() => this.#checkErrors(), CHECK_DELAY);
     switch (resource.kind) {
       case 'buffer':
         resolver.stores.set(resource, this.#storeFor(resource));
@@ -101,19 +105,14 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
           this.#play({ kind: 'pass', colors: [], depth: resource, clear: { depth: 0, stencil: 0 } });
         break;
       case 'pipeline':
-        resolver.pipelines.set(resource, new NativePipeline(gl, this.#programs, resource));
+        resolver.pipelines.set(resource, new NativePipeline(gl, this.#dialect, this.#programs, resource));
         break;
       case 'bind-group':
         resolver.groups.set(resource, resolver.group(resource));
         break;
       case 'bundle':
-        this.#bundles.set(
-          resource,
-          new NativeBundle(
-            this.#input,
-            resource.draws.map((draw) => resolver.step(draw)),
-          ),
-        );
+        this.#input.reset();
+        this.#bundles.set(resource, new NativeBundle(this.#input, resource.draws.map(resolver.step)));
     }
   }
 
@@ -131,6 +130,7 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
         this.surfaces.destroy(resource);
         break;
       case 'pipeline':
+        this.#input.reset();
         take(resolver.pipelines, resource)?.free();
         break;
       case 'bind-group':
@@ -152,20 +152,17 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
   }
 
   async readTexture(texture: Texture, region: Rectangle): Promise<Uint8Array<ArrayBuffer>> {
-    const { gl } = this;
-    const bytes = this.#lease.isLive() && this.surfaces.read(texture, region);
-    this.#checkAllocations();
-    // When the GPU has just died, a read gives zeros and the context does not yet say that it is lost. This does.
-    if (!bytes || gl.checkFramebufferStatus(gl.FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE) {
-      refuse('lost', 'the WebGL context was lost');
-    }
+    const bytes = this.#lease.isLive() && (await this.surfaces.read(texture, region));
+    if (!bytes || !this.#lease.isLive() || !this.#answers()) refuse('lost', 'the WebGL context was lost');
+    this.#checkErrors();
     return bytes;
   }
 
   submit(commands: readonly Command[]): void {
     if (!this.#lease.isLive()) return;
-    const clip = this.#dialect.clipControl;
+    const { clipControl: clip, provokingVertex: provoking } = this.#dialect;
     clip?.clipControlEXT(clip.UPPER_LEFT_EXT, clip.ZERO_TO_ONE_EXT);
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
     for (const command of commands) {
       if (command.kind === 'pass') this.#play(command);
       else {
@@ -174,8 +171,9 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
         if (region.width && region.height) this.copy({ ...command, region, to });
       }
     }
-    // Other users of the context know neither the extension nor our vertex arrays.
+    // Other users of the context know neither the extensions nor our vertex arrays.
     clip?.clipControlEXT(clip.LOWER_LEFT_EXT, clip.NEGATIVE_ONE_TO_ONE_EXT);
+    provoking?.provokingVertexWEBGL(provoking.LAST_VERTEX_CONVENTION_WEBGL);
     this.#dialect.vertexArrays?.bindVertexArray(null);
   }
 
@@ -190,7 +188,6 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
 
   /** Chromium's `finish` only flushes. Reading a pixel that was written after everything else does wait. */
   async finish(): Promise<void> {
-    this.gl.finish();
     this.submit([{ kind: 'pass', colors: [this.#marker], clear: { color: [0, 0, 0, 0] } }]);
     await this.readTexture(this.#marker, { x: 0, y: 0, width: 1, height: 1 });
   }
@@ -208,11 +205,11 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
   #storeFor(buffer: Buffer) {
     const { gl } = this;
     if (buffer.usage === 'uniform') return this.#dialect.bindings.createUniformStore(buffer);
-    this.#input.reset();
-    return new GpuBuffer(gl, buffer.usage === 'index' ? gl.ELEMENT_ARRAY_BUFFER : gl.ARRAY_BUFFER, buffer);
+    return buffer.usage === 'index' ? new IndexStore(gl, buffer) : new GpuBuffer(gl, gl.ARRAY_BUFFER, buffer);
   }
 
   #play(pass: Pass): void {
+    this.#input.reset();
     const runs = (pass.draws ?? []).map((each) =>
       'pipeline' in each ? [this.#resolver.step(each)] : (this.#bundles.get(each) as NativeBundle).steps,
     );
@@ -221,16 +218,28 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
     for (const steps of runs) for (const step of steps) player.play(step);
   }
 
+  /** When the GPU has just died, a read gives zeros and the context does not yet say that it is lost. This does. */
+  #answers(): boolean {
+    const { gl } = this;
+    this.surfaces.bindFramebuffer([this.#marker]);
+    return gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_COMPLETE;
+  }
+
   /** Asking for errors stalls until the driver is idle, so it is done after a read, or once for many allocations. */
-  #checkAllocations(): void {
+  #checkErrors(): void {
     if (!this.#checkTimer || !this.#lease.isLive()) return;
     const { gl } = this;
     clearTimeout(this.#checkTimer);
     this.#checkTimer = undefined;
-    // A failed allocation makes later calls fail too, and the errors come in any order.
-    for (let error = gl.getError(); error; error = gl.getError()) {
-      if (error === gl.OUT_OF_MEMORY) this.#onError('WebGL ran out of memory');
-      if (error === gl.INVALID_FRAMEBUFFER_OPERATION) this.#onError('WebGL cannot draw into the attachments of a pass');
+    const errors = new Set<GLenum>();
+    for (let error = gl.getError(); error; error = gl.getError()) errors.add(error);
+    // A failed allocation makes later calls fail too, so it alone is worth reporting.
+    if (errors.has(gl.OUT_OF_MEMORY)) this.#onError('WebGL ran out of memory');
+    else if (errors.has(gl.INVALID_FRAMEBUFFER_OPERATION))
+      this.#onError('WebGL cannot draw into the attachments of a pass');
+    else {
+      const refusal = REFUSALS.find((name) => errors.has(gl[name]));
+      if (refusal) this.#onError(`the WebGL driver refused a call with ${refusal}; the browser's console says which`);
     }
   }
 }

@@ -28,7 +28,7 @@ export class GpuBuffer implements BufferStore {
     gl.bufferData(target, roundUp(size, 16), hint);
   }
 
-  write(offset: number, bytes: Uint8Array): void {
+  write(offset: number, bytes: ArrayBufferView): void {
     this.#gl.bindBuffer(this.#target, this.handle);
     this.#gl.bufferSubData(this.#target, offset, bytes);
   }

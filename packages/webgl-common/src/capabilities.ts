@@ -1,6 +1,6 @@
 import type { Capabilities, TextureFormat } from '@triptych/core';
 import type { GL } from './context.js';
-import type { Dialect } from './dialect.js';
+import type { Dialect, ProvokingVertex } from './dialect.js';
 
 /** Enables extensions, and remembers which were found. */
 export class Extensions {
@@ -43,6 +43,15 @@ export function compressedFormats(extensions: Extensions): Dialect['formats'] {
   };
 }
 
+/** How the provoking corner is chosen. */
+export function cornerConventions(gl: GL, extensions: Extensions): Pick<Dialect, 'provokingVertex' | 'firstCorner'> {
+  const provokingVertex = extensions.get<ProvokingVertex>('WEBGL_provoking_vertex');
+  if (provokingVertex) return { provokingVertex, firstCorner: 'always' };
+  // These APIs start at the first corner, and ANGLE reorders for them only what has flat values. Safari hides "Metal".
+  const passesThrough = /Direct3D|Metal|^Apple GPU/.test(describeAdapter(gl));
+  return { provokingVertex, firstCorner: passesThrough ? 'unless-flat' : 'never' };
+}
+
 /** The capabilities that both versions find in the same way. To be called once every extension is enabled. */
 export function sharedCapabilities(gl: GL, dialect: Dialect, extensions: Extensions) {
   return {
@@ -51,6 +60,7 @@ export function sharedCapabilities(gl: GL, dialect: Dialect, extensions: Extensi
     antialiasing: dialect.multisample ? 'multisample' : 'supersample',
     clipControl: !!dialect.clipControl,
     formats: Object.keys(dialect.formats) as TextureFormat[],
+    uint32Indices: dialect.wideIndices,
     instancing: !!dialect.instancing,
     maxTextureSize: Math.min(
       gl.getParameter(gl.MAX_TEXTURE_SIZE),

@@ -1,5 +1,5 @@
 import type { Backend, BackendOptions, BackendProvider, Canvas } from '@triptych/core';
-import { refuse } from '@triptych/core/internal';
+import { refuse, Trial } from '@triptych/core/internal';
 
 interface Contexts {
   webgl: WebGLRenderingContext;
@@ -135,25 +135,37 @@ function open(canvas: Canvas, type: keyof Contexts): SharedContext {
   return shared;
 }
 
-/** A provider that leases the canvas's context of `type` and hands it to `build`. */
+/** A provider that leases the canvas's context of `type` and hands it to `build`, once that has drawn on another. */
 export function provide<Type extends keyof Contexts>(
   name: string,
   type: Type,
   build: (lease: Lease<Contexts[Type]>, options: BackendOptions) => Backend,
 ): BackendProvider {
+  async function start(options: BackendOptions): Promise<Backend> {
+    options.signal.throwIfAborted();
+    const lease = await open(options.canvas, type).lease(options);
+    try {
+      const backend = build(lease as Lease<Contexts[Type]>, options);
+      // A lost context answers every question with null, so the capabilities would be wrong.
+      return lease.isLive() ? backend : refuse('lost', 'the WebGL context was lost');
+    } catch (error) {
+      lease.release();
+      throw error;
+    }
+  }
+
+  let proven = false;
   return {
     name,
     async start(options) {
-      options.signal.throwIfAborted();
-      const lease = await open(options.canvas, type).lease(options);
-      try {
-        const backend = build(lease as Lease<Contexts[Type]>, options);
-        // A lost context answers every question with null, so the capabilities would be wrong.
-        return lease.isLive() ? backend : refuse('lost', 'the WebGL context was lost');
-      } catch (error) {
-        lease.release();
-        throw error;
+      // A canvas that has its context can serve no other API, so a trial would gain nothing.
+      if (!proven && !contexts.has(options.canvas)) {
+        const trial = new Trial(options);
+        const backend = await start(trial.options);
+        await trial.run(backend).finally(() => backend.dispose());
+        proven = true;
       }
+      return start(options);
     },
   };
 }

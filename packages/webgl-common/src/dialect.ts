@@ -1,4 +1,4 @@
-import type { Buffer, ShaderBinding, Texture, TextureFormat } from '@triptych/core';
+import type { Buffer, Rectangle, ShaderBinding, Texture, TextureFormat } from '@triptych/core';
 import type { BufferStore } from './buffers.js';
 import type { Sampling } from './sampling.js';
 import type { Surface } from './surfaces.js';
@@ -51,14 +51,27 @@ export interface ClipControl {
   clipControlEXT(origin: GLenum, depth: GLenum): void;
 }
 
+/** WEBGL_provoking_vertex, which TypeScript's library does not describe. */
+export interface ProvokingVertex {
+  readonly FIRST_VERTEX_CONVENTION_WEBGL: GLenum;
+  readonly LAST_VERTEX_CONVENTION_WEBGL: GLenum;
+  provokingVertexWEBGL(convention: GLenum): void;
+}
+
 /** What the shared code needs to know about one version of WebGL and the extensions found. */
 export interface Dialect {
   readonly glsl: 'es100' | 'es300';
   readonly formats: Partial<Record<TextureFormat, NativeFormat>>;
   readonly bindings: Bindings;
   readonly clipControl: ClipControl | null;
+  readonly provokingVertex: ProvokingVertex | null;
+  /** When the driver starts a primitive at its first corner, as WebGPU does. */
+  readonly firstCorner: 'always' | 'unless-flat' | 'never';
+  readonly wideIndices: boolean;
   readonly vertexArrays: VertexArrays | null;
   readonly instancing: Instancing | null;
+  /** Fills `texels` with a part of the bound framebuffer as it is now. After a loss they are left as they were. */
+  read(region: Rectangle, type: GLenum, texels: ArrayBufferView): Promise<void>;
   drawBuffers(attachments: GLenum[]): void;
   /** Allocates the bound renderbuffer with 4 samples. Without it, such textures are supersampled. */
   multisample?(internalFormat: GLenum, texture: Texture): void;

@@ -75,7 +75,7 @@ export class PassPlayer {
     this.#pipeline = pipeline;
   }
 
-  #draw({ pipeline: { mode }, indexType, start, count }: Step, instances: number): void {
+  #draw({ mode, indexType, start, count }: Step, instances: number): void {
     if (instances > 1) {
       if (indexType) this.#dialect.instancing?.drawElementsInstanced(mode, count, indexType, start, instances);
       else this.#dialect.instancing?.drawArraysInstanced(mode, start, count, instances);

@@ -1,7 +1,9 @@
 import type { BindGroup, Buffer, Draw, Pipeline, ShaderBinding } from '@triptych/core';
 import type { BufferStore, GpuBuffer } from './buffers.js';
 import type { GL } from './context.js';
-import type { SampledTexture, UniformRange } from './dialect.js';
+import { type CornerOrder, cornerOrderOf } from './corner-order.js';
+import type { Dialect, SampledTexture, UniformRange } from './dialect.js';
+import { Counters, type IndexStore } from './indices.js';
 import { type Program, type Programs, uniformsOf } from './programs.js';
 import { type StatePart, statePartsOf } from './render-state.js';
 import { type Sampling, samplingOf, TEXEL_SAMPLER } from './sampling.js';
@@ -19,6 +21,9 @@ const modes = (gl: GL) => ({
 /** A pipeline in WebGL's terms. */
 export class NativePipeline {
   readonly mode: GLenum;
+  /** Set if its draws must have their corners reordered. */
+  readonly order: CornerOrder | undefined;
+  readonly counters: Counters;
   readonly state: readonly StatePart[];
   readonly attributes: readonly Attribute[];
   readonly uniforms: readonly ShaderBinding[];
@@ -28,10 +33,12 @@ export class NativePipeline {
   readonly #plain: Program;
   #supersampled?: Program;
 
-  constructor(gl: GL, programs: Programs, pipeline: Pipeline) {
+  constructor(gl: GL, dialect: Dialect, programs: Programs, pipeline: Pipeline) {
     const { shader } = pipeline;
     const named = (name?: string) => shader.bindings.find((binding) => binding.name === name);
     this.mode = modes(gl)[pipeline.topology];
+    this.order = cornerOrderOf(pipeline, dialect);
+    this.counters = new Counters(gl, dialect.wideIndices);
     this.state = statePartsOf(gl, pipeline);
     this.attributes = attributesOf(gl, pipeline);
     this.uniforms = uniformsOf(shader);
@@ -48,6 +55,7 @@ export class NativePipeline {
   }
 
   free(): void {
+    this.counters.free();
     this.#plain.release();
     this.#supersampled?.release();
   }
@@ -66,6 +74,7 @@ export interface Step {
   /** By texture unit. */
   readonly textures: SampledTexture[];
   geometry: Geometry;
+  readonly mode: GLenum;
   /** 0 for a draw without indices. */
   readonly indexType: GLenum;
   /** The first vertex, or the first byte of the indices. */
@@ -104,12 +113,17 @@ export class StepResolver {
     return group;
   }
 
-  step(draw: Draw): Step {
+  /** It may make an index buffer, so no retained vertex array may be bound. */
+  readonly step = (draw: Draw): Step => {
     const gl = this.#gl;
     const { bindGroups = NONE, uniformOffsets = NONE, vertexBuffers = NONE, indexBuffer, first = 0 } = draw;
     const pipeline = this.pipelines.get(draw.pipeline) as NativePipeline;
     const bound = (at?: ShaderBinding) => at && this.groups.get(bindGroups[at.group])?.[at.binding];
-    const wide = indexBuffer?.indexFormat === 'uint32';
+    const { order, counters } = pipeline;
+    const indices = indexBuffer
+      ? (this.stores.get(indexBuffer) as IndexStore).rangeOf(order, first, draw.count)
+      : order && counters.rangeOf(order, first, draw.count);
+    const listed = indices && order && (order.corners === 3 ? gl.TRIANGLES : gl.LINES);
     return {
       pipeline,
       uniforms: pipeline.uniforms.map((binding) => {
@@ -126,14 +140,15 @@ export class StepResolver {
         attributes: pipeline.attributes,
         buffers: vertexBuffers.map((buffer) => this.stores.get(buffer) as GpuBuffer),
         offsets: draw.vertexOffsets?.slice() ?? NONE,
-        indices: indexBuffer && (this.stores.get(indexBuffer) as GpuBuffer),
+        indices: indices?.buffer,
       },
-      indexType: indexBuffer ? (wide ? gl.UNSIGNED_INT : gl.UNSIGNED_SHORT) : 0,
-      start: indexBuffer ? first * (wide ? 4 : 2) : first,
-      count: draw.count,
+      mode: listed ?? pipeline.mode,
+      indexType: indices ? (indices.wide ? gl.UNSIGNED_INT : gl.UNSIGNED_SHORT) : 0,
+      start: indices ? indices.first * (indices.wide ? 4 : 2) : first,
+      count: indices?.count ?? draw.count,
       instances: draw.instances ?? 1,
     };
-  }
+  };
 
   #pairOf(sampler: typeof TEXEL_SAMPLER): SamplingPair {
     return [false, true].map((mipmapped) => samplingOf(this.#gl, sampler, mipmapped));

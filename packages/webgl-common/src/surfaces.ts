@@ -78,20 +78,22 @@ export class Surfaces {
     } else gl.texSubImage2D(gl.TEXTURE_2D, level, x, y, width, height, gl.RGBA, type, texelsOf(texture, source));
   }
 
-  /** Blocks until the texels are there. A pixel buffer and a fence would not, but answer milliseconds later. */
-  read(texture: Texture, { x, y, width, height }: Rectangle): Uint8Array<ArrayBuffer> {
+  /** The texels as they are at the call. */
+  async read(texture: Texture, region: Rectangle): Promise<Uint8Array<ArrayBuffer>> {
     const gl = this.#gl;
+    const count = region.width * region.height;
+    if (!count) return new Uint8Array();
     this.bindFramebuffer([texture]);
     this.#dialect.resetPixelStore?.();
     gl.pixelStorei(gl.PACK_ALIGNMENT, 4);
     if (texture.format === 'rgba16float') {
       // The one type in which every driver reads half floats is the full float.
-      const floats = new Float32Array(4 * width * height);
-      gl.readPixels(x, y, width, height, gl.RGBA, gl.FLOAT, floats);
+      const floats = new Float32Array(4 * count);
+      await this.#dialect.read(region, gl.FLOAT, floats);
       return narrowToHalves(floats);
     }
-    const bytes = new Uint8Array(4 * width * height);
-    gl.readPixels(x, y, width, height, gl.RGBA, this.#formatOf(texture)[1] as GLenum, texelsOf(texture, bytes));
+    const bytes = new Uint8Array(4 * count);
+    await this.#dialect.read(region, this.#formatOf(texture)[1] as GLenum, texelsOf(texture, bytes));
     return bytes;
   }
 

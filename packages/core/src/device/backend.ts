@@ -60,6 +60,7 @@ export type ImageSource = ImageBitmap | HTMLImageElement | HTMLVideoElement | Vi
  * `capabilities`, so a backend checks nothing. In return:
  * - Calls take effect in the order made. A backend keeps no array or command that it was handed.
  * - Row 0 of a texture is the top, where clip-space y is +1 and v is 0. Clip depth is 0..1. Colours are not converted.
+ * - A primitive starts at its first corner, as in WebGPU, and takes its flat values from there.
  * - Empty buffers, writes, draws and rectangles are harmless.
  * - After a loss no call throws, and pending promises settle. The device then disposes the backend, starts another and
  *   creates every resource again.

@@ -27,6 +27,15 @@ async function start(capabilities = {}) {
   return { provider, device, levelsOf: ({ texture }) => provider.live.get(texture).map(reds) };
 }
 
+test("PVRTC is decoded unless it is square, since Apple's drivers refuse any other", async () => {
+  const { device } = await start({ formats: [...BARE_CAPABILITIES.formats, 'pvrtc-4bpp-rgb'] });
+  const source = (width) => ({ width, height: 8, format: 'pvrtc-4bpp-rgb', levels: [new Uint8Array(4 * width)] });
+  const options = { mipmaps: false, decode: ({ width, height }) => flat(width, height) };
+  expect(uploadTexture(device, source(8), options).texture.format).toBe('pvrtc-4bpp-rgb');
+  expect(uploadTexture(device, source(16), options).texture.format).toBe('rgba8unorm');
+  expect(() => uploadTexture(device, source(16), { mipmaps: false })).toThrow('not square');
+});
+
 describe('pictures', () => {
   test('shrinking weighs by area, so an odd side loses no texel', () => {
     expect(reds(rescale(grey(5, [100, 0, 50, 0, 200]), 2, 1).data)).toEqual([50, 90]);

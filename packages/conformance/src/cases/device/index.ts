@@ -1,6 +1,7 @@
 import type { Case } from '../../case.js';
 import { blendingCases } from './blending.js';
 import { bundleCases } from './bundles.js';
+import { cornerCases } from './corners.js';
 import { depthCases } from './depth.js';
 import { formatCases } from './formats.js';
 import { staged } from './kit/stage.js';
@@ -19,6 +20,7 @@ import { vertexCases } from './vertices.js';
 export const deviceCases: readonly Case[] = [
   ...[
     ...rasterisationCases,
+    ...cornerCases,
     ...vertexCases,
     ...uniformCases,
     ...blendingCases,

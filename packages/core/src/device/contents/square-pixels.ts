@@ -6,7 +6,13 @@ import type { ImageSource } from '../backend.js';
  */
 export function withSquarePixels(source: ImageSource, width: number, height: number): ImageSource {
   const stored = storedArea(source);
-  if (!stored || (stored.width === width && stored.height === height)) return source;
+  return !stored || (stored.width === width && stored.height === height)
+    ? source
+    : drawnOnCanvas(source, width, height);
+}
+
+/** An image as a canvas of the given size. */
+export function drawnOnCanvas(source: ImageSource, width: number, height: number): OffscreenCanvas {
   const canvas = new OffscreenCanvas(width, height);
   canvas.getContext('2d')?.drawImage(source, 0, 0, width, height);
   return canvas;

@@ -25,6 +25,8 @@ function obstacleOf(data: TextureData, settings: Settings, capabilities: Capabil
   if (format !== 'rgba8unorm' && !format.startsWith('pvrtc') && (width | height) % 4) {
     return `its sides, ${sizeOf(data)}, are not multiples of 4`;
   }
+  // Apple's drivers refuse the others.
+  if (format.startsWith('pvrtc') && width !== height) return `it is ${sizeOf(data)}, and not square`;
   if (data.rightToLeft || !!data.bottomUp !== settings.flipY) return 'it must be flipped';
   if (settings.premultiply && !data.premultiplied && !WITHOUT_TRANSLUCENCY.includes(format)) {
     return 'it must be premultiplied';

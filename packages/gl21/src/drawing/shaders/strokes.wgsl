@@ -112,8 +112,6 @@ fn lineCorner(start: vec4f, end: vec4f, role: Role) -> Stroke {
     let depth = moved.z + share * (end.z * start.w - start.z * end.w) * clip.w;
     moved.z = clamp(depth, min(moved.z, 0.0), max(moved.z, moved.w));
   }
-  // A rasteriser may interpolate from the corner with the greatest w, and backends break a tie differently.
-  if (start.w != end.w && role.side > 0.0) { moved *= 1.0 + 2.4e-7; }
   let reached = dot(scaledPixel(moved), axis);
   let fromStart = reached - distanceOf(start, axis, -OFF_FRAME) * clip.w;
   let toEnd = distanceOf(end, axis, OFF_FRAME) * clip.w - reached;
