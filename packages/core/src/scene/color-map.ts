@@ -62,12 +62,15 @@ function texelsOf({ colors, bands, nanColor, belowColor, aboveColor }: ColorMapS
 
 /** The shader's `Field` block. */
 function valuesOf({ range, scale, bands }: ColorMapState): number[] {
-  const log = scale === 'log';
+  // Over so narrow a range a logarithm is a straight line, and float32 could not resolve it.
+  const log = scale === 'log' && Math.abs(range[1] / range[0] - 1) > 2 ** -8;
   const [first, last] = Array.from(range, (end) => (log ? Math.log2(end) : end));
   // Interpolating in float32 can move a value by this much, which must not push it over the end of a band.
   const rounding = 2 ** -21 * Math.max(Math.abs(first), Math.abs(last), log ? 1 : 1e-24);
   const span = Math.abs(last - first) > 0 ? last - first : 2 ** 12 * rounding;
-  return [(first + last) / 2, 1 / span, +log, Math.min(rounding / Math.abs(span), 2 ** -10), bands ?? STEPS];
+  const middle = (first + last) / 2;
+  const slack = Math.min(rounding / Math.abs(span), 2 ** -10);
+  return [middle, 1 / span, +log, slack, bands ?? STEPS, middle - Math.fround(middle)];
 }
 
 /** Turns scalars into colours, for each pixel. Any number of entities can share one; changing it uploads no geometry. */

@@ -57,6 +57,24 @@ export const fieldCases: readonly SceneCase[] = [
     ),
   },
   {
+    name: 'fields: a narrow range far from zero is as smooth as any, and moving it uploads a few bytes',
+    async draw(stage) {
+      const grey = (range: number[], scale: ColorMapOptions['scale'] = 'linear') => new ColorMap({ colors: 'grey', range, scale });
+      const moved = grey([0, 1]);
+      addTwins(stage, ramp(row(0), 101_325, 101_325.05, moved));
+      addTwins(stage, ramp(row(1), 101_300, 101_350, grey([101_300, 101_350])));
+      addTwins(stage, ramp(row(2), -1e12, -1e12 - 64, grey([-1e12, -1e12 - 64])));
+      addTwins(stage, ramp(row(3), 101_325, 101_325.05, grey([101_325, 101_325.05], 'log')));
+      stage.render();
+      stage.render();
+      const still = stage.renderer.stats.uploadedBytes;
+      moved.update({ range: [101_325, 101_325.05] });
+      stage.render();
+      expectEqual(stage.renderer.stats.uploadedBytes, still, 'the bytes uploaded for a new range', 64);
+    },
+    check: showsTwice([[[0, 0, 64, 32], (x) => new Array<number>(3).fill((255 * (x + 0.5)) / 64)]], 1),
+  },
+  {
     name: 'fields: the ends of a range, NaN, infinities, an empty range and tiny values have their colours',
     draw(stage) {
       addTwins(

@@ -17,7 +17,7 @@ function vec4(xyz: Numbers, w = 0): number[] {
 /** A point as two float32 vectors whose sum is nearly the double. */
 function highAndLow(point: Numbers): number[] {
   const high = Array.from(point, Math.fround);
-  return [...vec4(high), ...vec4(moved(point, high, -1))];
+  return [...vec4(high), ...vec4(moved(point, high, -1), -3.4e38)];
 }
 
 function lightValues(light: Light, { axes, camera }: View): number[] {

@@ -153,7 +153,7 @@ const writeStrokes: Stream['write'] = ({ floats }, at, source, { vertices }, fro
   }
 };
 
-/** Texture coordinates, or a scalar and whether it is NaN; then the length of a dash, and of a dash with its gap. */
+/** Texture coordinates, or a scalar's high and low part, with 4e36 for NaN; then the length of a dash, and of a dash with its gap. */
 const writeLookups: Stream['write'] = ({ floats }, at, { state, look }, { vertices, primitives }, from, to) => {
   const { scalars, textureCoordinates, dash } = state;
   let holed = false;
@@ -165,8 +165,9 @@ const writeLookups: Stream['write'] = ({ floats }, at, { state, look }, { vertic
     }
     const scalar = look.field && scalars ? scalars[look.colorItem(vertices[i], look.welded ? 0 : primitives[i])] : 0;
     const coordinates = state.texture && textureCoordinates;
-    floats[next] = coordinates ? coordinates[2 * vertices[i]] : Math.max(Math.min(scalar, 1e36), -1e36) || 0;
-    floats[next + 1] = coordinates ? coordinates[2 * vertices[i] + 1] : +(holed || Number.isNaN(scalar));
+    const value = holed || Number.isNaN(scalar) ? 4e36 : Math.max(Math.min(scalar, 1e36), -1e36);
+    floats[next] = coordinates ? coordinates[2 * vertices[i]] : value;
+    floats[next + 1] = coordinates ? coordinates[2 * vertices[i] + 1] : value - floats[next];
     floats[next + 2] = dash ? dash[0] : 1;
     floats[next + 3] = dash ? dash[0] + dash[1] : 1;
   }

@@ -65,6 +65,7 @@ struct Field {
   logarithmic: f32,
   slack: f32,
   steps: f32,
+  middleLow: f32,
 }
 
 @group(0) @binding(0) var<uniform> view: View;

@@ -5,14 +5,20 @@ fn turned(direction: vec3f) -> vec3f {
   return direction;
 }
 
+// The difference of two doubles, each given as a float32 and the rest. A compiler may reorder a sum, as Metal's does,
+// which would add the low parts to the high ones and lose them. It cannot see through a bound that is a uniform.
+fn difference(high: vec3f, low: vec3f, otherHigh: vec4f, otherLow: vec4f) -> vec3f {
+  return max(high - otherHigh.xyz, view.eyeLow.www) + (low - otherLow.xyz);
+}
+
 fn vertexOffset(corner: Vertex) -> vec3f {
   if (TRANSFORMED) {
     if (PRECISE) {
-      return part.linear * ((corner.position - part.pivotHigh.xyz) + (corner.low - part.pivotLow.xyz)) + part.origin.xyz;
+      return part.linear * difference(corner.position, corner.low, part.pivotHigh, part.pivotLow) + part.origin.xyz;
     }
     return part.linear * corner.position + (part.origin.xyz - view.eyeHigh.xyz);
   }
-  if (PRECISE) { return (corner.position - view.eyeHigh.xyz) + (corner.low - view.eyeLow.xyz); }
+  if (PRECISE) { return difference(corner.position, corner.low, view.eyeHigh, view.eyeLow); }
   return corner.position - view.eyeHigh.xyz;
 }
 

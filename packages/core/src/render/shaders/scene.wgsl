@@ -8,7 +8,7 @@
 // #include ./lookups.wgsl
 
 struct Plain {
-  @builtin(position) clip: vec4f,
+  @builtin(position) @invariant clip: vec4f,
   @location(0) color: vec4f,
 }
 
@@ -33,7 +33,7 @@ fn plainFragment(@location(0) color: vec4f) -> @location(0) vec4f {
 }
 
 struct Sided {
-  @builtin(position) clip: vec4f,
+  @builtin(position) @invariant clip: vec4f,
   @location(0) front: vec4f,
   @location(1) back: vec3f,
 }
@@ -71,7 +71,7 @@ fn sidedFragment(
 
 // When each pixel is lit, `front` and `back` carry the diffuse and the ambient colour.
 struct Full {
-  @builtin(position) clip: vec4f,
+  @builtin(position) @invariant clip: vec4f,
   @location(0) front: vec4f,
   @location(1) back: vec3f,
   @location(2) offset: vec3f,
@@ -94,7 +94,9 @@ fn fullVertex(corner: Vertex) -> Full {
     disc.x = step(heading.x * 1.001, heading.y);
   }
   let clip = clipOf(corner, offset);
-  return Full(clip, front, sides.back, offset, normalOf(corner), specularOf(corner), disc, corner.lookup);
+  var lookup = corner.lookup;
+  if (FIELD) { lookup = vec4f(fromMiddle(lookup.x, lookup.y), f32(lookup.x > 2e36), lookup.zw); }
+  return Full(clip, front, sides.back, offset, normalOf(corner), specularOf(corner), disc, lookup);
 }
 
 @fragment

@@ -25,7 +25,8 @@ fn normalOf(corner: Vertex) -> vec3f {
 // Three bytes held in one float, red lowest.
 fn unpacked(bytes: f32) -> vec3f {
   let shifted = floor(bytes * vec3f(1.0, 1.0 / 256.0, 1.0 / 65536.0));
-  return (shifted - vec3f(shifted.yz, 0.0) * 256.0) / 255.0;
+  // The second floor keeps a compiler from dividing the large terms before it subtracts them.
+  return floor(shifted - vec3f(shifted.yz, 0.0) * 256.0) / 255.0;
 }
 
 // What one light adds. The w of `specular` is the shininess.
