@@ -1,25 +1,10 @@
 // `npm run soak -- [--steps N] [--seed S] [--backend NAME]`: the steadiness test, for as long as you like.
-import path from 'node:path';
-import { parseArgs } from 'node:util';
-import { fail, installAndBuild } from './lib/setup.mjs';
-import { root } from './lib/workspace.mjs';
+import { readNumbers, withTestPage } from './lib/long-run.mjs';
 
-const USAGE = 'Usage: npm run soak -- [--steps N] [--seed S] [--backend NAME]';
+const USAGE = 'npm run soak -- [--steps N] [--seed S] [--backend NAME]';
 
 /** Each round has a new renderer, and the next seed and backend. */
 const ROUND = 5000;
-
-function readArguments() {
-  const text = (value) => ({ type: 'string', default: value });
-  try {
-    const { values } = parseArgs({ options: { steps: text('100000'), seed: text('1'), backend: text() } });
-    if (!/^[1-9]\d{0,8}$/.test(values.steps)) throw new Error('--steps must be a whole number from 1 to 999999999');
-    if (!/^\d{1,9}$/.test(values.seed)) throw new Error('--seed must be a whole number from 0 to 999999999');
-    return { steps: Number(values.steps), seed: Number(values.seed), backend: values.backend };
-  } catch (error) {
-    fail(`${error.message}\n${USAGE}`);
-  }
-}
 
 async function soak(tab, { steps, seed, backend }) {
   const all = await tab.call('backends');
@@ -36,18 +21,5 @@ async function soak(tab, { steps, seed, backend }) {
   }
 }
 
-const options = readArguments();
-installAndBuild('--no-types');
-const { ensureBrowser } = await import('./lib/browser.mjs');
-const { openPage } = await import('../packages/conformance/dist/node/browser/index.js');
-ensureBrowser();
-const resolveDir = path.join(root, 'packages/conformance/test/history');
-const tab = await openPage({ source: "export * from './soak-page.ts';", resolveDir });
-try {
-  await soak(tab, options);
-} catch (error) {
-  console.error(error.message);
-  process.exitCode = 1;
-} finally {
-  await tab.close();
-}
+const options = readNumbers(USAGE, { steps: 100_000, seed: 1 }, ['backend']);
+await withTestPage('history/soak-page.ts', (tab) => soak(tab, options));
