@@ -1,5 +1,6 @@
 import { ENTITY_DEFAULTS } from '@triptych/core/internal';
 import { expect, test } from 'vitest';
+import { effort } from '../../../scripts/test/effort.js';
 import { compareScenes } from './random/compare.js';
 import { dice } from './random/dice.js';
 import { coloringOf, geometryOf, OPTIONS, PLAIN_SETTING } from './random/entities.js';
@@ -10,7 +11,8 @@ test('the generator gives a value to every option of an entity', () => {
 });
 
 test('random scenes are 0 pixels apart on the three backends', async () => {
-  const { faults, shown } = await compareScenes(0, 100);
+  const count = effort(25, 300);
+  const { faults, shown } = await compareScenes(0, count);
   expect(faults).toEqual([]);
-  expect(shown).toBeGreaterThan(50);
-});
+  expect(shown).toBeGreaterThan(count / 2);
+}, 600_000);

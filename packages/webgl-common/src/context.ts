@@ -128,7 +128,7 @@ function open(canvas: Canvas, type: keyof Contexts): SharedContext {
 
   let shared = contexts.get(canvas);
   if (!shared) {
-    if (gl.isContextLost()) refuse('lost', "the canvas's WebGL context is lost; restore it or use a new canvas");
+    if (gl.isContextLost()) refuse('lost', "the canvas's WebGL context was lost; restore it or use a new canvas");
     shared = new SharedContext(canvas, gl);
     contexts.set(canvas, shared);
   }

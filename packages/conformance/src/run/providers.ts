@@ -40,10 +40,11 @@ function hideExtensions(canvas: Canvas): void {
     getContext(...parameters: unknown[]) {
       const gl = getContext.apply(canvas, parameters);
       if (!(gl instanceof WebGLRenderingContext)) return gl;
-      const kept = new Map(KEPT_EXTENSIONS.map((name) => [name, gl.getExtension(name)]));
+      const { getExtension } = WebGLRenderingContext.prototype as { getExtension(name: string): object | null };
+      const kept = (name: string) => (KEPT_EXTENSIONS.includes(name) ? getExtension.call(gl, name) : null);
       return Object.assign(gl, {
-        getSupportedExtensions: () => KEPT_EXTENSIONS.filter((name) => kept.get(name)),
-        getExtension: (name: string) => kept.get(name) ?? null,
+        getSupportedExtensions: () => KEPT_EXTENSIONS.filter(kept),
+        getExtension: kept,
       });
     },
   });

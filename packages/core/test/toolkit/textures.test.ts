@@ -31,9 +31,9 @@ test("PVRTC is decoded unless it is square, since Apple's drivers refuse any oth
   const { device } = await start({ formats: [...BARE_CAPABILITIES.formats, 'pvrtc-4bpp-rgb'] });
   const source = (width) => ({ width, height: 8, format: 'pvrtc-4bpp-rgb', levels: [new Uint8Array(4 * width)] });
   const options = { mipmaps: false, decode: ({ width, height }) => flat(width, height) };
-  expect(uploadTexture(device, source(8), options).texture.format).toBe('pvrtc-4bpp-rgb');
-  expect(uploadTexture(device, source(16), options).texture.format).toBe('rgba8unorm');
-  expect(() => uploadTexture(device, source(16), { mipmaps: false })).toThrow('not square');
+  expect((await uploadTexture(device, source(8), options)).texture.format).toBe('pvrtc-4bpp-rgb');
+  expect((await uploadTexture(device, source(16), options)).texture.format).toBe('rgba8unorm');
+  await expect(uploadTexture(device, source(16), { mipmaps: false })).rejects.toThrow('not square');
 });
 
 describe('pictures', () => {
