@@ -67,6 +67,7 @@ describe('once installed', () => {
       fs.cpSync(path.join(root, name), path.join(modules, 'triptych', name), { recursive: true });
     }
     for (const name of Object.keys(manifest.dependencies)) {
+      fs.mkdirSync(path.dirname(path.join(folder, 'node_modules', name)), { recursive: true });
       fs.symlinkSync(fs.realpathSync(path.join(root, 'node_modules', name)), path.join(modules, name), 'junction');
     }
     return folder;

@@ -1,4 +1,5 @@
 // Drives `triptych conform` as a user does, from a folder that has no node_modules.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -6,6 +7,7 @@ import { findBrowser, SOFTWARE_GPU_FLAGS } from '@triptych/browsers/node/interna
 import { RenderableEntity, Scene, serializeScene } from '@triptych/core';
 import { chromium } from 'playwright';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { root } from '../../../scripts/lib/workspace.mjs';
 import { runCommandLine } from '../src/command-line/run.js';
 import { conform } from '../src/commands/conform.js';
 
@@ -142,6 +144,35 @@ test("a case that hangs or loses its page fails alone, on a third party's backen
   expect(printed).toMatch(/did not end within 4 s.*page was lost.*black is not done.*mine passes now/s);
 });
 
+test('the built command draws a data file, and modules that each load their own neighbours', () => {
+  const moduleOf = (name, url, color) =>
+    `import { Scene } from 'triptych';
+     import { expectPixel } from 'triptych/conformance';
+     export default {
+       name: '${name}',
+       draw: async (renderer) => renderer.render(new Scene({ background: await (await fetch(${url})).json() })),
+       check: (picture) => expectPixel(picture, 0, 0, [${color}]),
+     };`;
+  write('beside/red/a.cases.ts', moduleOf('red', "new URL('./color.json', import.meta.url)", [255, 0, 0]));
+  write('beside/red/color.json', [1, 0, 0]);
+  write('beside/green #2/a.cases.js', moduleOf('green', "['color', 'json'].join('.')", [0, 255, 0]));
+  write('beside/green #2/color.json', [0, 1, 0]);
+  write('beside/lost.cases.js', moduleOf('lost', "'color.json'", [0, 0, 0]));
+  write('mesh.obj', 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n');
+  const words = ['conform', 'beside', 'mesh.obj', '--size', '32x32', '--backends', 'webgl2', '--out', 'loaded'];
+  const { stdout } = spawnSync(process.execPath, [path.join(root, 'dist/cli/main.js'), ...words], {
+    cwd: home,
+    encoding: 'utf8',
+  });
+  expect(statusesIn('loaded'), stdout).toEqual({
+    green: ['passed'],
+    lost: ['failed'],
+    red: ['passed'],
+    'mesh.obj': ['passed'],
+  });
+  expect(stdout).toContain('The module asked for color.json, which is not there.');
+});
+
 const absent = `export default { name: 'absent', start: () => Promise.reject(new Error('no such API')) };`;
 const good = () => write('good.scene.json', sceneFile([1, 1, 1]));
 const manifest = (name, content) => path.dirname(write(`${name}/manifest.json`, content));
@@ -151,6 +182,7 @@ test.each([
   ['no such API', () => [good(), '--backend-module', write('absent.js', absent), '--backends', 'absent']],
   ['no file or folder', () => [at('nowhere.scene.json')]],
   ['this is no scene file', () => [write('other.json', { a: 1 })]],
+  ['notes.txt', () => [write('notes.txt', 'no grid')]],
   ['wrong.js:1', () => [write('wrong.js', 'export default [')]],
   ['no manifest.json', () => ['--baselines', at('nowhere')]],
   ['not a manifest of baselines', () => ['--update', '--baselines', manifest('cut', '{ "version": 1, "basel')]],

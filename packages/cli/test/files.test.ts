@@ -4,7 +4,7 @@ import path from 'node:path';
 import { Camera, RenderableEntity, Scene, serializeScene } from '@triptych/core';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../../scripts/test/scratch.js';
-import { decodePng } from '../../conformance/src/node/conform/pictures.js';
+import { decodePng } from '../../conformance/src/node/png.js';
 import { COMMANDS } from '../src/commands/index.js';
 import { expectRefusal, run } from './terminal.js';
 

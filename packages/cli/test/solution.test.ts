@@ -4,7 +4,7 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../scripts/test/scratch.js';
-import { decodePng } from '../../conformance/src/node/conform/pictures.js';
+import { decodePng } from '../../conformance/src/node/png.js';
 import { COMMANDS } from '../src/commands/index.js';
 import { run } from './terminal.js';
 

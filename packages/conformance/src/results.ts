@@ -67,6 +67,8 @@ export interface Results {
   readonly driver: string;
   /** The adapter behind each backend, in the order in which the backends ran. */
   readonly adapters: Readonly<Record<string, string>>;
+  /** Why each backend that a run takes only where it can was left out. */
+  readonly absent?: Readonly<Record<string, string>>;
   /** Present if this is one part of a run. `index` counts from 1; `suite` is a digest of all the parts' case names. */
   readonly shard?: { readonly index: number; readonly count: number; readonly suite: string };
   readonly milliseconds: number;
@@ -78,4 +80,9 @@ export interface Results {
 /** Whether a status makes the run fail. */
 export function isFailure(status: Status): boolean {
   return status === 'failed' || status === 'fixed';
+}
+
+/** The text of results.json. */
+export function serializeResults(results: Results): string {
+  return `${JSON.stringify(results, null, 1)}\n`;
 }

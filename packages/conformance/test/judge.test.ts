@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { judge } from '../src/node/conform/judge.js';
+import { Album } from '../src/judging/album.js';
+import { judge } from '../src/judging/judge.js';
 import { mergeResults } from '../src/node/conform/merge.js';
-import { Album, decodePng } from '../src/node/conform/pictures.js';
+import { decodePng } from '../src/node/png.js';
+import { DRAWING_REVISION } from '../src/revision.js';
 
 const pictureOf = (...reds) => ({
   width: reds.length,
@@ -19,7 +21,7 @@ function judged(pictures, { baseline, known = [], ...summary } = {}, album = new
   return judge({ name: 'case', checked: false, ...summary }, drawings, { baselines, known }, album);
 }
 const statuses = (...given) => judged(...given).backends.map(({ status }) => status);
-const here = (picture) => ({ adapter: 'here', picture });
+const here = (picture) => ({ adapter: 'here', revision: DRAWING_REVISION, picture });
 
 test('one level in one pixel fails the odd backend alone, or both of two', () => {
   expect(statuses([right, nearly, right])).toEqual(['passed', 'failed', 'passed']);
@@ -53,10 +55,35 @@ test('a blank picture fails unless the case checks it', () => {
 
 test('a baseline is exact on its own adapter alone, and outvotes the backends', () => {
   expect(statuses([nearly], { baseline: { a: here(right) } })).toEqual(['failed']);
-  expect(statuses([nearly], { baseline: { a: { adapter: 'there', picture: right } } })).toEqual(['passed']);
-  expect(statuses([wrong], { baseline: { a: { adapter: 'there', picture: right } } })).toEqual(['failed']);
+  expect(statuses([nearly], { baseline: { a: { ...here(right), adapter: 'there' } } })).toEqual(['passed']);
+  expect(statuses([wrong], { baseline: { a: { ...here(right), adapter: 'there' } } })).toEqual(['failed']);
   const baseline = { a: here(right), b: here(right), c: here(right) };
   expect(statuses([right, wrong, wrong], { baseline })).toEqual(['passed', 'failed', 'failed']);
+});
+
+test.each([undefined, DRAWING_REVISION + 1])('a baseline of revision %s need not match to the bit', (revision) => {
+  const baseline = { a: { ...here(right), revision } };
+  expect(judged([nearly], { baseline }).backends[0]).toMatchObject({
+    status: 'passed',
+    comparisons: [{ measure: 'neighbourhood', reason: expect.stringMatching(/drawing revision.*--update/) }],
+  });
+  expect(judged([wrong], { baseline }).backends[0].messages).toEqual([expect.stringContaining('--update')]);
+});
+
+test.each([
+  ['ANGLE (NVIDIA, RTX 4070 Direct3D11)', 'ANGLE (NVIDIA, RTX 4070 Direct3D11)', 'exact'],
+  ['google swiftshader', 'ANGLE (Google, Vulkan 1.3.0 (SwiftShader Device (Subzero)), SwiftShader driver)', 'exact'],
+  ['nvidia lovelace', 'ANGLE (NVIDIA, RTX 4070 Direct3D11)', 'neighbourhood'],
+  ['google swiftshader', 'ANGLE (Mesa, llvmpipe)', 'neighbourhood'],
+])('%s against %s: %s', (first, second, measure) => {
+  const drawings = [first, second].map((adapter, at) => ({
+    backend: 'ab'[at],
+    capabilities: { adapter, clipControl: true },
+    picture: [right, nearly][at],
+    messages: [],
+  }));
+  const { status, backends } = judge({ name: 'case' }, drawings, { known: [] }, new Album());
+  expect([backends[0].comparisons[0].measure, status]).toEqual([measure, measure === 'exact' ? 'failed' : 'passed']);
 });
 
 test('a missing baseline fails, as does refusing what has one', () => {

@@ -1,13 +1,16 @@
 import { Camera, RenderableEntity, Scene } from '@triptych/core';
 import { refuse } from '@triptych/core/internal';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { server } from 'vitest/browser';
 import { standardProviders } from '../src/index.js';
+import { restorePicture, storePicture, textOfPng } from '../src/png.js';
+import { DRAWING_REVISION } from '../src/revision.js';
 import { toDrawAlike } from '../src/vitest/index.js';
 import { nudgeOnePixel, spoilt } from './faulty.js';
 
 expect.extend({ toDrawAlike });
 
+const { commands, config } = server;
 const nudged = spoilt(standardProviders()[1], nudgeOnePixel);
 const small = { width: 32, height: 32, backends: ['webgl2', 'webgl1'] };
 
@@ -58,8 +61,8 @@ test('misuse and a missing backend fail under .not too', async () => {
   }
 });
 
-test('a baseline is written, kept and replaced as a snapshot is', async () => {
-  const { commands, config } = server;
+/** A baseline's file for one test, and a way to draw against it in one of Vitest's modes for snapshots. */
+function scratchBaseline() {
   const baseline = `../node_modules/.baselines/${crypto.randomUUID()}.png`;
   const file = `packages/conformance/test/${baseline}`;
   const { updateSnapshot } = config.snapshotOptions;
@@ -71,6 +74,11 @@ test('a baseline is written, kept and replaced as a snapshot is', async () => {
     config.snapshotOptions.updateSnapshot = mode;
     return failureOf(scene, { ...small, backends, baseline });
   };
+  return { file, inMode };
+}
+
+test('a baseline is written, kept and replaced as a snapshot is', async () => {
+  const { file, inMode } = scratchBaseline();
   const [red, green] = [triangle(), triangle([0, 1, 0])];
   expect(await inMode('none', red)).toContain('there is no baseline');
   expect(await inMode('new', red)).toBeUndefined();
@@ -82,4 +90,37 @@ test('a baseline is written, kept and replaced as a snapshot is', async () => {
   expect(await inMode('new', red)).toContain('is broken');
   expect(await inMode('all', green)).toBeUndefined();
   expect(await inMode('none', green, ['webgl1'])).toBeUndefined();
+});
+
+test('a baseline of no revision, or of another adapter, is not held to the bit', async () => {
+  const { file, inMode } = scratchBaseline();
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  await inMode('new', triangle());
+  const png = await commands.readFile(file, 'base64');
+  const text = textOfPng(png);
+  expect(text['Triptych drawing revision']).toBe(String(DRAWING_REVISION));
+  const rewrite = (chunks) => commands.writeFile(file, storePicture(restorePicture({ png }), chunks).png, 'base64');
+
+  await rewrite({ ...text, 'Triptych adapter': 'a phone' });
+  expect(await inMode('none', triangle(), [nudged])).toBeUndefined();
+  expect(warn).not.toHaveBeenCalled();
+
+  await rewrite({});
+  expect(await inMode('new', triangle(), [nudged])).toBeUndefined();
+  expect(warn).toHaveBeenCalledWith(expect.stringMatching(/revision 1.*--update/));
+  expect(await inMode('new', triangle([0, 1, 0]))).toMatch(/revision 1.*--update.*unexplained/);
+  expect(await inMode('all', triangle())).toBeUndefined();
+  expect(await commands.readFile(file, 'base64')).toBe(png);
+});
+
+test('a failure leaves each picture and the difference, and names them', async () => {
+  const message = await failureOf(triangle(), { ...small, backends: ['webgl2', nudged] });
+  const named = [...message.matchAll(/^ {2}(.*?): (.*__screenshots__.*a-failure-leaves.*\.png)$/gm)];
+  expect(named.map(([, name]) => name)).toEqual(['webgl2', 'spoilt', 'difference of webgl2 and spoilt']);
+  const lastPixels = named.map(async ([, , file]) => [
+    ...restorePicture({ png: await commands.readFile(file, 'base64') }).data.slice(-4),
+  ]);
+  const oneLevel = [64, 156, 255, 255];
+  expect(await Promise.all(lastPixels)).toEqual([[0, 0, 0, 255], [1, 0, 0, 255], oneLevel]);
 });

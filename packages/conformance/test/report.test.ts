@@ -4,10 +4,10 @@ import { findBrowser } from '@triptych/browsers/node/internal';
 import fc from 'fast-check';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
-import { judge } from '../src/node/conform/judge.js';
-import { Album } from '../src/node/conform/pictures.js';
-import { heatMapOf } from '../src/node/report/heat-map.js';
-import { renderHtml, renderJunit } from '../src/node/report/index.js';
+import { Album } from '../src/judging/album.js';
+import { judge } from '../src/judging/judge.js';
+import { heatMapOf } from '../src/report/heat-map.js';
+import { renderHtml, renderJunit } from '../src/report/index.js';
 
 const AWKWARD = '</script><img src=x onerror="document.title=1"> ]]> &amp; \'é😀\n$&';
 

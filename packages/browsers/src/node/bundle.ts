@@ -13,10 +13,13 @@ export interface PageModule {
   /** A folder of the package that asks, whose copy of Triptych every import gets. Default: `resolveDir`. */
   readonly home?: string;
   readonly plugins?: readonly Plugin[];
+  /** For a bundle that is published: it also drops the paths of the files. */
+  readonly minify?: boolean;
 }
 
 /** Bundles a module with all that it imports. An error in any of them is refused in one line. */
-export async function bundle({ source, resolveDir, home = resolveDir, plugins = [] }: PageModule): Promise<string> {
+export async function bundle(module: PageModule): Promise<string> {
+  const { source, resolveDir, home = resolveDir, plugins = [], minify = false } = module;
   const { build } = await import('esbuild');
   try {
     const { outputFiles } = await build({
@@ -25,6 +28,7 @@ export async function bundle({ source, resolveDir, home = resolveDir, plugins = 
       write: false,
       format: 'esm',
       target: 'es2022',
+      minify,
       logLevel: 'silent',
       loader: { '.wgsl': 'text', '.glsl': 'text' },
       // The page runs on source where this code does.

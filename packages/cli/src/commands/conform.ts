@@ -1,6 +1,8 @@
+import path from 'node:path';
 import { STANDARD_NAMES } from '@triptych/conformance/internal';
 import {
   type CaseResult,
+  type ConformOptions,
   canBeBaselines,
   checkWritable,
   describeCase,
@@ -11,7 +13,9 @@ import {
   conform as runConformance,
   summarize,
   writeOutput,
+  writeSite,
 } from '@triptych/conformance/node/internal';
+import { asSceneFile } from '../as-scene-file.js';
 import { defineCommand, type Terminal } from '../command-line/command.js';
 import {
   anyText,
@@ -25,6 +29,7 @@ import {
   toggle,
   wholeNumber,
 } from '../command-line/flags.js';
+import { READING_FLAGS } from '../files/inputs.js';
 
 /** A picture crosses from the browser in one message. */
 const LONGEST_SIDE = 4096;
@@ -37,11 +42,13 @@ const FLAGS = {
   filter: option('REGEX', 'Run only the cases whose names match.', pattern),
   backends: option('LIST', `Some of ${STANDARD_NAMES.join(', ')} and your own.`, listOf(anyText)),
   'backend-module': repeated('MODULE', 'Add the backend that a file or a package exports.', anyText),
-  size: option('WxH', 'The size of scene files, 512x512 if not given.', size(LONGEST_SIDE)),
-  samples: option('N', '4 anti-aliases scene files.', oneOf([1, 4])),
+  size: option('WxH', 'The size of scene files and data files, 512x512 if not given.', size(LONGEST_SIDE)),
+  samples: option('N', '4 anti-aliases them.', oneOf([1, 4])),
+  ...READING_FLAGS,
   inexact: option('REASON', 'Use the neighbourhood measure throughout, for this reason.', anyText),
   shard: option('I/N', 'Run one part of N, such as 2/4.', shard),
-  merge: toggle('Draw nothing, and join the results of shards: each FILE is their --out.'),
+  site: option('DIR', 'Draw nothing, and write a page that runs the cases in any browser that opens it.', anyText),
+  merge: toggle("Draw nothing, and report on results: each FILE is a shard's --out, or what a site saved."),
   browser: option('NAME', 'chromium or firefox.', oneOf(['chromium', 'firefox'])),
   driver: option(
     'NAME',
@@ -61,12 +68,13 @@ export const conform = defineCommand({
   summary: 'Draw cases on each backend, and compare the pixels.',
   operands: { usage: '[FILE...]' },
   flags: FLAGS,
-  notes: ['A FILE is a scene file, a case module or a folder of them. With none, the built-in suite runs.'],
+  notes: ['A FILE is a scene file, a data file, a case module or a folder. With none, the built-in suite runs.'],
   async run(flags, operands, terminal) {
     checkCombination(flags, operands);
+    if (flags.site) return publish(flags.site, optionsOf(flags, operands), terminal);
     if (flags.out) checkWritable(flags.out);
     if (flags.update && flags.baselines) checkWritable(flags.baselines);
-    const results = flags.merge ? await merge(operands, terminal) : await draw(flags, operands, terminal);
+    const results = flags.merge ? await merge(operands, terminal) : await draw(optionsOf(flags, operands), terminal);
     terminal.print(summarize(results));
     if (flags.update) {
       const written = canBeBaselines(results);
@@ -80,7 +88,25 @@ export const conform = defineCommand({
   },
 });
 
-async function draw(flags: Values, inputs: readonly string[], terminal: Terminal): Promise<Results> {
+function optionsOf(flags: Values, inputs: readonly string[]): ConformOptions {
+  return {
+    ...flags,
+    inputs,
+    backendModules: flags['backend-module'],
+    driver: flags.gpu ? 'gpu' : flags.driver,
+    toSceneFile: (file, size) => asSceneFile([file], size, flags),
+  };
+}
+
+async function publish(folder: string, options: ConformOptions, terminal: Terminal): Promise<0> {
+  checkWritable(folder);
+  for (const file of await writeSite(folder, options)) terminal.print(`Copied ${path.relative('.', file)}`);
+  terminal.print(`Wrote the site in ${folder}. Put it on any static host, and open it on the device.`);
+  terminal.print('WebGPU needs HTTPS or localhost. Give the results.json that it saves to --merge.');
+  return 0;
+}
+
+async function draw(options: ConformOptions, terminal: Terminal): Promise<Results> {
   let failed = 0;
   // Only our own figures go this way, past the terminal's filter of control codes.
   const showProgress = (text: string) => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
@@ -92,8 +118,7 @@ async function draw(flags: Values, inputs: readonly string[], terminal: Terminal
   }
   showProgress('Starting the browser ');
   try {
-    const driver = flags.gpu ? 'gpu' : flags.driver;
-    return await runConformance({ ...flags, inputs, backendModules: flags['backend-module'], driver, onCase });
+    return await runConformance({ ...options, onCase });
   } finally {
     showProgress('');
   }
@@ -108,15 +133,21 @@ async function merge(places: readonly string[], terminal: Terminal): Promise<Res
 function checkCombination(flags: Values, operands: readonly string[]): void {
   const given = Object.entries(flags).flatMap(([name, value]) => ([value].flat().some(Boolean) ? [name] : []));
   const stray = given.find((name) => name !== 'merge' && name !== 'out');
+  const needless = given.find((name) => ['out', 'update', 'browser', 'driver', 'gpu', 'connect'].includes(name));
+  const forFiles = given.find((name) => ['size', 'samples', ...Object.keys(READING_FLAGS)].includes(name));
   const firefox = flags.browser === 'firefox';
   const faults: [holds: unknown, message: string][] = [
     [flags.merge && stray, `--merge draws nothing, so --${stray} has no meaning. Leave it out.`],
-    [flags.merge && !operands.length, '--merge has no results to join. Name the --out folder of each shard.'],
+    [
+      flags.merge && !operands.length,
+      '--merge has no results to join. Name the --out folder of each shard, or a results.json.',
+    ],
+    [flags.site && needless, `--site draws nothing here, so --${needless} has no meaning. Leave it out.`],
     [flags.update && !flags.baselines, '--update has nowhere to write. Add --baselines DIR.'],
     [flags.gpu && flags.driver, '--gpu and --driver each choose a driver. Give one.'],
     [firefox && flags.connect, '--connect takes Chromium only. Leave out --browser.'],
     [firefox && flags.driver === 'swiftshader', 'Firefox has no SwiftShader. Use --driver llvmpipe or --gpu.'],
-    [(flags.size || flags.samples) && !operands.length, '--size and --samples are for scene files. Name one.'],
+    [forFiles && !operands.length, `--${forFiles} is for scene files and data files. Name one.`],
   ];
   for (const [holds, message] of faults) if (holds) throw new Error(message);
 }

@@ -1,3 +1,4 @@
+import { driverOf } from '@triptych/browsers/internal';
 import type { Picture } from '@triptych/core';
 import type { Case } from '../case.js';
 import { differingPixels, unexplainedShare } from '../compare/index.js';
@@ -29,12 +30,12 @@ export function comparePictures(actual: Picture, reference: Picture, pair: strin
   const figures = { ...measure, differingPixels: differing, ...(reason && { unexplainedShare: share }) };
   if (reason ? share <= UNEXPLAINED_LIMIT : differing === 0) return { ...figures, passed: true };
   const message = reason
-    ? `${pair} may differ slightly (${reason}), but ${(100 * share).toFixed(2)}% of the drawn pixels are unexplained`
+    ? `${pair} may differ slightly (${reason}), but ${(100 * Math.min(share, 1)).toFixed(2)}% of the drawn pixels are unexplained`
     : `${pair} differ in ${differing} pixels`;
   return { ...figures, passed: false, message };
 }
 
-/** Compares every pair of pictures that one driver drew for a case. */
+/** Compares every pair of pictures that were drawn for a case. */
 export function comparePairs(testCase: Leeway, outcomes: readonly Drawn[]): [string, string, Verdict][] {
   return outcomes.flatMap((a, index) =>
     outcomes.slice(index + 1).flatMap((b): [string, string, Verdict][] => {
@@ -45,7 +46,7 @@ export function comparePairs(testCase: Leeway, outcomes: readonly Drawn[]): [str
   );
 }
 
-/** Compares every pair of pictures that one driver drew for a case, and describes each pair that is too far apart. */
+/** Compares every pair of pictures that were drawn for a case, and describes each pair that is too far apart. */
 export function disagreements(testCase: Leeway, outcomes: readonly Outcome[]): string[] {
   return comparePairs(testCase, outcomes).flatMap(([, , verdict]) => verdict.message ?? []);
 }
@@ -57,6 +58,12 @@ export function isBlank({ data }: Picture): boolean {
 
 function excuseFor({ inexact, samples }: Leeway, { capabilities: a }: Drawn, { capabilities: b }: Drawn) {
   if (!a?.clipControl || !b?.clipControl) return 'one has no clip control';
+  if (!isOneAdapter(a.adapter, b.adapter)) return 'they are not known to share an adapter';
   if (samples === 4 && a.antialiasing !== b.antialiasing) return 'they anti-alias in different ways';
   return inexact;
+}
+
+/** WebGL and WebGPU word their adapters differently. On one GPU they use two drivers, but there is one SwiftShader. */
+function isOneAdapter(a: string, b: string): boolean {
+  return a === b || [a, b].every((adapter) => driverOf(adapter) === 'swiftshader');
 }

@@ -1,24 +1,27 @@
-// The page's half of `triptych conform`. Node asks for one case on one backend at a time, and judges what comes back.
+// The drawing half of `triptych conform`. A session asks for one case on one backend at a time, and judges what comes back.
 import { type BackendProvider, type Capabilities, createDevice, type Picture, parseScene } from '@triptych/core';
 import { check, messageOf, refuse } from '@triptych/core/internal';
 import { overlayClasses } from '@triptych/view';
+import { toBase64 } from '../base64.js';
 import { casesIn, providersIn, type UserModule } from './modules.js';
 import { standardProviders } from './providers.js';
 import { type Drawable, runCase } from './run-case.js';
+import { Whereabouts } from './whereabouts.js';
 
 /** A scene file, and how to draw it. */
-export interface SceneCase extends Pick<Drawable, 'name' | 'width' | 'height' | 'samples'> {
-  readonly url: string;
+export interface SceneFileCase extends Pick<Drawable, 'name' | 'width' | 'height' | 'samples'> {
+  /** Relative to the page. */
+  readonly address: string;
 }
 
 /** All that a run draws, and the backends that it adds. */
-export interface Sources {
+export interface HarnessSources {
   readonly caseModules: readonly UserModule[];
   readonly backendModules: readonly UserModule[];
-  readonly scenes: readonly SceneCase[];
+  readonly scenes: readonly SceneFileCase[];
 }
 
-/** What Node needs to know of a case. */
+/** What the judge needs to know of a case. */
 export interface CaseSummary extends Pick<Drawable, 'name' | 'samples' | 'inexact'> {
   /** Whether the case asserts anything about its picture. */
   readonly checked: boolean;
@@ -30,6 +33,9 @@ export interface Catalogue {
   readonly backends: readonly string[];
 }
 
+/** A backend's adapter, or why it does not start. */
+export type Probe = { readonly adapter: string } | { readonly failure: string };
+
 /** An outcome as JSON, with its pixels in base64. */
 export interface SentOutcome {
   readonly capabilities?: Capabilities;
@@ -37,10 +43,12 @@ export interface SentOutcome {
   readonly messages: readonly string[];
 }
 
-/** The functions that Node calls. `list` comes first. */
-export function createHarness(sources: Sources) {
+/** The functions that a session calls. `list` comes first. */
+export function createHarness(sources: HarnessSources) {
   const cases = new Map<string, Drawable>();
   const providers = new Map<string, BackendProvider>();
+  const addresses = new Map<string, string | undefined>();
+  const whereabouts = new Whereabouts();
   const uncaught: string[] = [];
   addEventListener('error', ({ message }) => uncaught.push(message));
   addEventListener('unhandledrejection', ({ reason }) => uncaught.push(`unhandled rejection: ${messageOf(reason)}`));
@@ -49,7 +57,14 @@ export function createHarness(sources: Sources) {
     async list(): Promise<Catalogue> {
       enrol(providers, standardProviders(), 'backends');
       for (const module of sources.backendModules) enrol(providers, await providersIn(module), 'backends');
-      for (const module of sources.caseModules) enrol(cases, await casesIn(module), 'cases');
+      for (const module of sources.caseModules) {
+        whereabouts.moveTo(module.address);
+        const own = await casesIn(module).catch((thrown) => {
+          throw new Error([messageOf(thrown), ...whereabouts.missed()].join(' '));
+        });
+        enrol(cases, own, 'cases');
+        for (const { name } of own) addresses.set(name, module.address);
+      }
       enrol(cases, sources.scenes.map(caseOfScene), 'cases');
       const summaries = [...cases.values()].map(({ name, samples, inexact, check }) => ({
         name,
@@ -60,18 +75,24 @@ export function createHarness(sources: Sources) {
       return { cases: summaries, backends: [...providers.keys()] };
     },
 
-    /** Rejects if the backend does not start. */
-    async adapterOf(backend: string): Promise<string> {
-      const device = await createDevice({ backends: [providers.get(backend) as BackendProvider] });
-      const { adapter } = device.capabilities;
-      device.dispose();
-      return adapter;
+    async probe(backend: string): Promise<Probe> {
+      try {
+        const device = await createDevice({ backends: [providers.get(backend) as BackendProvider] });
+        const { adapter } = device.capabilities;
+        device.dispose();
+        return { adapter };
+      } catch (thrown) {
+        // There was only one to try.
+        return { failure: messageOf(thrown).replace(`no backend could start: ${backend}: `, '') };
+      }
     },
 
     async draw(name: string, backend: string): Promise<SentOutcome> {
+      whereabouts.moveTo(addresses.get(name));
       const outcome = await runCase(cases.get(name) as Drawable, providers.get(backend) as BackendProvider);
       const { capabilities, picture, failures } = outcome;
       const messages = [...failures.map(messageOf), ...uncaught.splice(0).map((each) => `${backend}: ${each}`)];
+      if (messages.length) messages.push(...whereabouts.missed());
       return { capabilities, picture: picture && { ...picture, data: toBase64(picture.data) }, messages };
     },
   };
@@ -84,19 +105,12 @@ function enrol<Item extends { name: string }>(known: Map<string, Item>, items: r
   }
 }
 
-function caseOfScene({ url, ...options }: SceneCase): Drawable {
+function caseOfScene({ address, ...options }: SceneFileCase): Drawable {
   return {
     ...options,
     async draw(renderer) {
-      renderer.render(parseScene(new Uint8Array(await (await fetch(url)).arrayBuffer()), { classes: overlayClasses }));
+      const file = new Uint8Array(await (await fetch(address)).arrayBuffer());
+      renderer.render(parseScene(file, { classes: overlayClasses }));
     },
   };
-}
-
-function toBase64(bytes: Picture['data']): string {
-  // A call takes only so many arguments.
-  const CHUNK = 8192;
-  let text = '';
-  for (let at = 0; at < bytes.length; at += CHUNK) text += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
-  return btoa(text);
 }

@@ -6,6 +6,8 @@ import type { Drawable } from './run-case.js';
 /** A module that a user named. */
 export interface UserModule {
   readonly file: string;
+  /** Where a case module seems to be, relative to the page. */
+  readonly address?: string;
   load(): Promise<Readonly<Record<string, unknown>>>;
 }
 

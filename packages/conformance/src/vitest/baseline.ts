@@ -1,62 +1,81 @@
-// A test runs in the page, so its files are read and written by Vitest's server, and coded by the browser.
 import type { Picture } from '@triptych/core';
 import { messageOf } from '@triptych/core/internal';
+import { fromBase64 } from '../base64.js';
+import { storePicture, textOfPng } from '../png.js';
+import { DRAWING_REVISION, excuseForBaseline, type Provenance } from '../revision.js';
 import { comparePictures } from '../run/agreement.js';
+import { besideTest, vitestServer } from './files.js';
+
+/** The keywords of the text chunks that say what drew a baseline. */
+const [REVISION, ADAPTER] = ['Triptych drawing revision', 'Triptych adapter'];
 
 /** A baseline, and how to treat it. */
 export interface BaselineOptions {
   readonly name: string;
-  readonly testPath?: string | undefined;
+  readonly testPath: string;
   readonly inexact?: string | undefined;
   /** Whether the picture is fit to become the baseline. */
   readonly trusted: boolean;
 }
 
-/** Compares a picture with a PNG file, or writes the file if Vitest would write a snapshot. Returns what is wrong. */
+/** What is wrong, and the baseline's picture if it has one. */
+export interface BaselineVerdict {
+  readonly problem?: string | undefined;
+  readonly reference?: Picture;
+}
+
+/** Compares a picture with a PNG file, or writes the file if Vitest would write a snapshot. */
 export async function holdToBaseline(
-  { backend, picture }: { readonly backend: string; readonly picture: Picture },
-  { name, testPath = '', inexact, trusted }: BaselineOptions,
-): Promise<string | undefined> {
-  // This module throws as it loads anywhere but in browser mode.
-  const { commands, config } = (await import('vitest/browser')).server;
-  const file = /^([a-z]:)?[/\\]/i.test(name) ? name : testPath.replace(/[^/\\]*$/, '') + name;
+  drawn: { readonly backend: string; readonly adapter: string; readonly picture: Picture },
+  { name, testPath, inexact, trusted }: BaselineOptions,
+): Promise<BaselineVerdict> {
+  const { commands, config } = await vitestServer();
+  const file = besideTest(testPath, name);
   const stored = await commands.readFile(file, 'base64').catch((thrown) => {
     if (!String(thrown?.message).includes('ENOENT')) throw thrown;
   });
-  const png = encode(picture);
-  // Both sides go through a PNG, because a canvas rounds the colours of pixels that are not opaque.
-  const problem =
-    stored === undefined
-      ? `there is no baseline ${name}`
-      : await Promise.all([decode(png), decode(stored)]).then(
-          ([actual, reference]) => comparePictures(actual, reference, `${backend} and ${name}`, inexact).message,
-          (thrown) => `the baseline ${name} is broken (${messageOf(thrown)})`,
-        );
-  if (!problem || !trusted) return problem;
+  // A text chunk holds only Latin-1.
+  const adapter = drawn.adapter.replace(/[^ -~]/g, '?');
+  const { png } = storePicture(drawn.picture, { [REVISION]: String(DRAWING_REVISION), [ADAPTER]: adapter });
+
+  let verdict: BaselineVerdict = { problem: `there is no baseline ${name}` };
+  let outdated: string | undefined;
+  if (stored !== undefined) {
+    try {
+      // Both sides go through a canvas, which reads any PNG but rounds the colours of pixels that are not opaque.
+      const [actual, reference] = await Promise.all([decode(png), decode(stored)]);
+      const provenance = provenanceOf(stored);
+      const excuse = excuseForBaseline(provenance, adapter, 'run Vitest with --update to renew it');
+      if (provenance.revision !== DRAWING_REVISION) outdated = excuse;
+      const { message } = comparePictures(actual, reference, `${drawn.backend} and ${name}`, excuse ?? inexact);
+      verdict = { problem: message, reference };
+    } catch (thrown) {
+      verdict = { problem: `the baseline ${name} is broken (${messageOf(thrown)})` };
+    }
+  }
+
   const mode = config.snapshotOptions.updateSnapshot;
-  const writes = mode === 'all' || (mode === 'new' && stored === undefined);
-  if (!writes) return `${problem}. Run Vitest with --update to write it.`;
-  await commands.writeFile(file, png, 'base64');
-  return undefined;
+  const writes = mode === 'all' ? verdict.problem || outdated : mode === 'new' && stored === undefined;
+  if (trusted && writes) {
+    await commands.writeFile(file, png, 'base64');
+    return {};
+  }
+  if (outdated && !verdict.problem) console.warn(`${name} was compared by neighbourhood: ${outdated}.`);
+  const advises = trusted && verdict.problem && !outdated;
+  return advises ? { ...verdict, problem: `${verdict.problem}. Run Vitest with --update to write it.` } : verdict;
 }
 
-function contextFor({ width, height }: Pick<Picture, 'width' | 'height'>): CanvasRenderingContext2D {
+function provenanceOf(png: string): Provenance {
+  const text = textOfPng(png);
+  return { revision: Number(text[REVISION]) || undefined, adapter: text[ADAPTER] };
+}
+
+async function decode(png: string): Promise<Picture> {
+  const bitmap = await createImageBitmap(new Blob([fromBase64(png)]), { colorSpaceConversion: 'none' });
+  const { width, height } = bitmap;
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  return canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
-}
-
-function encode(picture: Picture): string {
-  const context = contextFor(picture);
-  context.putImageData(new ImageData(new Uint8ClampedArray(picture.data), picture.width), 0, 0);
-  return context.canvas.toDataURL('image/png').split(',')[1];
-}
-
-async function decode(base64: string): Promise<Picture> {
-  const file = new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]);
-  const bitmap = await createImageBitmap(file, { colorSpaceConversion: 'none' });
-  const context = contextFor(bitmap);
+  const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
   context.drawImage(bitmap, 0, 0);
-  const { width, height, data } = context.getImageData(0, 0, bitmap.width, bitmap.height);
   bitmap.close();
-  return { width, height, data: new Uint8Array(data.buffer) };
+  return { width, height, data: new Uint8Array(context.getImageData(0, 0, width, height).data.buffer) };
 }

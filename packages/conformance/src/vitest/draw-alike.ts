@@ -6,6 +6,7 @@ import { caseCheck } from '../run/modules.js';
 import { BACKEND_NAMES, STANDARD_NAMES, standardProviders } from '../run/providers.js';
 import { type Drawable, type Outcome, runCase } from '../run/run-case.js';
 import { holdToBaseline } from './baseline.js';
+import { leavePictures, type NamedPicture } from './failure-pictures.js';
 
 /** How `toDrawAlike` draws and compares. What is given here overrides a case's own. A scene is 512 by 512 by default. */
 export interface DrawAlikeOptions extends Pick<Case, 'width' | 'height' | 'samples' | 'pixelRatio' | 'inexact'> {
@@ -17,7 +18,11 @@ export interface DrawAlikeOptions extends Pick<Case, 'width' | 'height' | 'sampl
 
 /** The matcher, for Vitest's browser mode. Register it with `expect.extend({ toDrawAlike })`. */
 export async function toDrawAlike(
-  this: { readonly isNot: boolean; readonly testPath?: string | undefined },
+  this: {
+    readonly isNot: boolean;
+    readonly testPath?: string | undefined;
+    readonly currentTestName?: string | undefined;
+  },
   received: unknown,
   options: DrawAlikeOptions = {},
 ): Promise<{ pass: boolean; message(): string }> {
@@ -37,21 +42,27 @@ export async function toDrawAlike(
     ...outcomes.flatMap(({ failures }) => failures.map(messageOf)),
     ...disagreements(testCase, outcomes),
   ];
-  const drawn = outcomes.flatMap(({ backend, picture }) => (picture ? { backend, picture } : []));
+  const drawn = outcomes.flatMap(({ backend, capabilities, picture }) =>
+    capabilities && picture ? { backend, adapter: capabilities.adapter, picture } : [],
+  );
   if (!drawn.length && !problems.length) problems.push('every backend lacks what the case needs');
   if (drawn.length && !testCase.check && drawn.every(({ picture }) => isBlank(picture))) {
     problems.push('the picture is blank on every backend');
   }
+  const { isNot, testPath = '', currentTestName = testCase.name } = this;
+  const pictures = drawn.map(({ backend, picture }): NamedPicture => [backend, picture]);
   if (baseline && drawn.length) {
-    const trusted = !problems.length && !this.isNot;
+    const trusted = !problems.length && !isNot;
     const { inexact } = testCase;
-    const problem = await holdToBaseline(drawn[0], { name: baseline, testPath: this.testPath, inexact, trusted });
+    const { problem, reference } = await holdToBaseline(drawn[0], { name: baseline, testPath, inexact, trusted });
     if (problem) problems.push(problem);
+    if (reference) pictures.push(['baseline', reference]);
   }
+  const files = problems.length && !isNot ? await leavePictures(pictures, testPath, currentTestName) : [];
 
   const names = outcomes.map(({ backend }) => backend).join(', ');
-  const expected = `expected ${check.show(testCase.name)} ${this.isNot ? 'not ' : ''}to draw alike on ${names}`;
-  return { pass: problems.length === 0, message: () => [expected, ...problems].join('\n  ') };
+  const expected = `expected ${check.show(testCase.name)} ${isNot ? 'not ' : ''}to draw alike on ${names}`;
+  return { pass: problems.length === 0, message: () => [expected, ...problems, ...files].join('\n  ') };
 }
 
 function checkOptions(options: DrawAlikeOptions): void {

@@ -1,5 +1,6 @@
+export { describeCase, summarize } from '../../judging/summary.js';
 export { type CaseResult, isFailure, type Results } from '../../results.js';
-export { canBeBaselines, conform } from './conform.js';
+export { type ConformOptions, canBeBaselines, conform } from './conform.js';
 export { mergeResults, readResults } from './merge.js';
 export { checkWritable, writeOutput } from './output.js';
-export { describeCase, summarize } from './summary.js';
+export { writeSite } from './site.js';

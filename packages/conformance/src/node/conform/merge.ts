@@ -18,7 +18,7 @@ export function readResults(place: string): Promise<Results> {
     title: 'the results of a run',
     version: RESULTS_VERSION,
     check: resultsCheck(),
-    remedy: 'Name what "triptych conform --out" wrote.',
+    remedy: 'Name what "triptych conform --out" wrote, or what the page of --site saved.',
   });
 }
 
@@ -49,6 +49,7 @@ export function mergeResults(parts: readonly Results[]): Results {
     browser: distinct(({ browser }) => browser),
     driver: parts[0].driver,
     adapters: Object.fromEntries(backends.map((name) => [name, distinct(({ adapters }) => adapters[name])])),
+    absent: parts[0].absent,
     milliseconds: shards.reduce((sum, { milliseconds }) => sum + milliseconds, 0),
     cases: placed.sort((a, b) => a.at - b.at).map(({ each }) => each),
     pictures: Object.fromEntries(shards.flatMap(({ pictures }) => Object.entries(pictures))),
@@ -59,10 +60,10 @@ function resultsCheck(): check.Check {
   const { finite, listOf, oneOf, text, whole } = check;
   const statuses = ['passed', 'failed', 'known', 'fixed'];
   /** An object whose fields are all needed but the `optional`. */
-  const shape = <Shape>(checks: check.Checks<Shape>, ...optional: (keyof Shape)[]) =>
+  const record = <Fields>(checks: check.Checks<Fields>, ...optional: (keyof Fields)[]) =>
     check.options(
       checks,
-      (Object.keys(checks) as (keyof Shape & string)[]).filter((key) => !optional.includes(key)),
+      (Object.keys(checks) as (keyof Fields & string)[]).filter((key) => !optional.includes(key)),
     );
   const tableOf =
     (each: check.Check): check.Check =>
@@ -70,7 +71,7 @@ function resultsCheck(): check.Check {
       if (typeof value !== 'object' || !value) check.reject(value, name, 'an object');
       for (const [key, item] of Object.entries(value)) each(item, `${name}.${key}`);
     };
-  const comparison = shape<Comparison>(
+  const comparison = record<Comparison>(
     {
       against: text,
       measure: oneOf(['exact', 'neighbourhood']),
@@ -82,7 +83,7 @@ function resultsCheck(): check.Check {
     'reason',
     'unexplainedShare',
   );
-  const backend = shape<BackendResult>(
+  const backend = record<BackendResult>(
     {
       backend: text,
       status: oneOf([...statuses, 'refused']),
@@ -98,19 +99,21 @@ function resultsCheck(): check.Check {
     'baseline',
   );
   const png = check.satisfying('base64', (value) => typeof value === 'string' && !/[^A-Za-z\d+/=]/.test(value));
-  return shape<Results>(
+  return record<Results>(
     {
       version: whole,
       browser: text,
       driver: text,
       adapters: tableOf(text),
-      shard: shape<NonNullable<Results['shard']>>({ index: whole, count: whole, suite: text }),
+      absent: tableOf(text),
+      shard: record<NonNullable<Results['shard']>>({ index: whole, count: whole, suite: text }),
       milliseconds: finite,
       cases: listOf(
-        shape<CaseResult>({ name: text, status: oneOf(statuses), milliseconds: finite, backends: listOf(backend) }),
+        record<CaseResult>({ name: text, status: oneOf(statuses), milliseconds: finite, backends: listOf(backend) }),
       ),
-      pictures: tableOf(shape<StoredPicture>({ width: whole, height: whole, png })),
+      pictures: tableOf(record<StoredPicture>({ width: whole, height: whole, png })),
     },
+    'absent',
     'shard',
   );
 }

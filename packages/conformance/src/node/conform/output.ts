@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { refuse } from '@triptych/core/internal';
-import type { Results } from '../../results.js';
-import { renderHtml, renderJunit } from '../report/index.js';
+import { renderHtml, renderJunit } from '../../report/index.js';
+import { type Results, serializeResults } from '../../results.js';
 import { writeAtomically } from '../write-atomically.js';
 
 /** Refuses a folder that could not be written to, so that a long run is not wasted. It makes nothing. */
@@ -22,7 +22,7 @@ export function checkWritable(folder: string): void {
 /** Writes a run's files in a folder, and leaves its other files alone. */
 export async function writeOutput(folder: string, results: Results): Promise<void> {
   const files = {
-    'results.json': `${JSON.stringify(results, null, 1)}\n`,
+    'results.json': serializeResults(results),
     'junit.xml': renderJunit(results),
     'index.html': renderHtml(results),
   };

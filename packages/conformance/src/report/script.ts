@@ -38,13 +38,17 @@ export function startPage(): void {
     panel.classList.toggle('above', image.getBoundingClientRect().bottom > innerHeight - panel.offsetHeight);
   }
 
-  addEventListener('pointermove', ({ target, clientX, clientY }) => {
+  function follow({ target, clientX, clientY }: MouseEvent): void {
     panel.hidden = true;
     if (!(target instanceof HTMLImageElement)) return;
     const { left, top, width, height } = target.getBoundingClientRect();
     target.focus({ preventScroll: true });
     zoom(target, [((clientX - left) * target.naturalWidth) / width, ((clientY - top) * target.naturalHeight) / height]);
-  });
+  }
+
+  // A finger that moves is scrolling, so only its tap zooms.
+  addEventListener('pointermove', (event) => event.pointerType === 'touch' || follow(event));
+  document.documentElement.addEventListener('click', follow);
   addEventListener('focusin', ({ target }) => {
     panel.hidden = true;
     if (!(target instanceof HTMLImageElement)) return;

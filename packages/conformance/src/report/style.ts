@@ -44,4 +44,17 @@ aside { position: fixed; inset: auto 0 0; display: flex; gap: 12px; justify-cont
 aside.above { inset: 0 0 auto }
 aside > b { width: 110px }
 aside figure { width: 156px; min-width: 0; font-family: ui-monospace, monospace; white-space: pre-line }
+@media (max-width: 600px) {
+  body { padding: 20px 12px 48px }
+  h1 { font-size: 22px }
+  input { width: 100%; font-size: 16px }
+  .case { padding: 0 10px }
+  summary { gap: 8px }
+  summary small { display: none }
+  .figures figure { width: calc(50% - 6px) }
+  th, td { padding-right: 10px; overflow-wrap: break-word }
+  aside { flex-wrap: wrap; gap: 4px 8px; padding: 8px }
+  aside > b { width: 100% }
+  aside figure { width: calc(33% - 6px); font-size: 11px }
+}
 `;

@@ -1,5 +1,5 @@
 // What both reports say in the same words.
-import type { Comparison } from '../../results.js';
+import type { Comparison } from '../results.js';
 
 /** The measure that a comparison used, and why. */
 export function describeMeasure({ reason }: Comparison): string {

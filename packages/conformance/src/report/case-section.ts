@@ -1,9 +1,8 @@
 // One case's part of the page.
 import type { Picture } from '@triptych/core';
 import { messageOf, refuse } from '@triptych/core/internal';
-import { type CaseResult, type Comparison, isFailure, type Results, type StoredPicture } from '../../results.js';
-import { decodePng } from '../conform/pictures.js';
-import { encodePng } from '../png.js';
+import { restorePicture, storePicture } from '../png.js';
+import { type CaseResult, type Comparison, isFailure, type Results, type StoredPicture } from '../results.js';
 import { heatMapOf } from './heat-map.js';
 import { type Markup, markup } from './markup.js';
 import { describeFinding, describeMeasure } from './wording.js';
@@ -64,14 +63,13 @@ function heatFigure(pairs: readonly ComparedPair[], pictures: Pictures): Markup 
   const [a, b] = pairs[0].keys.map((key = '') => pictures[key] && pixelsOf(pictures[key]));
   if (!a || !b || a.width !== b.width || a.height !== b.height) return undefined;
   const { picture, peak, worst } = heatMapOf(a, b);
-  const stored = { ...picture, png: Buffer.from(encodePng(picture)).toString('base64') };
   const caption = markup`${pairs.map(({ names }) => markup`${names}<br>`)}at most ${peak} of 255, at ${worst.x}, ${worst.y}`;
-  return figure(stored, 'heat map', caption, `${worst.x} ${worst.y}`);
+  return figure(storePicture(picture), 'heat map', caption, `${worst.x} ${worst.y}`);
 }
 
-function pixelsOf({ png }: StoredPicture): Picture {
+function pixelsOf(stored: StoredPicture): Picture {
   try {
-    return decodePng(Buffer.from(png, 'base64'));
+    return restorePicture(stored);
   } catch (thrown) {
     return refuse('malformed-file', `A picture in the results is broken: ${messageOf(thrown)}. Run the cases again.`);
   }

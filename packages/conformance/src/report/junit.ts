@@ -1,9 +1,9 @@
-import { type CaseResult, isFailure, type Results } from '../../results.js';
+import { type CaseResult, isFailure, type Results } from '../results.js';
 import { type Markup, markup } from './markup.js';
 import { describeFinding, describeMeasure } from './wording.js';
 
 /** A run as JUnit XML, with one test for each case. A known failure counts as skipped. */
-export function renderJunit({ browser, driver, adapters, shard, cases, milliseconds }: Results): string {
+export function renderJunit({ browser, driver, adapters, absent = {}, shard, cases, milliseconds }: Results): string {
   const failures = cases.filter(({ status }) => isFailure(status)).length;
   const skipped = cases.filter(({ status }) => status === 'known').length;
   const totals = markup`tests="${cases.length}" failures="${failures}" errors="0" time="${milliseconds / 1000}"`;
@@ -11,6 +11,7 @@ export function renderJunit({ browser, driver, adapters, shard, cases, milliseco
     ['browser', browser],
     ['driver', driver],
     ...Object.entries(adapters).map(([backend, adapter]) => [`adapter.${backend}`, adapter]),
+    ...Object.entries(absent).map(([backend, reason]) => [`absent.${backend}`, reason]),
   ].map(([name, value]) => markup`\n      <property name="${name}" value="${value}"/>`);
   return markup`<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="triptych" ${totals}>

@@ -1,11 +1,11 @@
 // From what each backend drew to what is reported. Nothing here touches a browser or a file.
 import type { Capabilities, Picture } from '@triptych/core';
-import type { BackendResult, CaseResult, Comparison, Status } from '../../results.js';
-import { comparePairs, comparePictures, isBlank, type Verdict } from '../../run/agreement.js';
-import type { CaseSummary } from '../../run/harness.js';
-import type { Baseline } from './baselines.js';
+import type { BackendResult, CaseResult, Comparison, Status } from '../results.js';
+import { excuseForBaseline, type Provenance } from '../revision.js';
+import { comparePairs, comparePictures, isBlank, type Verdict } from '../run/agreement.js';
+import type { CaseSummary } from '../run/harness.js';
+import type { Album } from './album.js';
 import type { KnownFailure } from './known-failures.js';
-import type { Album } from './pictures.js';
 
 /** What came back from one case on one backend. */
 export interface Drawing {
@@ -14,6 +14,11 @@ export interface Drawing {
   readonly picture?: Picture;
   readonly messages: readonly string[];
   readonly milliseconds: number;
+}
+
+/** The picture that a backend once drew, and what drew it. */
+export interface Baseline extends Provenance {
+  readonly picture: Picture;
 }
 
 /** What one case is held to. */
@@ -75,8 +80,7 @@ export function judge(
 function holdToBaseline(finding: Finding, baseline: Baseline | undefined, { inexact }: CaseSummary): void {
   const { backend, picture, capabilities, messages } = finding;
   if (picture && baseline) {
-    const moved = baseline.adapter !== capabilities?.adapter;
-    const reason = moved ? `the baseline was drawn by another adapter, ${baseline.adapter}` : inexact;
+    const reason = excuseForBaseline(baseline, capabilities?.adapter, '--update renews it') ?? inexact;
     const verdict = comparePictures(picture, baseline.picture, `${backend} and its baseline`, reason);
     record(finding, 'baseline', verdict, true);
   } else if (picture && !finding.known) {

@@ -1,6 +1,10 @@
 import type { Driver } from '@triptych/browsers/internal';
-import { check } from '@triptych/core/internal';
-import { readDocument } from './documents.js';
+
+/** The kinds of browser. 'safari' is any that is built on WebKit. */
+export const BROWSER_FAMILIES = ['chromium', 'firefox', 'safari'] as const;
+
+/** One of them. */
+export type BrowserFamily = (typeof BROWSER_FAMILIES)[number];
 
 /** A case that is expected to fail. A condition that is left out holds everywhere. */
 export interface KnownFailure {
@@ -9,7 +13,7 @@ export interface KnownFailure {
   /** Left out, the case must fail on at least one backend. */
   readonly backends?: readonly string[];
   readonly driver?: Driver;
-  readonly browser?: 'chromium' | 'firefox';
+  readonly browser?: BrowserFamily;
 }
 
 /** Where the built-in suite meets a fault of a driver or a browser. */
@@ -33,24 +37,3 @@ export const SUITE_KNOWN_FAILURES: readonly KnownFailure[] = [
     browser: 'firefox' as const,
   })),
 ];
-
-/** Reads a user's list. */
-export async function readKnownFailures(file: string): Promise<readonly KnownFailure[]> {
-  const failure = check.options<KnownFailure>(
-    {
-      case: check.text,
-      reason: check.satisfying('a reason, in words', (value) => typeof value === 'string' && value.trim() !== ''),
-      backends: check.listOf(check.text),
-      driver: check.oneOf(['swiftshader', 'llvmpipe', 'gpu']),
-      browser: check.oneOf(['chromium', 'firefox']),
-    },
-    ['case', 'reason'],
-  );
-  const { failures } = await readDocument<{ failures: KnownFailure[] }>(file, {
-    title: 'a list of known failures',
-    version: 1,
-    check: check.options({ version: check.anything, failures: check.listOf(failure) }, ['failures']),
-    remedy: 'Write { "version": 1, "failures": [{ "case": NAME, "reason": WHY }] }.',
-  });
-  return failures;
-}

@@ -1,6 +1,7 @@
 import { START_SECONDS, type Tab, within } from '@triptych/browsers/internal';
-import { messageOf, refuse } from '@triptych/core/internal';
-import type { Catalogue, SentOutcome } from '../../run/harness.js';
+import { messageOf } from '@triptych/core/internal';
+import { fromBase64 } from '../base64.js';
+import type { Catalogue, Probe, SentOutcome } from '../run/harness.js';
 import type { Drawing } from './judge.js';
 
 /** A harness in a browser, which is replaced when a case hangs or crashes it. */
@@ -22,15 +23,15 @@ export class Session {
     return (await this.#start()).catalogue;
   }
 
-  /** Refuses a backend that does not start. */
-  async adapterOf(backend: string): Promise<string> {
+  /** The backend's adapter, or why it does not start. */
+  async probe(backend: string): Promise<Probe> {
     const { tab } = await this.#start();
-    return within(START_SECONDS, tab.call<string>('adapterOf', backend), 'it gave no answer').catch((thrown) =>
-      refuse(
-        'no-backend',
-        `${backend} does not start in ${this.browser}: ${messageOf(thrown)}. Leave it out of --backends.`,
-      ),
-    );
+    try {
+      return await within(START_SECONDS, tab.call('probe', backend), 'it gave no answer');
+    } catch (thrown) {
+      await this.close();
+      return { failure: messageOf(thrown) };
+    }
   }
 
   /** Rejects only if no browser can be started. */
@@ -58,7 +59,7 @@ export class Session {
       await this.close();
       return { backend, milliseconds, messages: [`${backend}: ${sent === late ? '' : 'the page was lost: '}${sent}`] };
     }
-    const picture = sent.picture && { ...sent.picture, data: Buffer.from(sent.picture.data, 'base64') };
+    const picture = sent.picture && { ...sent.picture, data: fromBase64(sent.picture.data) };
     return { ...sent, backend, picture, milliseconds };
   }
 

@@ -1,5 +1,5 @@
 // Results in words, for a terminal or a log.
-import type { CaseResult, Results } from '../../results.js';
+import type { CaseResult, Results } from '../results.js';
 
 const LABELS = { passed: 'PASS ', failed: 'FAIL ', known: 'KNOWN', fixed: 'FIXED' };
 
@@ -14,7 +14,7 @@ export function describeCase({ name, status, backends }: CaseResult): string {
 }
 
 /** What ran where, which measures were used and why, and the count of each status. */
-export function summarize({ browser, adapters, shard, cases, milliseconds }: Results): string {
+export function summarize({ browser, adapters, absent = {}, shard, cases, milliseconds }: Results): string {
   const runs = cases.flatMap(({ backends }) => backends);
   // Each pair of backends is listed under both.
   const comparisons = runs.flatMap(({ backend, comparisons }) =>
@@ -27,6 +27,7 @@ export function summarize({ browser, adapters, shard, cases, milliseconds }: Res
   return [
     browser,
     ...Object.entries(adapters).map(([backend, adapter]) => `  ${backend}: ${adapter}`),
+    ...Object.entries(absent).map(([backend, reason]) => `  ${backend} was left out: ${reason}`),
     ...measures.map(([measure, count]) => `${counted(count, 'comparison')} ${measure}`),
     ...refusals.map(([backend, count]) => `${backend} rightly refused ${counted(count, 'case')}`),
     `${total} in ${(milliseconds / 1000).toFixed(1)} s: ${statuses.join(', ') || 'none to run'}`,
