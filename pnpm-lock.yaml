@@ -23,6 +23,12 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
+      numcodecs:
+        specifier: ^0.3.2
+        version: 0.3.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -306,6 +312,12 @@ importers:
       '@triptych/datasets':
         specifier: workspace:*
         version: link:../datasets
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
+      numcodecs:
+        specifier: ^0.3.2
+        version: 0.3.2
 
   packages/gl21:
     dependencies:
@@ -905,6 +917,9 @@ packages:
   gl-matrix@3.4.4:
     resolution: {integrity: sha512-latSnyDNt/8zYUB6VIJ6PCh2jBjJX6gnDsoCZ7LyW7GkqrD51EWwa9qCoGixj8YqBtETQK/xY7OmpTF8xz1DdQ==}
 
+  h5wasm@0.10.3:
+    resolution: {integrity: sha512-W4Jy5ExtX/VNbyD8GdOBckDuj6AL16TemppVNxZsV3rJZEWCv2sxlCzOttZLer3zkMttbDYsWHl0qt1z3Bln+Q==}
+
   iobuffer@6.0.1:
     resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
@@ -1023,6 +1038,9 @@ packages:
     engines: {node: '>=20'}
     cpu: [x64, arm64]
     os: [win32]
+
+  numcodecs@0.3.2:
+    resolution: {integrity: sha512-6YSPnmZgg0P87jnNhi3s+FVLOcIn3y+1CTIgUulA3IdASzK9fJM87sUFkpyA+be9GibGRaST2wCgkD+6U+fWKw==}
 
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
@@ -1688,6 +1706,8 @@ snapshots:
 
   gl-matrix@3.4.4: {}
 
+  h5wasm@0.10.3: {}
+
   iobuffer@6.0.1: {}
 
   lightningcss-android-arm64@1.33.0:
@@ -1774,6 +1794,10 @@ snapshots:
 
   napi-windows-process-start-time@0.1.0:
     optional: true
+
+  numcodecs@0.3.2:
+    dependencies:
+      fflate: 0.8.4
 
   obug@2.2.1: {}
 

@@ -2,9 +2,9 @@ import { build } from 'esbuild';
 import { SOURCE_CONDITION, writeIfChanged } from './workspace.mjs';
 
 /** Bundles an app's `page` entries for browsers, and its `server` entries for Node. Returns a message for each that failed. */
-export async function bundleApp(app, { page, server = [], outbase = 'src' }, outdir) {
+export async function bundleApp(app, { page, server = [], outbase = 'src', splitting = false }, outdir) {
   const bundles = [
-    { platform: 'browser', entryPoints: page },
+    { platform: 'browser', entryPoints: page, splitting },
     { platform: 'node', entryPoints: server, outExtension: { '.js': '.mjs' } },
   ];
   const problems = [];

@@ -12,7 +12,8 @@ export function readNumbers(usage, defaults, words = []) {
     for (const [name, value] of Object.entries(defaults)) {
       const least = name === 'seed' ? 0 : 1;
       const text = values[name] ?? String(value);
-      if (!/^\d{1,9}$/.test(text) || text < least) throw new Error(`--${name} must be a whole number from ${least} to 999999999`);
+      if (!/^\d{1,9}$/.test(text) || text < least)
+        throw new Error(`--${name} must be a whole number from ${least} to 999999999`);
       values[name] = Number(text);
     }
     return values;

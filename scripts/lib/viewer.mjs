@@ -12,5 +12,6 @@ const ENTRIES = ['index.html', 'main.ts', 'style.css', 'worker.ts'];
 /** Writes the page into `outdir`. Returns a message if that failed. */
 export function buildViewer(outdir = VIEWER_PAGE) {
   const page = ENTRIES.map((name) => `src/page/${name}`);
-  return bundleApp(path.join(root, 'apps', 'viewer'), { page, outbase: 'src/page' }, outdir);
+  // Split, so that the library of HDF5 is fetched only for a file that needs it.
+  return bundleApp(path.join(root, 'apps', 'viewer'), { page, outbase: 'src/page', splitting: true }, outdir);
 }

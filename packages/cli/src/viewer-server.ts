@@ -1,6 +1,6 @@
-import path from 'node:path';
 import { routesOfFolder, type Server, serve } from '@triptych/browsers/node/internal';
 import type { Listing } from '@triptych/staging/internal';
+import { namesOf } from './files/named-files.js';
 
 /** What {@link serveViewer} shows, and where. */
 export interface ViewerOptions {
@@ -11,9 +11,9 @@ export interface ViewerOptions {
   readonly port: number;
 }
 
-/** Serves the page and the given files. The page learns their names, never their folders. */
+/** Serves the page and the given files. The page learns their names, never the first one's folder. */
 export function serveViewer({ page, files, port }: ViewerOptions): Promise<Server> {
-  const listing: Listing = files.map((file, index) => ({ name: path.basename(file), url: `/files/${index}` }));
+  const listing: Listing = namesOf(files).map((name, index) => ({ name, url: `/files/${index}` }));
   const routes = routesOfFolder(page).set('/files.json', { type: 'application/json', body: JSON.stringify(listing) });
   for (const [index, { url }] of listing.entries()) {
     routes.set(url, { file: files[index] });

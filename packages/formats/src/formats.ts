@@ -1,147 +1,182 @@
+import { TriptychError } from '@triptych/core';
 import { check, refuse } from '@triptych/core/internal';
 import type { Dataset, FormatName } from '@triptych/datasets/internal';
-import { chooseLayout } from './grid/choose-layout.js';
-import { readBlocks } from './grid/read-blocks.js';
+import { filesNamedByCgns, isCgns, readCgns, timesOfCgns } from './cgns/read-cgns.js';
+import { isGmsh, readGmsh } from './gmsh/read-gmsh.js';
+import { readTextGrid, startsWithNumber } from './grid/read-text-grid.js';
 import { isConnectivity, withConnectivity } from './gridpro/connectivity.js';
-import { gridProLayout } from './gridpro/layout.js';
 import { isTria, readTria } from './gridpro/tria.js';
-import { type Job, stage } from './input/job.js';
+import type { InputFile } from './input/file.js';
 import { refuseLine, type Source } from './input/source.js';
-import { isObj, readObj } from './obj/read-obj.js';
+import { filesNamedByObj, isObj, readObj } from './obj/read-obj.js';
+import { refuseOtherFormat } from './other-formats.js';
 import { readBinaryGrid } from './plot3d/binary-grid.js';
 import { startsWithIntegers } from './plot3d/binary-stores.js';
-import { refuseIfSolution, withBinaryFields, withTextFields } from './plot3d/companion.js';
-import { textStore } from './plot3d/store.js';
-import { plot3dLayouts } from './plot3d/text-layouts.js';
+import { withBinaryFields, withTextFields } from './plot3d/companion.js';
 import { isPly } from './ply/header.js';
 import { readPly } from './ply/read-ply.js';
+import type { ReadRequest } from './request/request.js';
+import { isFileSeries, listFileSeries } from './series/file-series.js';
+import { type Listing, readListing, timesOf } from './series/listing.js';
 import { isBinaryStl, readBinaryStl } from './stl/binary.js';
 import { isTextStl, readTextStl } from './stl/text.js';
-import { asText } from './text/encoding.js';
-import { NumberList } from './text/number-list.js';
+import { isSu2, readSu2 } from './su2/read-su2.js';
+import { isTecplot, readTecplot } from './tecplot/read-tecplot.js';
+import { isText } from './text/encoding.js';
 import { Scanner } from './text/scanner.js';
 import { isVtk, readVtk } from './vtk/read-vtk.js';
+import { isVtkXml, listVtkXml, readVtkXml } from './vtk-xml/read-vtk-xml.js';
 
-/** What the caller has said of a file's dialect. */
-export interface Choices {
-  format?: FormatName;
-  planes?: boolean;
-}
+type Read<Result, Input = InputFile> = (input: Input, request: ReadRequest) => Promise<Result>;
 
-/** A kind of file that can be told from its first bytes. */
+/** A kind of file that can be told from its content. */
 interface Kind {
   readonly title: string;
-  /** The content to read, if the file is of this kind. */
-  recognize(source: Source): Source | null;
+  accepts(file: InputFile): boolean | Promise<boolean>;
 }
 
 /** A kind of file that makes a dataset. */
 interface Reader extends Kind {
   readonly formats: readonly FormatName[];
-  read(content: Source, job: Job, choices: Choices): Promise<Dataset>;
+  /** True if it has no signature, so that a file of another format can pass for it. */
+  readonly guessed?: boolean;
+  readonly read: Read<Dataset>;
+  /** The other files that it names. */
+  readonly names?: Read<string[]>;
+  /** The times of its steps, where finding them takes less than reading one. */
+  readonly times?: Read<number[] | undefined>;
 }
 
 /** A kind of file that adds to a dataset. */
 interface CompanionReader extends Kind {
-  add(dataset: Dataset, content: Source, job: Job): Dataset | Promise<Dataset>;
+  add(dataset: Dataset, file: InputFile, request: ReadRequest): Promise<Dataset>;
+}
+
+const headThat = (test: (head: Source) => boolean) => (file: InputFile) => test(file.head);
+const textThat = (test: (text: Source) => boolean) => async (file: InputFile) =>
+  isText(file.head) && test(await file.whole());
+const binaryPlot3d = async (file: InputFile) => !isText(file.head) && (await startsWithIntegers(file));
+
+function whole<Result>(read: Read<Result, Source>): Read<Result> {
+  return async (file, request) => read(await file.whole(), request);
+}
+
+function listed(list: Read<Listing | undefined>): Pick<Reader, 'names' | 'times'> {
+  return {
+    names: async (file, request) => (await list(file, request))?.members.map(({ path }) => path) ?? [],
+    times: (file, request) => list(file, request).then((listing) => (listing ? timesOf(listing) : [])),
+  };
 }
 
 /** Tried in order, so a format with a signature goes before those that are only numbers. */
 const READERS: readonly Reader[] = [
-  { title: 'legacy VTK', formats: ['vtk'], recognize: (source) => headerThat(isVtk, source), read: readVtk },
-  { title: 'PLY', formats: ['ply'], recognize: (source) => headerThat(isPly, source), read: readPly },
   {
-    title: 'binary STL',
-    formats: ['stl'],
-    recognize: (source) => (isBinaryStl(source) ? source : null),
-    read: readBinaryStl,
+    title: 'CGNS',
+    formats: ['cgns'],
+    accepts: headThat(isCgns),
+    read: readCgns,
+    names: filesNamedByCgns,
+    times: timesOfCgns,
   },
-  { title: 'text STL', formats: ['stl'], recognize: (source) => textThat(isTextStl, source), read: readTextStl },
-  { title: 'OBJ', formats: ['obj'], recognize: (source) => textThat(isObj, source), read: readObj },
-  { title: 'a GridPro surface', formats: ['tria'], recognize: (source) => textThat(isTria, source), read: readTria },
+  { title: 'VTK XML', formats: ['vtk-xml'], accepts: headThat(isVtkXml), read: readVtkXml, ...listed(listVtkXml) },
+  {
+    title: 'a file series',
+    formats: ['vtk-xml'],
+    accepts: headThat(isFileSeries),
+    read: async (file, request) => readListing(file, await listFileSeries(file), request),
+    ...listed(listFileSeries),
+  },
+  { title: 'legacy VTK', formats: ['vtk'], accepts: headThat(isVtk), read: readVtk },
+  { title: 'PLY', formats: ['ply'], accepts: headThat(isPly), read: readPly },
+  { title: 'Gmsh', formats: ['gmsh'], accepts: headThat(isGmsh), read: readGmsh },
+  {
+    title: 'STL',
+    formats: ['stl'],
+    guessed: true,
+    accepts: (file) => isBinaryStl(file.head, file.size),
+    read: whole(readBinaryStl),
+  },
+  { title: 'STL', formats: ['stl'], accepts: textThat(isTextStl), read: whole(readTextStl) },
+  { title: 'SU2', formats: ['su2'], accepts: textThat(isSu2), read: whole(readSu2) },
+  { title: 'Tecplot text', formats: ['tecplot'], accepts: textThat(isTecplot), read: whole(readTecplot) },
+  {
+    title: 'OBJ',
+    formats: ['obj'],
+    accepts: textThat(isObj),
+    read: whole(readObj),
+    names: whole(async (text) => filesNamedByObj(text)),
+  },
+  { title: 'a GridPro surface', formats: ['tria'], guessed: true, accepts: textThat(isTria), read: whole(readTria) },
   {
     title: 'a GridPro or Plot3D text grid',
     formats: ['gridpro', 'plot3d'],
-    recognize: (source) => textThat(startsWithNumber, source),
-    read: readTextGrid,
+    guessed: true,
+    accepts: textThat(startsWithNumber),
+    read: whole(readTextGrid),
   },
-  { title: 'a binary Plot3D grid', formats: ['plot3d'], recognize: binaryPlot3d, read: readBinaryGrid },
+  { title: 'a binary Plot3D grid', formats: ['plot3d'], guessed: true, accepts: binaryPlot3d, read: readBinaryGrid },
 ];
 
 const COMPANION_READERS: readonly CompanionReader[] = [
-  { title: 'GridPro connectivity', recognize: (source) => textThat(isConnectivity, source), add: withConnectivity },
   {
-    title: 'a Plot3D solution or function file in text',
-    recognize: (source) => textThat(startsWithNumber, source),
-    add: withTextFields,
+    title: 'GridPro connectivity',
+    accepts: textThat(isConnectivity),
+    add: async (dataset, file) => withConnectivity(dataset, await file.whole()),
   },
-  { title: 'one in binary', recognize: binaryPlot3d, add: withBinaryFields },
-];
-
-const NAME_HINTS: readonly [FormatName, RegExp][] = [
-  ['gridpro', /\.(tmp|grd)$|\bblk\b/i],
-  ['plot3d', /\.(xyz?|x|g|fmt|p[23]d(fmt|a)?|plot3d)$/i],
+  { title: 'a Plot3D solution or function file in text', accepts: textThat(startsWithNumber), add: withTextFields },
+  { title: 'one in binary', accepts: binaryPlot3d, add: withBinaryFields },
 ];
 
 /** Reads a file in whichever format its content shows. */
-export function readFile(source: Source, job: Job, choices: Choices): Promise<Dataset> {
-  if (textThat(isConnectivity, source)) {
-    refuse('wrong-usage', `${source.name} is GridPro connectivity; open it as a companion of its grid`);
+export async function readFile(file: InputFile, request: ReadRequest): Promise<Dataset> {
+  if (isText(file.head) && isConnectivity(file.head)) {
+    refuse('wrong-usage', `${file.name} is GridPro connectivity; open it as a companion of its grid`);
   }
-  const allowed = READERS.filter(({ formats }) => !choices.format || formats.includes(choices.format));
-  const [reader, content] = detect(allowed, source);
-  return reader.read(content, job, choices);
+  const reader = await detect(allowedReaders(request), file);
+  return reader.read(file, request).catch((error) => {
+    if (reader.guessed && error instanceof TriptychError && error.code !== 'aborted') refuseOtherFormat(file.head);
+    throw error;
+  });
 }
 
 /** Adds what a companion file holds to `dataset`. */
-export async function addCompanion(dataset: Dataset, source: Source, job: Job): Promise<Dataset> {
-  if (!dataset.blocks.length) refuse('wrong-usage', `Only a structured grid has companions; leave out ${source.name}`);
-  const [reader, content] = detect(COMPANION_READERS, source);
-  return reader.add(dataset, content, job);
+export async function addCompanion(dataset: Dataset, file: InputFile, request: ReadRequest): Promise<Dataset> {
+  if (!dataset.blocks.length) refuse('wrong-usage', `Only a structured grid has companions; leave out ${file.name}`);
+  return (await detect(COMPANION_READERS, file)).add(dataset, file, request);
 }
 
-function detect<Found extends Kind>(kinds: readonly Found[], source: Source): [Found, Source] {
-  for (const kind of kinds) {
-    const content = kind.recognize(source);
-    if (content) return [kind, content];
+/** Whether a file is taken for a GridPro or Plot3D grid, whose companions can have any name. */
+export async function isBareGrid(file: InputFile, request: ReadRequest): Promise<boolean> {
+  return (await detect(allowedReaders(request), file)).formats.includes('plot3d');
+}
+
+/** The paths that a file names, as it writes them. */
+export async function filesNamedBy(file: InputFile, request: ReadRequest): Promise<string[]> {
+  for (const { names, accepts, formats } of READERS) {
+    // A large text is not fetched whole only to learn that it is no OBJ.
+    if (names && (formats.includes('obj') ? isText(file.head) && isObj(file.head) : await accepts(file)))
+      return names(file, request);
   }
-  const expected = `expected ${kinds.map(({ title }) => title).join(' or ')}`;
-  const text = asText(source) ?? refuse('unknown-format', `${source.name}: ${expected}, found binary data`);
-  const scanner = new Scanner(text);
+  return [];
+}
+
+/** The times of a file's steps. It has none unless it is a series. */
+export async function timesOfFile(file: InputFile, request: ReadRequest): Promise<readonly number[]> {
+  const { times } = await detect(allowedReaders(request), file);
+  return (await times?.(file, request)) ?? (await readFile(file, { ...request, fields: [], blocks: [] })).times ?? [];
+}
+
+function allowedReaders({ format }: ReadRequest): Reader[] {
+  return READERS.filter(({ formats }) => !format || formats.includes(format));
+}
+
+async function detect<Found extends Kind>(kinds: readonly Found[], file: InputFile): Promise<Found> {
+  for (const kind of kinds) if (await kind.accepts(file)) return kind;
+  refuseOtherFormat(file.head);
+  const titles = [...new Set(kinds.map(({ title }) => title))];
+  const expected = `expected ${[titles.slice(0, -1).join(', '), titles.at(-1)].filter(Boolean).join(' or ')}`;
+  if (!isText(file.head)) refuse('unknown-format', `${file.name}: ${expected}, found binary data`);
+  const scanner = new Scanner(file.head);
   const word = scanner.word();
-  refuseLine(text, scanner.line, `${expected}, found ${word ? check.show(word) : 'no data'}`, 'unknown-format');
-}
-
-/** For a format whose header is text, and whose data may be either. */
-function headerThat(test: (content: Source) => boolean, source: Source): Source | null {
-  const content = asText(source) ?? source;
-  return test(content) ? content : null;
-}
-
-function textThat(test: (text: Source) => boolean, source: Source): Source | null {
-  const text = asText(source);
-  return text && test(text) ? text : null;
-}
-
-function binaryPlot3d(source: Source): Source | null {
-  return !asText(source) && startsWithIntegers(source) ? source : null;
-}
-
-function startsWithNumber(text: Source): boolean {
-  return /^\+?\d/.test(new Scanner(text).word());
-}
-
-/** GridPro and Plot3D are both bare numbers, so neither can be chosen without trying the other. */
-async function readTextGrid(text: Source, job: Job, { format, planes }: Choices): Promise<Dataset> {
-  const countingShare = 0.3;
-  const numbers = await NumberList.of(text, stage(job, 0, countingShare));
-  const proposals = [
-    ...(format === 'plot3d' ? [] : [gridProLayout(numbers)]),
-    ...(format === 'gridpro' ? [] : plot3dLayouts(numbers, planes)),
-  ];
-  if (proposals.every((each) => 'problem' in each)) refuseIfSolution(text, [textStore(numbers)]);
-  const hint = NAME_HINTS.find(([, pattern]) => pattern.test(text.name))?.[0];
-  const layout = chooseLayout(numbers, proposals, hint);
-  const blocks = await readBlocks(numbers, layout, stage(job, countingShare, 0.98));
-  return { format: layout.format, description: layout.description, blocks, meshes: [] };
+  refuseLine(file, scanner.line, `${expected}, found ${word ? check.show(word) : 'no data'}`, 'unknown-format');
 }

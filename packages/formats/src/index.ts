@@ -35,9 +35,10 @@ export {
   toSheet,
   toSlice,
 } from '@triptych/datasets';
-export type { NamedFile } from './input/load.js';
+export type { NamedFile, RandomAccessFile } from './input/content.js';
 export { readDataset } from './read-dataset.js';
 export { type NamedDataset, readDatasets } from './read-datasets.js';
 export type { ReadOptions } from './read-options.js';
+export { readSeries, type Series } from './read-series.js';
 export { decodeTexture } from './textures/decode-texture.js';
 export { readTexture } from './textures/read-texture.js';

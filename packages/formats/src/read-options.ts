@@ -1,18 +1,18 @@
 import { check } from '@triptych/core/internal';
-import { FORMAT_NAMES, type FormatName } from '@triptych/datasets/internal';
+import { FORMAT_NAMES } from '@triptych/datasets/internal';
+import { checkFiles, type NamedFile } from './input/content.js';
 import { type JobOptions, jobOptionChecks } from './input/job.js';
-import { checkFiles, type NamedFile } from './input/load.js';
+import type { Choices } from './request/request.js';
 
 /** The options of `readDataset`. */
-export interface ReadOptions extends JobOptions {
-  /** The file's name, for messages and to break a tie between formats. */
+export interface ReadOptions extends JobOptions, Choices {
+  /** The file's name, for messages, to find the files that it names, and to break a tie between formats. */
   name?: string;
-  /** Files that add to a grid: GridPro's connectivity, or Plot3D's solutions and functions. The content tells which. */
+  /**
+   * The files that it names, its other numbered steps, or files that add to a grid: GridPro's connectivity, and Plot3D's
+   * solutions and functions.
+   */
   companions?: readonly NamedFile[];
-  /** Settles the format, for a file whose content leaves it open. */
-  format?: FormatName;
-  /** Settles whether a Plot3D grid is stored one k plane at a time. */
-  planes?: boolean;
 }
 
 /** The check of each of {@link ReadOptions}. */
@@ -23,5 +23,9 @@ export function readOptionChecks(): check.Checks<ReadOptions> {
     ...jobOptionChecks(),
     format: check.oneOf(FORMAT_NAMES),
     planes: check.boolean,
+    step: check.whole,
+    base: check.text,
+    fields: check.listOf(check.text),
+    blocks: check.listOf(check.whole),
   };
 }

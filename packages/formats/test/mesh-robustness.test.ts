@@ -37,7 +37,7 @@ const SAVINGS = {
 };
 
 test.each(Object.keys(TEXTS))('%s as people save it reads like the clean file', async (format) => {
-  const clean = await read(TEXTS[format]);
+  const clean = await read(TEXTS[format], 'a.xyz');
   expect(clean.format).toBe(format);
   for (const [how, save] of Object.entries(SAVINGS))
     expect(await read(save(TEXTS[format]), 'a.xyz'), how).toEqual(clean);

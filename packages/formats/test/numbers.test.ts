@@ -59,7 +59,7 @@ describe('rounding', () => {
       -0,
       0,
     ]);
-    await expect(parse('1\n1e309')).rejects.toThrow('line 2: expected a number below 1.8e308');
+    expect(await parse('1e309 -1e309')).toEqual([Infinity, -Infinity]);
   });
 });
 
@@ -69,32 +69,25 @@ test.each([
   ['0.15-100 0.15+101', [0.15e-100, 0.15e101]],
   ['1.0E+00-2.0E+00-3.5-100.25', [1, -2, -3.5, -100.25]],
   ['1# 9\n2 ! 9\r3// 9\r\n4\x1a', [1, 2, 3, 4]],
+  ['1 NaN -nan(ind) 2*inf -Infinity 1.#QNAN0 -1.#INF00', [1, NaN, NaN, Infinity, Infinity, -Infinity, NaN, -Infinity]],
+  ['1 2\n0,5 -1,25e1;3', [1, 2, 0.5, -12.5, 3]],
+  ['1,2,3 4,5', [1, 2, 3, 4, 5]],
+  ['1,2 3.5', [1, 2, 3.5]],
+  ['1,2\n3,4\n', [1, 2, 3, 4]],
+  ['1\n\ufeff2\ufeff3', [1, 2, 3]],
 ])('reads %j', async (text, values) => {
   expect(await parse(text)).toEqual(values);
 });
 
-test.each([
-  'NaN',
-  'Infinity',
-  '1.2.3',
-  '1e',
-  '1e+',
-  '-',
-  '.',
-  '3*',
-  '0*1',
-  '1.5*2',
-  '-2*1',
-  '2*2*2',
-  '1-2',
-  '0x10',
-  '****',
-])('refuses %s, with its line', async (word) => {
-  await expect(parse(`1\r\n2\r3\n${word} 5`)).rejects.toMatchObject({
-    code: 'malformed-file',
-    message: `test, line 4: expected a number, found "${word}"`,
-  });
-});
+test.each(['1.2.3', '1e', '1e+', '-', '.', '3*', '0*1', '1.5*2', '-2*1', '2*2*2', '1-2', '0x10', '****'])(
+  'refuses %s, with its line',
+  async (word) => {
+    await expect(parse(`1\r\n2\r3\n${word} 5`)).rejects.toMatchObject({
+      code: 'malformed-file',
+      message: `test, line 4: expected a number, found "${word}"`,
+    });
+  },
+);
 
 test('any number and its line can be reached in any order', async () => {
   const runs = Array.from({ length: 1000 }, (_, line) => Array(1 + ((line * 7) % 5)).fill(line + 1));

@@ -7,7 +7,7 @@ import { anyGridFile, box, CONNECTIVITY, encode, pipe, writeGridPro, writePlot3d
 test.each([
   ['', 'unknown-format', 'a is empty'],
   ['# nothing\n', 'unknown-format', 'found no data'],
-  ['\n<html>', 'unknown-format', 'a binary Plot3D grid, found "<html>"'],
+  ['\n<page>', 'unknown-format', 'a binary Plot3D grid, found "<page>"'],
   ['\0\0\0\x01', 'unknown-format', 'found binary data'],
   [CONNECTIVITY, 'wrong-usage', 'a is GridPro connectivity; open it as a companion'],
   ['3\nwater\nO 0 0 0\n', 'malformed-file', 'line 2: expected a number, found "water"'],
@@ -41,8 +41,8 @@ test.each([
 });
 
 test('refuses a file past the size limit', async () => {
-  // Untouched zeroes take no memory.
-  await expect(readDataset(new ArrayBuffer(2e9 + 1))).rejects.toMatchObject({ code: 'limit-exceeded' });
+  const text = { size: 2e9 + 1, read: (target) => void target.fill(0x31) };
+  await expect(readDataset(text)).rejects.toMatchObject({ code: 'limit-exceeded' });
 });
 
 test('refuses wrong arguments', async () => {

@@ -12,7 +12,8 @@ describe.each([false, true])('binary: %s', (binary) => {
     ];
     expect(await readMesh(polydata(binary))).toMatchObject({
       positions: SQUARE,
-      normals: SQUARE,
+      // The first has no length, so it is made from the faces.
+      normals: [...Array(3).fill(expect.any(Number)), ...SQUARE.slice(3)],
       colors: [...blue, ...red, ...red, ...blue],
       cellColors: Array(5).fill([10, 51, 255, 255]).flat(),
       cells: {

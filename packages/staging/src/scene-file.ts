@@ -15,5 +15,6 @@ export function readScene({ name, bytes }: { readonly name: string; readonly byt
 export function isSceneFile(bytes: Uint8Array): boolean {
   // Without its byte-order mark and its zeros, UTF-16 reads as ASCII.
   const head = bytes.subarray(0, 512).filter((byte) => byte > 0 && byte < 128);
-  return /^\s*\{\s*"[^"]+"\s*:/.test(String.fromCharCode(...head));
+  // ParaView's list of steps is JSON too.
+  return /^\s*\{\s*"(?!file-series-version"|files")[^"]+"\s*:/.test(String.fromCharCode(...head));
 }

@@ -26,13 +26,27 @@ export const info = defineCommand({
     const facts = 'scene' in subject ? factsOfScene(subject.scene) : factsOfDataset(subject.dataset);
     const names = files.map((file) => path.basename(file));
     if (json) terminal.print(JSON.stringify({ version: VERSION, files: names, ...facts }));
-    else terminal.print(`${names.join(' with ')}\n${columns(rowsOf(facts))}`);
+    else terminal.print(`${oneLine(titleOf(names))}\n${columns(rowsOf(facts))}`);
     return 0;
   },
 });
 
 function factsOfDataset(dataset: Dataset) {
-  return { format: dataset.format, description: dataset.description, ...summarize(dataset) };
+  const { format, description, blocks, meshes, times = [], omittedFields = [], notes = [] } = dataset;
+  const named = [...blocks, ...meshes].filter(({ name }) => name !== 'mesh');
+  const inner = [...blocks.flatMap(({ patches = [] }) => patches), ...meshes.flatMap(({ groups }) => groups)];
+  const shown = inner.filter((each) => !('interior' in each && each.interior));
+  const parts = [...new Set([...named, ...shown].flatMap(({ name }) => name || []))];
+  return { format, description, ...summarize(dataset), parts, times, omittedFields, notes };
+}
+
+function titleOf([first, ...others]: readonly string[]): string {
+  return others.length ? `${first} with ${listed(others)}` : first;
+}
+
+/** A name from a file may have a line break in it, which would pass for the start of another row. */
+function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 function factsOfScene(scene: Scene) {
@@ -59,11 +73,22 @@ function rowsOf(facts: Facts): [string, string][] {
             facts.blocks.length && `${count(facts.blocks.length)}: ${listed(facts.blocks.map((n) => n.join('x')))}`,
           cells: count(facts.cells),
           triangles: facts.triangles && count(facts.triangles),
+          parts: listed(facts.parts),
+          steps:
+            facts.times.length > 1 &&
+            `${count(facts.times.length)}, at ${span(facts.times[0], facts.times[facts.times.length - 1])}`,
           fields: listed(facts.fields.map(({ name, range }) => `${name} (${span(...range)})`)),
         };
   const extent = bounds && ['x', 'y', 'z'].map((name, axis) => [name, span(bounds[axis], bounds[axis + 3])]);
   const rows = Object.entries({ format: description, points: count(points), ...parts });
-  return [...rows, ...(extent ?? [])].filter(([, value]) => value).map(([name, value]) => [name, String(value)]);
+  const omitted = 'entities' in facts ? [] : facts.omittedFields.slice(0, LONGEST_LIST);
+  const remarks = [
+    ...omitted.map(({ name, reason }) => ['left out', `${name}: ${reason}`]),
+    ...('notes' in facts ? facts.notes : []).map((note) => ['note', note]),
+  ];
+  return [...rows, ...(extent ?? []), ...remarks]
+    .filter(([, value]) => value)
+    .map(([name, value]) => [name, oneLine(String(value))]);
 }
 
 function listed(items: readonly string[]): string {

@@ -8,6 +8,7 @@ import type { Picture } from '@triptych/core';
 import { defineCommand } from '../command-line/command.js';
 import { anyText, oneOf, option, size, toggle } from '../command-line/flags.js';
 import { FILE_OPERANDS, findInputs, READING_FLAGS } from '../files/inputs.js';
+import { fileOnDisk, namesOf } from '../files/named-files.js';
 import type { RenderJob } from '../page/draw.js';
 
 const LONGEST_SIDE = 16_384;
@@ -29,13 +30,14 @@ export const render = defineCommand({
   },
   async run({ out, backend, size, ...rest }, operands, terminal) {
     const files = await findInputs(operands);
-    const names = files.map((file) => path.basename(file));
+    const names = namesOf(files);
     const target = out ?? `${names[0]}.png`;
     await checkIsNoInput(target, files);
     const drawn = await drawInBrowser(files, {
       ...rest,
       ...size,
       names,
+      sizes: files.map((file) => fileOnDisk(file).size),
       backends: backend ? [backend] : BACKEND_NAMES,
     });
     await writeAtomically(target, encodePng(drawn.picture));

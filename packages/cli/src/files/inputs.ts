@@ -2,7 +2,8 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '@triptych/core/internal';
 import type { Operands } from '../command-line/command.js';
-import { anyText, oneOf, option } from '../command-line/flags.js';
+import { anyText, oneOf, option, wholeNumber } from '../command-line/flags.js';
+import { fileOnDisk, namesOf, withNamedFiles } from './named-files.js';
 import { type ReadChoices, readSubject, type Subject } from './subject.js';
 
 /** The operands of a command that reads one file. */
@@ -12,10 +13,9 @@ export const FILE_OPERANDS: Operands = { usage: 'FILE [COMPANION...]', least: 1 
 export const READING_FLAGS = {
   format: option('NAME', 'The format, for a file whose content leaves it open.', anyText),
   planes: option('true|false', 'Whether a Plot3D grid is stored one k plane at a time.', truth),
+  step: option('N', 'The step of a series, from 0. Default: the first.', wholeNumber(0, 2 ** 31)),
+  base: option('NAME', 'The base of a CGNS file. Default: the first.', anyText),
 };
-
-/** Node reads no larger file in one piece. */
-const LARGEST_FILE = 2 ** 31 - 1;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file. Check its name',
@@ -23,18 +23,22 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied. Check its permissions',
 };
 
-/** The files that the user named, each of which can be read. A lone `FILE` is joined by the `FILE.conn` beside it. */
+/**
+ * The files that the user named, each of which can be read, and then the files that those name. A lone `FILE` is joined
+ * by the `FILE.conn` beside it.
+ */
 export async function findInputs(names: readonly string[]): Promise<string[]> {
   for (const name of names) await checkReadable(name);
   const connectivity = `${names[0]}.conn`;
   const hasOne = names.length === 1 && (await fs.stat(connectivity).catch(() => undefined))?.isFile();
-  return hasOne ? findInputs([...names, connectivity]) : [...names];
+  if (hasOne) return findInputs([...names, connectivity]);
+  return names.length ? withNamedFiles(names) : [];
 }
 
 /** Reads a file and its companions. */
 export async function loadSubject(files: readonly string[], choices: ReadChoices = {}): Promise<Subject> {
-  const load = async (file: string) => ({ name: path.basename(file), bytes: await fs.readFile(file) });
-  return readSubject(await Promise.all(files.map(load)), choices);
+  const named = namesOf(files).map((name, index) => ({ name, bytes: fileOnDisk(files[index]) }));
+  return readSubject(named, choices);
 }
 
 async function checkReadable(file: string): Promise<void> {
@@ -42,7 +46,6 @@ async function checkReadable(file: string): Promise<void> {
     const stats = await fs.stat(file);
     // A pipe could be read only once, and a device for ever.
     if (!stats.isFile()) throw new Error('it is not a regular file. Name a file');
-    if (stats.size > LARGEST_FILE) throw new Error('it is larger than 2 GiB. Split it');
     await fs.access(file, fs.constants.R_OK);
   } catch (error) {
     const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);

@@ -1,46 +1,40 @@
 // Runs in Node and in the page.
-import { parseScene, type Scene } from '@triptych/core';
-import { messageOf } from '@triptych/core/internal';
-import { type Dataset, type FormatName, readDataset } from '@triptych/formats';
-import { overlayClasses } from '@triptych/view';
+import type { Scene } from '@triptych/core';
+import { type Dataset, type FormatName, type RandomAccessFile, type ReadOptions, readDataset } from '@triptych/formats';
+import { isSceneFile, readScene } from '@triptych/staging/internal';
+
+/** Enough of a file to tell whether it is a scene. */
+const HEAD_BYTES = 512;
 
 /** What a file holds. */
 export type Subject = { readonly scene: Scene } | { readonly dataset: Dataset };
 
-/** What the user has settled about a data file. */
-export interface ReadChoices {
+/** What the user has settled about a data file, and wants of it. */
+export interface ReadChoices extends Pick<ReadOptions, 'planes' | 'step' | 'base' | 'fields'> {
   readonly format?: string;
-  readonly planes?: boolean;
 }
 
-/** A file's bare name, and its content. */
+/** What the reader calls a file, and its content. */
 export interface NamedBytes {
   readonly name: string;
-  readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array | RandomAccessFile;
 }
 
 /** Reads a scene file, or a data file with its companions. The content tells which it is. */
-export async function readSubject(files: readonly NamedBytes[], { format, planes }: ReadChoices): Promise<Subject> {
+export async function readSubject(files: readonly NamedBytes[], choices: ReadChoices): Promise<Subject> {
   const [{ name, bytes }, ...companions] = files;
-  if (format !== undefined || !isSceneFile(bytes)) {
-    return { dataset: await readDataset(bytes, { name, companions, format: format as FormatName, planes }) };
+  const { format, planes, step, base, fields } = choices;
+  if (format !== undefined || !isSceneFile(await startOf(bytes, HEAD_BYTES))) {
+    const options = { name, companions, format: format as FormatName, planes, step, base, fields };
+    return { dataset: await readDataset(bytes, options) };
   }
   if (companions.length) throw new Error(`A scene file has no companions. Leave out ${companions[0].name}.`);
-  return { scene: readScene({ name, bytes }) };
+  return { scene: readScene({ name, bytes: await startOf(bytes, Infinity) }) };
 }
 
-/** Reads a scene file, with its overlays. */
-export function readScene({ name, bytes }: NamedBytes): Scene {
-  try {
-    return parseScene(bytes, { classes: overlayClasses });
-  } catch (error) {
-    throw new Error(`${name}: ${messageOf(error)}`, { cause: error });
-  }
-}
-
-/** Whether a file opens as JSON does: up to the first key, since a binary grid may begin with the byte of a brace. */
-export function isSceneFile(bytes: Uint8Array): boolean {
-  // Without its byte-order mark and its zeros, UTF-16 reads as ASCII.
-  const head = bytes.subarray(0, 512).filter((byte) => byte > 0 && byte < 128);
-  return /^\s*\{\s*"[^"]+"\s*:/.test(String.fromCharCode(...head));
+async function startOf(content: NamedBytes['bytes'], most: number): Promise<Uint8Array> {
+  if (!('read' in content)) return content;
+  const bytes = new Uint8Array(Math.min(content.size, most));
+  if (bytes.length) await content.read(bytes, 0);
+  return bytes;
 }

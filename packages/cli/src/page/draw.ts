@@ -1,13 +1,14 @@
 // The part of `triptych render` that runs in the browser.
 import { BACKENDS, type BackendName } from '@triptych/conformance/internal';
 import { ColorMap, createRenderer, type Scene } from '@triptych/core';
-import { colorBy, fieldRange } from '@triptych/formats';
+import { colorBy, fieldRange, type RandomAccessFile } from '@triptych/formats';
 import { stage } from '@triptych/staging/internal';
 import { type ReadChoices, readSubject, type Subject } from '../files/subject.js';
 
 /** What to draw. The page fetches each file by its index in `names`. */
 export interface RenderJob extends ReadChoices {
   readonly names: readonly string[];
+  readonly sizes: readonly number[];
   /** The first that starts is used. */
   readonly backends: readonly BackendName[];
   readonly samples: 1 | 4;
@@ -23,8 +24,9 @@ let pixels: Uint8Array | Uint8ClampedArray = new Uint8Array();
 
 /** Draws the picture, keeps it for {@link bytesOfPicture}, and gives the name of the backend that drew it. */
 export async function draw(job: RenderJob): Promise<string> {
-  const { names, backends, samples, width, height, fit, field, ...choices } = job;
-  const subject = await readSubject(await Promise.all(names.map(download)), choices);
+  const { names, sizes, backends, samples, width, height, fit, field, ...choices } = job;
+  const files = names.map((name, index) => ({ name, bytes: servedFile(index, sizes[index]) }));
+  const subject = await readSubject(files, { ...choices, fields: field === undefined ? [] : [field] });
   const scene = 'scene' in subject ? subject.scene : stage(subject.dataset);
   if (field !== undefined) showField(scene, subject, field);
   if (fit || 'dataset' in subject) scene.camera.fit(scene.bounds(), { aspect: width / height });
@@ -60,6 +62,15 @@ function showField(scene: Scene, subject: Subject, field: string): void {
   for (const entity of scene.entities) colorBy(entity, field, colorMap);
 }
 
-async function download(name: string, index: number) {
-  return { name, bytes: new Uint8Array(await (await fetch(String(index))).arrayBuffer()) };
+/** Only the parts of a file that are drawn are fetched. */
+function servedFile(index: number, size: number): RandomAccessFile {
+  async function read(target: Uint8Array, offset: number): Promise<void> {
+    const response = await fetch(String(index), {
+      headers: { Range: `bytes=${offset}-${offset + target.length - 1}` },
+    });
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    if (!response.ok || bytes.length !== target.length) throw new Error('it has changed');
+    target.set(bytes);
+  }
+  return { size, read };
 }

@@ -49,7 +49,8 @@ function sift(numbers: NumberList, layouts: Layout[], hint?: FormatName): Layout
   among = best(withoutJumbles(among, numbers.length), (layout) => layout.evidence);
   among = smoothest(among, numbers.length);
   among = best(among, (layout) => Number(layout.format === hint));
-  // Planes are rare, and are believed only when the cells show them.
+  // Joined files and planes are rare, and are believed only when something shows them.
+  among = best(among, (layout) => Number(!layout.joined));
   return best(among, (layout) => Number(!layout.planes));
 }
 
@@ -78,7 +79,7 @@ function trust(length: number): number {
 function explain(numbers: NumberList, misfits: Misfit[], hint?: FormatName): never {
   const likeliest = best(misfits, (misfit) => 2 * misfit.evidence + Number(misfit.format === hint));
   const [{ at, problem, description, code }] = best(likeliest, (misfit) => misfit.headerLength);
-  refuseLine(numbers.source, numbers.lineOf(at), `${problem} (read as ${description})`, code);
+  numbers.refuseMisfit(at, `${problem} (read as ${description})`, code);
 }
 
 /** The items with the highest score. */

@@ -33,6 +33,8 @@ export interface Layout extends Hypothesis, Storage {
   readonly blocks: readonly BlockPlace[];
   /** True for Plot3D that is stored one k plane at a time. */
   readonly planes: boolean;
+  /** True for several Plot3D files, joined end to end. */
+  readonly joined?: boolean;
 }
 
 /** A hypothesis that fails, and why. */

@@ -75,7 +75,8 @@ class BlockFiller {
     for (let at = 0; at < values.length; at++) {
       const component = counters[COMPONENT];
       if (iblank && component === dimensions) iblank[node] = this.#checkIblank(values[at], this.next + at);
-      else positions[3 * node + component] = values[at];
+      else if (Number.isFinite(values[at])) positions[3 * node + component] = values[at];
+      else this.#refuse('a finite coordinate', values[at], this.next + at);
       for (let rank = 0; rank < order.length; rank++) {
         const axis = order[rank];
         node += strides[axis];
@@ -88,8 +89,11 @@ class BlockFiller {
   }
 
   #checkIblank(value: number, index: number): number {
-    if ((value | 0) === value) return value;
-    const problem = `expected iblank, a whole number, found ${value} (read as ${this.#layout.description})`;
+    return (value | 0) === value ? value : this.#refuse('iblank, a whole number', value, index);
+  }
+
+  #refuse(wanted: string, value: number, index: number): never {
+    const problem = `expected ${wanted}, found ${value} (read as ${this.#layout.description})`;
     refuseLine(this.#numbers.source, this.#numbers.lineOf(index), problem);
   }
 }

@@ -1,13 +1,14 @@
 import type { Dataset } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
-import type { Job } from '../input/job.js';
 import type { Source } from '../input/source.js';
 import { triangleCells } from '../mesh/cell-list.js';
 import { GroupList } from '../mesh/groups.js';
 import { type MeshParts, meshDataset } from '../mesh/mesh-dataset.js';
 import { readPositions } from '../mesh/positions.js';
 import { NUMBERS_PER_PIECE, TextValues } from '../mesh/values.js';
+import type { ReadRequest } from '../request/request.js';
 import { Cursor } from '../text/cursor.js';
+import { passRemark } from '../text/remark.js';
 
 // A count, and x y z of each node; a count, and for each triangle three nodes from 1 and a group.
 
@@ -28,7 +29,7 @@ export function isTria(text: Source): boolean {
 }
 
 /** Reads a GridPro `.tria` surface. */
-export async function readTria(text: Source, job: Job): Promise<Dataset> {
+export async function readTria(text: Source, { job, report }: ReadRequest): Promise<Dataset> {
   const cursor = new Cursor(text);
   const values = new TextValues(cursor, job);
   const nodes = cursor.count('the number of nodes');
@@ -52,7 +53,7 @@ export async function readTria(text: Source, job: Job): Promise<Dataset> {
     if (triangle % NUMBERS_PER_PIECE === 0) await values.pause();
   }
   values.checkSpent();
-  if (cursor.more()) cursor.expected(`the end of the file after ${count} triangles`);
+  passRemark(cursor, report, `${count} triangles`);
   const cells = triangleCells(connectivity);
   return meshDataset(text, 'tria', 'GridPro surface', { positions, cells, ...grouping(cursor, labels) });
 }
@@ -77,11 +78,11 @@ function numbersOnLine(cursor: Cursor): number[] {
   const numbers: number[] = [];
   cursor.more();
   while (numbers.length < 5 && cursor.moreOnLine()) {
-    const value = cursor.decimal();
-    if (Number.isNaN(value)) break;
-    if (cursor.peek() === 0x2a && !numbers.length) return [];
-    numbers.push(value);
-    if (cursor.peek() === 0x2c) cursor.offset++;
+    const end = cursor.lexer.scan(cursor.bytes, cursor.offset);
+    if (end === cursor.offset) break;
+    if (cursor.peek(end) === 0x2a && !numbers.length) return [];
+    numbers.push(cursor.lexer.value(cursor.bytes));
+    cursor.offset = end + Number(cursor.peek(end) === 0x2c);
   }
   cursor.skipLine();
   return numbers;

@@ -1,14 +1,23 @@
-/** The largest file. Below 2³¹, every offset is a 32-bit integer. */
+/** The most of a file that is held in memory at once. Below 2³¹, every offset into it is a 32-bit integer. */
 export const MAX_FILE_BYTES = 2_000_000_000;
 
-/** The most nodes in a dataset. The file's size does not bound this, since repeat counts expand. */
+/** The most nodes in a dataset. The file's size does not bound this, since repeat counts and compression expand. */
 export const MAX_NODES = 100_000_000;
 
-/** The most blocks in a dataset. */
+/** The most cells in a mesh. */
+export const MAX_CELLS = 5 * MAX_NODES;
+
+/** The most blocks and meshes in a dataset, and the most groups, arrays, steps or named files. */
 export const MAX_BLOCKS = 100_000;
 
 /** The most values in a Plot3D solution or function file. */
 export const MAX_FIELD_VALUES = 5 * MAX_NODES;
 
-/** The most arrays that such a file makes, one for each variable of each block. */
+/** The most numbers in all the arrays of a dataset, where its file can compress or share them. */
+export const MAX_VALUES = 15 * MAX_NODES;
+
+/** The most arrays of fields in a dataset, counting those of each block. */
 export const MAX_FIELD_ARRAYS = 10 * MAX_BLOCKS;
+
+/** How deep elements, links, and files that name files may be nested. */
+export const MAX_DEPTH = 100;

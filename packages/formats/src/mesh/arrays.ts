@@ -32,6 +32,11 @@ export class GrowingArray<Made extends NumberArray> {
     this.#used = 0;
   }
 
+  /** Pushes the items of `values` in [`start`, `end`). */
+  pushAll(values: ArrayLike<number>, start: number, end: number): void {
+    for (let at = start; at < end; at++) this.push(values[at]);
+  }
+
   /** Pushes `value` until there are `length` items. */
   padTo(length: number, value: number): void {
     for (let missing = length - this.length; missing > 0; missing--) this.push(value);

@@ -37,6 +37,13 @@ export function packCells(connectivity: Uint32Array, offsets: Uint32Array, types
   return { count, connectivity, types: oneType ? types[0] : types, offsets: oneSize ? size : offsets };
 }
 
+/** Cells of one family, each of the type that its size makes it. */
+export function familyCells(connectivity: Uint32Array, offsets: Uint32Array, family: Family): Cells {
+  const types = allocate(Uint8Array, offsets.length - 1);
+  for (let cell = 0; cell < types.length; cell++) types[cell] = family(offsets[cell + 1] - offsets[cell]);
+  return packCells(connectivity, offsets, types);
+}
+
 /** The numbers from 0 to `count` - 1. */
 export function sequence(count: number): Uint32Array {
   const numbers = allocate(Uint32Array, count);
@@ -64,8 +71,9 @@ export class CellList {
     return this.points.length - this.#start;
   }
 
-  close(family: Family): void {
-    this.#types.push(family(this.size));
+  /** Ends the open cell, as one of a family or of a given type. */
+  close(kind: Family | number): void {
+    this.#types.push(typeof kind === 'number' ? kind : kind(this.size));
     this.#start = this.points.length;
     this.#offsets.push(this.#start);
   }

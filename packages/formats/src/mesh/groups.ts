@@ -6,11 +6,13 @@ import type { Cursor } from '../text/cursor.js';
 export class GroupList {
   readonly #cursor: Cursor;
   readonly #groups: { name: string; first: number; count: number }[] = [];
+  readonly #limit: number;
   #name: string;
   #first = 0;
 
   /** Cells that come before any name get `unnamed`. */
-  constructor(cursor: Cursor, unnamed: string) {
+  constructor(cursor: Cursor, unnamed: string, limit = MAX_BLOCKS) {
+    this.#limit = limit;
     this.#cursor = cursor;
     this.#name = unnamed;
   }
@@ -21,7 +23,7 @@ export class GroupList {
     const last = this.#groups.at(-1);
     if (last?.name === this.#name) last.count += count;
     else if (count) this.#groups.push({ name: this.#name, first: this.#first, count });
-    if (this.#groups.length > MAX_BLOCKS) this.#cursor.refuse(`more than ${MAX_BLOCKS} groups`, 'limit-exceeded');
+    if (this.#groups.length > this.#limit) this.#cursor.refuse(`more than ${this.#limit} groups`, 'limit-exceeded');
     this.#name = name;
     this.#first = first;
   }

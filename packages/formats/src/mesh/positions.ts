@@ -1,17 +1,18 @@
 import type { Reals } from '@triptych/datasets/internal';
+import { floatsFor, type NumberType, TYPE_BYTES } from '../input/binary-numbers.js';
 import { firstNotFinite } from './arrays.js';
 import { checkPointCount } from './mesh-dataset.js';
-import { floatsFor, type NumberType, TYPE_BYTES, type Values } from './values.js';
+import type { Values } from './values.js';
 
 /** Reads x, y and z of `count` points. */
 export async function readPositions(values: Values, count: number, type: NumberType): Promise<Reals> {
   values.require(3 * count, 3 * count * TYPE_BYTES[type], `${count} points`);
   checkPointCount(values.cursor, count);
-  const start = values.cursor.offset;
+  const start = values.cursor.position;
   const positions = await values.array<Reals>(floatsFor(type), 3 * count, type, `${count} points`);
   const bad = firstNotFinite(positions);
   if (bad < 0) return positions;
-  values.cursor.offset = start;
-  for (let at = 0; at <= bad; at++) values.next(type);
+  await values.cursor.seek(start);
+  await values.skip(bad + 1, type, 'points');
   values.refuse(`expected a finite coordinate, found ${positions[bad]}`);
 }

@@ -1,34 +1,24 @@
 import type { ErrorCode } from '@triptych/core';
 import { allocate } from '../input/allocate.js';
+import { allOf, type NumberType, readNumbers, TYPE_BYTES } from '../input/binary-numbers.js';
 import type { Job } from '../input/job.js';
 import { MAX_NODES } from '../input/limits.js';
 import { refuseByte } from '../input/source.js';
 import type { Cursor } from '../text/cursor.js';
+import { isDigit } from '../text/lexer.js';
 import type { NumberArray } from './arrays.js';
-
-/** The size in bytes of each way to store a number. */
-export const TYPE_BYTES = { i8: 1, u8: 1, i16: 2, u16: 2, i32: 4, u32: 4, i64: 8, u64: 8, f32: 4, f64: 8 } as const;
-
-/** A way to store a number. */
-export type NumberType = keyof typeof TYPE_BYTES;
 
 /** How many numbers a reader takes between two reports of progress. */
 export const NUMBERS_PER_PIECE = 1 << 15;
 
 const STAR = 0x2a;
 const COMMA = 0x2c;
-const MINUS = 0x2d;
-
-/** The smaller kind of float array that holds every number of `type`. */
-export function floatsFor(type: NumberType): Float32ArrayConstructor | Float64ArrayConstructor {
-  return type === 'f32' || TYPE_BYTES[type] < 4 ? Float32Array : Float64Array;
-}
+const SEMICOLON = 0x3b;
 
 /** The numbers that follow a text header, so that one reader serves a format's text and binary forms. */
 export abstract class Values {
   readonly cursor: Cursor;
   readonly #job: Job;
-  readonly #piece = new Float64Array(NUMBERS_PER_PIECE);
 
   constructor(cursor: Cursor, job: Job) {
     this.cursor = cursor;
@@ -44,12 +34,18 @@ export abstract class Values {
   /** Refuses the file, naming the line or byte that has been reached. */
   abstract refuse(problem: string, code?: ErrorCode): never;
 
-  /** Reports progress, and lets other tasks run. */
-  pause(): Promise<void> {
+  /** Reports progress, lets other tasks run, and moves the window onto a large file. */
+  async pause(): Promise<void> {
+    await this.report();
+    await this.cursor.slide();
+  }
+
+  /** As {@link pause}, but leaves the window where it is. */
+  protected report(): Promise<void> {
     return this.#job(this.cursor.progress);
   }
 
-  /** Reads `count` numbers into a new array. */
+  /** Reads `count` numbers into a new array. A `Uint32Array` takes only whole numbers from 0. */
   async array<Made extends NumberArray>(
     Kind: new (length: number) => Made,
     count: number,
@@ -58,25 +54,41 @@ export abstract class Values {
   ): Promise<Made> {
     this.require(count, count * TYPE_BYTES[type], what);
     const array = allocate(Kind, count);
-    for (let start = 0; start < count; start += NUMBERS_PER_PIECE) {
-      this.fill(array.subarray(start, start + NUMBERS_PER_PIECE), type, what);
-      await this.pause();
-    }
+    await this.fill(array, type, what);
     return array;
   }
 
-  /** Reads one piece of an array. A `Uint32Array` takes only whole numbers from 0. */
-  protected fill(target: NumberArray, type: NumberType, what: string): void {
-    // Through one kind of array, so that the loop stays fast whatever is asked for.
-    const part = this.#piece.subarray(0, target.length);
-    for (let at = 0; at < part.length; at++) part[at] = this.next(type);
-    if (target instanceof Uint32Array) this.#checkIndices(part, what);
-    target.set(part);
+  /** Passes `count` numbers. */
+  async skip(count: number, type: NumberType, what: string): Promise<void> {
+    this.require(count, count * TYPE_BYTES[type], what);
+    for (let done = 0; done < count; done++) {
+      this.next(type);
+      if (done % NUMBERS_PER_PIECE === 0) await this.pause();
+    }
   }
 
-  #checkIndices(part: Float64Array, what: string): void {
-    for (let at = 0; at < part.length; at++) {
-      if (part[at] >>> 0 !== part[at]) this.refuse(`expected whole numbers from 0 in ${what}, found ${part[at]}`);
+  /** Fills `array` with the next numbers. */
+  async fill(array: NumberArray | Int32Array, type: NumberType, what: string): Promise<void> {
+    // Through one kind of array, so that the loop stays fast whatever is asked for.
+    const buffer = new Float64Array(Math.min(array.length, NUMBERS_PER_PIECE));
+    for (let start = 0; start < array.length; start += buffer.length) {
+      const piece = buffer.subarray(0, array.length - start);
+      this.#fillPiece(piece, type);
+      if (array instanceof Uint32Array) this.#checkWhole(piece, 0, what);
+      else if (array instanceof Int32Array) this.#checkWhole(piece, -(2 ** 31), what);
+      array.set(piece, start);
+      await this.pause();
+    }
+  }
+
+  #fillPiece(piece: Float64Array, type: NumberType): void {
+    for (let at = 0; at < piece.length; at++) piece[at] = this.next(type);
+  }
+
+  #checkWhole(piece: Float64Array, least: number, what: string): void {
+    for (let at = 0; at < piece.length; at++) {
+      if ((piece[at] | 0) === piece[at] && piece[at] >= least) continue;
+      this.refuse(`expected whole numbers${least ? '' : ' from 0'} in ${what}, found ${piece[at]}`);
     }
   }
 }
@@ -94,21 +106,23 @@ export class TextValues extends Values {
       return this.#repeated;
     }
     const { cursor } = this;
+    const { bytes, lexer } = cursor;
     cursor.more();
-    const start = cursor.offset;
-    const value = cursor.decimal();
-    return cursor.offset > start && cursor.peek() <= 0x20 ? value : this.#unusual(start, value);
+    const end = lexer.scan(bytes, cursor.offset);
+    if (end === cursor.offset || cursor.peek(end) > 0x20) return this.#unusual();
+    cursor.offset = end;
+    return lexer.value(bytes);
   }
 
   require(count: number, _size: number, what: string): void {
     const { cursor } = this;
-    const { bytes } = cursor.source;
+    const { bytes } = cursor;
     const start = cursor.offset;
     // A number and its separator take at least two bytes.
     if (2 * (count - this.#repeatsLeft) <= bytes.length - start + 1) return;
     let most = (bytes.length - start + 1) / 2 + this.#repeatsLeft;
     for (let star = bytes.indexOf(STAR, start); star >= 0 && most < count; star = bytes.indexOf(STAR, star + 1)) {
-      for (cursor.offset = star; /\d/.test(String.fromCharCode(bytes[cursor.offset - 1])); ) cursor.offset--;
+      for (cursor.offset = star; isDigit(bytes[cursor.offset - 1]); ) cursor.offset--;
       most += cursor.integer() || 0;
     }
     cursor.offset = start;
@@ -121,47 +135,44 @@ export class TextValues extends Values {
     this.cursor.refuse(problem, code);
   }
 
+  /** Passes the next number with all its repeats, and returns how many that is. */
+  skipRun(): number {
+    this.next();
+    const count = 1 + this.#repeatsLeft;
+    this.#repeatsLeft = 0;
+    return count;
+  }
+
   /** Refuses a repeat count that runs on past the numbers that were wanted. */
   checkSpent(): void {
     if (this.#repeatsLeft) this.refuse(`a repeat count gives ${this.#repeatsLeft} more numbers than expected`);
   }
 
-  /** Finishes a number that white space does not end. */
-  #unusual(start: number, first: number): number {
+  /** Reads a number that has a repeat count, or that white space does not part from its neighbours. */
+  #unusual(): number {
     const { cursor } = this;
-    let value = first;
-    if (cursor.peek() === STAR && Number.isInteger(first) && first > 0) {
-      cursor.offset++;
-      value = this.#repeated = cursor.decimal();
-      this.#repeatsLeft = first - 1;
-    }
-    const after = cursor.peek();
-    const fullColumn = after === MINUS && /\d[de][+-]\d+$/i.test(this.#textFrom(start));
-    if (Number.isNaN(value) || !(after <= 0x20 || after === COMMA || fullColumn)) {
-      cursor.offset = start;
-      return cursor.number();
-    }
-    if (after === COMMA) cursor.offset++;
-    return value;
-  }
-
-  #textFrom(start: number): string {
-    return String.fromCharCode(...this.cursor.source.bytes.subarray(start, this.cursor.offset));
+    const { bytes, lexer } = cursor;
+    const isSeparator = (at: number) => cursor.peek(at) === COMMA || cursor.peek(at) === SEMICOLON;
+    if (isSeparator(cursor.offset)) cursor.offset++;
+    cursor.more();
+    const end = lexer.scanRun(bytes, cursor.offset);
+    if (end === cursor.offset || !(isSeparator(end) || cursor.endsNumber(end))) cursor.expected('a number');
+    cursor.offset = end + Number(isSeparator(end));
+    this.#repeatsLeft = lexer.repeats - 1;
+    this.#repeated = lexer.value(bytes);
+    return this.#repeated;
   }
 }
 
 /** Numbers in binary. */
 export class BinaryValues extends Values {
-  readonly #view: DataView;
-  readonly #length: number;
   readonly #little: boolean;
+  #view: DataView = new DataView(new ArrayBuffer(0));
 
   constructor(cursor: Cursor, job: Job, littleEndian: boolean) {
     super(cursor, job);
-    const { buffer, byteOffset, length } = cursor.source.bytes;
-    this.#view = new DataView(buffer, byteOffset, length);
-    this.#length = length;
     this.#little = littleEndian;
+    this.#follow();
   }
 
   next(type: NumberType): number {
@@ -193,41 +204,60 @@ export class BinaryValues extends Values {
   }
 
   require(_count: number, size: number, what: string): void {
-    const left = this.#length - this.cursor.offset;
+    const left = this.cursor.size - this.cursor.position;
     if (size > left) this.refuse(`expected ${size} bytes for ${what}, but the file ends after ${left}`);
   }
 
   refuse(problem: string, code?: ErrorCode): never {
-    refuseByte(this.cursor.source, this.cursor.offset, problem, code);
+    refuseByte(this.cursor.source, this.cursor.position, problem, code);
   }
 
-  /** Floats and indices of 32 bits, which are most of a file, need only their bytes put in order. */
-  protected override fill(target: NumberArray, type: NumberType, what: string): void {
-    if (target instanceof Float32Array ? type === 'f32' : target instanceof Uint32Array && type === 'i32') {
-      const words = new Int32Array(target.buffer, target.byteOffset, target.length);
-      const noneNegative = copyWords(this.#view, this.cursor.offset, this.#little, words) >= 0;
-      if (noneNegative || type === 'f32') {
-        this.#take(words.byteLength);
-        return;
-      }
-    }
-    super.fill(target, type, what);
+  override async pause(): Promise<void> {
+    await super.pause();
+    this.#follow();
+  }
+
+  override async skip(count: number, type: NumberType, what: string): Promise<void> {
+    this.require(count, count * TYPE_BYTES[type], what);
+    this.cursor.offset += count * TYPE_BYTES[type];
+    await this.pause();
+  }
+
+  override async fill(array: NumberArray | Int32Array, type: NumberType, what: string): Promise<void> {
+    const isWhole = array instanceof Uint32Array || array instanceof Int32Array;
+    if (array instanceof Uint8Array || (isWhole && type[0] === 'f')) return super.fill(array, type, what);
+    const { cursor } = this;
+    const { file } = cursor.source;
+    const bytes = async (target: Uint8Array) => {
+      if (file) await file.read(target, cursor.position);
+      else target.set(cursor.bytes.subarray(cursor.offset, cursor.offset + target.length));
+      cursor.offset += target.length;
+    };
+    const values = array instanceof Uint32Array ? new Int32Array(array.buffer, array.byteOffset, array.length) : array;
+    await readNumbers({ bytes, type, littleEndian: this.#little }, array.length, allOf(values), () => this.report());
+    await this.pause();
+    const negative = values === array ? undefined : firstNegative(values as Int32Array);
+    if (negative) this.refuse(`expected whole numbers from 0 in ${what}, found ${negative}`);
+  }
+
+  /** Views the cursor's window, which may have moved. */
+  #follow(): void {
+    const { buffer, byteOffset, length } = this.cursor.bytes;
+    this.#view = new DataView(buffer, byteOffset, length);
   }
 
   #take(size: number): number {
     const at = this.cursor.offset;
-    if (at + size > this.#length) this.require(1, size, 'a number');
+    if (at + size > this.cursor.bytes.length) {
+      this.require(1, size, 'a number');
+      this.refuse('a record is too long for a file that is read in parts', 'limit-exceeded');
+    }
     this.cursor.offset = at + size;
     return at;
   }
 }
 
-/** Fills `words` from `start` on, and returns their bitwise or. */
-function copyWords(view: DataView, start: number, little: boolean, words: Int32Array): number {
-  let all = 0;
-  for (let at = 0; at < words.length; at++) {
-    words[at] = view.getInt32(start + 4 * at, little);
-    all |= words[at];
-  }
-  return all;
+function firstNegative(values: Int32Array): number | undefined {
+  for (let at = 0; at < values.length; at++) if (values[at] < 0) return values[at];
+  return undefined;
 }

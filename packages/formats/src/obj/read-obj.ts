@@ -1,28 +1,51 @@
+import { refuse } from '@triptych/core/internal';
 import type { Dataset } from '@triptych/datasets/internal';
-import type { Job } from '../input/job.js';
-import type { Source } from '../input/source.js';
+import { SECOND_FILE, type Source } from '../input/source.js';
 import { GrowingArray } from '../mesh/arrays.js';
 import { CellList, type Family, LINE, POINTS, POLYGON } from '../mesh/cell-list.js';
 import { fullScale, toRgba } from '../mesh/colors.js';
 import { GroupList } from '../mesh/groups.js';
 import { checkPointCount, type MeshParts, meshDataset } from '../mesh/mesh-dataset.js';
+import type { ReadRequest } from '../request/request.js';
 import { Cursor } from '../text/cursor.js';
+import { excerpt, indexOfText } from '../text/encoding.js';
 import { withCornerNormals } from './corner-normals.js';
+import { libraryNames, Materials } from './materials.js';
 
 const BYTES_PER_PIECE = 1 << 18;
+/** Some writers name a material before every face. */
+const MAX_MATERIAL_RUNS = 10_000_000;
 const SLASH = 0x2f;
-const OPENING = /^(v[nt]?|[fgos]|mtllib|usemtl)$/i;
+const OPENING = /^(v[npt]?|[fgos]|mtllib|usemtl|newmtl|maplib|usemap|cstype|mg|shadow_obj|trace_obj)$/i;
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 const FREE_FORM = /^(curv2?|surf)$/i;
 
-/** Whether a text starts with a statement of OBJ. */
+/** Whether a text starts with a statement of OBJ, or has a vertex after a few of some program's own. */
 export function isObj(text: Source): boolean {
-  return OPENING.test(new Cursor(text).word());
+  const word = new Cursor(text).word();
+  return (
+    OPENING.test(word) || (/^([a-z]\w*|\$.*)$/i.test(word) && /^v([ \t]+[-+.\d]\S*){3}/m.test(excerpt(text, 0, 4096)))
+  );
+}
+
+/** The libraries of materials that an OBJ names. */
+export function filesNamedByObj({ bytes }: Source): string[] {
+  const cursor = new Cursor({ name: '', bytes });
+  const names: string[] = [];
+  for (const keyword of ['mtllib', 'MTLLIB']) {
+    for (let at = indexOfText(bytes, keyword); at >= 0; at = indexOfText(bytes, keyword, cursor.offset)) {
+      cursor.offset = at + keyword.length;
+      names.push(...libraryNames(cursor.line()));
+    }
+  }
+  return names;
 }
 
 /** Reads Wavefront OBJ as one mesh, whose groups are the file's objects and groups. */
-export async function readObj(text: Source, job: Job): Promise<Dataset> {
+export async function readObj(text: Source, request: ReadRequest): Promise<Dataset> {
   const parser = new ObjParser(text);
-  while (parser.readPiece()) await job(0.95 * parser.cursor.progress);
+  while (parser.readPiece()) await request.job(0.95 * parser.cursor.progress);
+  for (const line of parser.libraries) await parser.materials.readLibraries(line, text.name, request);
   const description = parser.freeForm ? 'OBJ, without its free-form curves and surfaces' : 'OBJ';
   return meshDataset(text, 'obj', description, parser.finish());
 }
@@ -37,6 +60,9 @@ interface Reach {
 
 class ObjParser {
   readonly cursor: Cursor;
+  readonly materials = new Materials();
+  /** What follows each `mtllib`. */
+  readonly libraries = new Set<string>();
   freeForm = false;
   readonly #positions = new GrowingArray(Float64Array);
   readonly #normals = new GrowingArray(Float32Array);
@@ -47,14 +73,20 @@ class ObjParser {
   readonly #normalReach: Reach = { what: 'normal', list: this.#normals, highest: 0, offset: 0 };
   readonly #cells = new CellList();
   readonly #groups: GroupList;
+  readonly #materialRuns: GroupList;
+  /** Where the last part that starts with a byte-order mark does, with the vertices before it. */
+  #joint: { offset: number; vertices: number; cells: number } | undefined;
+  #nextMark: number;
   #object = '';
   #named = false;
   #facesHaveNormals = true;
 
   constructor(text: Source) {
     this.cursor = new Cursor(text);
-    this.cursor.decimalComma = true;
+    this.cursor.lexer.decimalComma = true;
     this.#groups = new GroupList(this.cursor, 'default');
+    this.#materialRuns = new GroupList(this.cursor, '', MAX_MATERIAL_RUNS);
+    this.#nextMark = this.#markAfter(0);
   }
 
   /** Reads some statements. False at the end of the file. */
@@ -62,6 +94,7 @@ class ObjParser {
     const { cursor } = this;
     for (const stop = cursor.offset + BYTES_PER_PIECE; cursor.offset < stop; ) {
       if (!cursor.more()) return false;
+      if (cursor.offset > this.#nextMark) this.#passMark();
       if (cursor.accept('v')) this.#vertex();
       else if (cursor.accept('f')) this.#cell(POLYGON, 3);
       else if (cursor.accept('vn')) this.#triple(this.#normals, false);
@@ -75,6 +108,7 @@ class ObjParser {
   }
 
   finish(): MeshParts {
+    this.#checkJoint();
     for (const { what, list, highest, offset } of [this.#vertexReach, this.#normalReach]) {
       // Some writers refer to normals and write none.
       if (highest <= list.length / 3 || (list === this.#normals && !list.length)) continue;
@@ -84,10 +118,34 @@ class ObjParser {
     const [positions, normals, levels] = [this.#positions.take(), this.#normals.take(), this.#colors.take()];
     const cells = this.#cells.take();
     const colors = levels.length ? toRgba(levels, 3, fullScale(levels)) : undefined;
-    const mesh = { positions, colors, cells, groups: this.#named ? this.#groups.take(cells.count) : [] };
+    if (!positions.length && this.materials.defined)
+      refuse('wrong-usage', `${this.cursor.source.name} has only materials; open it with its OBJ`);
+    const cellColors = this.materials.colors(this.#materialRuns.take(cells.count), cells.count);
+    const mesh = { positions, colors, cellColors, cells, groups: this.#named ? this.#groups.take(cells.count) : [] };
     if (!cells.count) return normals.length === positions.length ? { ...mesh, normals } : mesh;
     if (!this.#facesHaveNormals || !normals.length || !this.#cornerNormals.length) return mesh;
     return withCornerNormals(mesh, normals, this.#cornerNormals.take());
+  }
+
+  #markAfter(offset: number): number {
+    const at = indexOfText(this.cursor.bytes, BYTE_ORDER_MARK, offset);
+    return at < 0 ? Infinity : at;
+  }
+
+  #passMark(): void {
+    const { offset } = this.cursor;
+    this.#checkJoint();
+    if (this.#cells.count) this.#joint = { offset, vertices: this.#positions.length / 3, cells: this.#cells.count };
+    this.#nextMark = this.#markAfter(offset);
+  }
+
+  /** A second file counts its vertices from 1 again, so its faces never reach them. */
+  #checkJoint(): void {
+    const joint = this.#joint;
+    if (!joint || this.#cells.count === joint.cells) return;
+    if (this.#positions.length / 3 === joint.vertices || this.#vertexReach.highest > joint.vertices) return;
+    this.cursor.offset = joint.offset + 1;
+    this.cursor.refuse(SECOND_FILE);
   }
 
   #triple(list: GrowingArray<Float32Array | Float64Array>, finite: boolean): void {
@@ -163,9 +221,15 @@ class ObjParser {
       this.#named = true;
       return;
     }
-    // Programs add statements of their own, but none starts like a number or runs into one.
-    if (!/^[a-z]\w*$/.test(keyword) || /^[vf]\d/.test(keyword)) cursor.expected('a statement of OBJ', start);
+    // Programs add statements and comments of their own, but none starts like a number or runs into one.
+    if (!/^([a-z][\w-]*|[$!;].*|\/\/.*)$/.test(keyword) || /^[vf]\d/.test(keyword))
+      cursor.expected('a statement of OBJ', start);
+    const end = cursor.offset;
+    if (keyword === 'usemtl') this.#materialRuns.open(cursor.line(), this.#cells.count);
+    else if (keyword === 'mtllib' && cursor.moreOnLine()) this.libraries.add(cursor.line());
+    else this.materials.statement(keyword, cursor);
     this.freeForm ||= FREE_FORM.test(keyword);
+    cursor.offset = end;
     this.#skipStatement();
   }
 

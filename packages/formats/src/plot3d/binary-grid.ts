@@ -4,8 +4,12 @@ import { best, DOUBTFUL_GRID, smoothest } from '../grid/choose-layout.js';
 import { checkNodeCount } from '../grid/read-blocks.js';
 import { disorder, type Reading, sampleComponent } from '../grid/sampling.js';
 import { allocate } from '../input/allocate.js';
+import { allOf, floatsFor } from '../input/binary-numbers.js';
+import type { InputFile } from '../input/file.js';
 import type { Job } from '../input/job.js';
 import { refuseByte, type Source } from '../input/source.js';
+import { firstNotFinite } from '../mesh/arrays.js';
+import { type ReadRequest, unreadBlock, wantsBlock } from '../request/request.js';
 import { tryBinaryStores } from './binary-stores.js';
 import { refuseIfSolution } from './companion.js';
 import {
@@ -20,8 +24,8 @@ import {
   plansFor,
   refuseLength,
 } from './plan.js';
-import { arrayReader, realsFor, type Target } from './read-arrays.js';
-import { numberAt, type Store } from './store.js';
+import { progressAt, readInPieces, realType } from './read-arrays.js';
+import type { Store } from './store.js';
 import { BY_PLANES } from './text-layouts.js';
 
 /** Iblank is 0, 1, a small code or minus a block's number. The bits of a real read as a far larger integer. */
@@ -36,24 +40,37 @@ interface Candidate extends Reading<BlockPlan> {
   readonly planes: boolean;
 }
 
-/** Reads a binary Plot3D grid in whichever dialect accounts for its bytes. `planes` settles that choice. */
-export async function readBinaryGrid(source: Source, job: Job, choices: { planes?: boolean }): Promise<Dataset> {
-  const chosen = tryBinaryStores(source, (stores) => choose(source, stores, choices.planes));
-  const { plan, planes, dimensions } = chosen;
-  checkNodeCount(source, plan.nodes);
-  const readArrays = arrayReader(plan, planes, job);
+/** Reads a binary Plot3D grid in whichever dialect accounts for its bytes. */
+export async function readBinaryGrid(file: InputFile, request: ReadRequest): Promise<Dataset> {
+  const chosen = await tryBinaryStores(file, (stores) => choose(file.head, stores, request.planes));
+  const wanted = chosen.plan.blocks.map((_, index) => wantsBlock(request, index));
+  checkNodeCount(
+    file.head,
+    chosen.plan.blocks.reduce((sum, { size }, index) => sum + (wanted[index] ? nodeCount(size) : 0), 0),
+  );
   const blocks: Block[] = [];
-  for (const block of plan.blocks) {
-    const nodes = nodeCount(block.size);
-    const positions = realsFor(plan, 3 * nodes);
-    const iblank = plan.content === 'grid' ? undefined : allocate(Int32Array, nodes);
-    const targets: Target[] = [0, 1, 2].slice(0, dimensions).map((first) => ({ values: positions, first, stride: 3 }));
-    if (iblank) targets.push({ values: iblank, first: 0, stride: 1 });
-    await readArrays(block, targets);
-    checkFinite(chosen, block, positions);
-    blocks.push({ size: block.size, positions, fields: [], ...(iblank && { iblank }) });
+  for (const [index, block] of chosen.plan.blocks.entries()) {
+    blocks.push(wanted[index] ? await readBlock(chosen, block, request.job) : unreadBlock(block.size));
   }
   return { format: 'plot3d', description: describe(chosen), blocks, meshes: [] };
+}
+
+async function readBlock({ plan, planes, dimensions }: Candidate, block: BlockPlan, job: Job): Promise<Block> {
+  const nodes = nodeCount(block.size);
+  const positions = allocate<Reals>(floatsFor(realType(plan)), 3 * nodes);
+  const iblank = plan.content === 'grid' ? undefined : allocate(Int32Array, nodes);
+  await readInPieces(plan, block, planes, async (first, end, readVariable) => {
+    const values = positions.subarray(3 * first, 3 * end);
+    for (let axis = 0; axis < dimensions; axis++) await readVariable(axis, { values, first: axis, stride: 3 });
+    if (iblank) await readVariable(dimensions, allOf(iblank.subarray(first)));
+    const bad = firstNotFinite(values);
+    if (bad >= 0) {
+      const problem = `expected a finite coordinate, found ${values[bad]} (read as ${describeDialect(plan)})`;
+      plan.store.refuse(placeOf(plan, block, planes, bad % 3, first + Math.floor(bad / 3)), problem);
+    }
+    await job(progressAt(plan, block, end));
+  });
+  return { size: block.size, positions, fields: [], ...(iblank && { iblank }) };
 }
 
 function choose(source: Source, stores: Store[], planes?: boolean): Candidate {
@@ -89,7 +106,7 @@ function candidates(plan: Plan, choice?: boolean): Candidate[] {
     dimensions,
     valueAt(block, [i, j, k], variable) {
       const node = i + block.size[0] * (j + block.size[1] * k);
-      return numberAt(store, kindOf(block, variable), placeOf(plan, block, planes, variable, node));
+      return store.numberAt(kindOf(block, variable), placeOf(plan, block, planes, variable, node));
     },
   }));
 }
@@ -123,14 +140,6 @@ function explain(source: Source, stores: Store[], plans: Plan[]): never {
   if (plan) refuseLength(plan);
   const wanted = 'the sizes of the blocks of a binary Plot3D grid, whole numbers above 0';
   refuseByte(source, 0, `expected ${wanted}, found other binary data`, 'unknown-format');
-}
-
-function checkFinite({ plan, planes }: Candidate, block: BlockPlan, positions: Reals): void {
-  for (let at = 0; at < positions.length; at++) {
-    if (Number.isFinite(positions[at])) continue;
-    const problem = `expected a finite coordinate, found ${positions[at]} (read as ${describeDialect(plan)})`;
-    plan.store.refuse(placeOf(plan, block, planes, at % 3, Math.floor(at / 3)), problem);
-  }
 }
 
 function describe({ plan, planes }: Candidate): string {

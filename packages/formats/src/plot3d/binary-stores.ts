@@ -1,5 +1,7 @@
-import { refuseByte, type Source } from '../input/source.js';
-import { type Framing, integerAt, isPadding, Records, soundRecords } from './records.js';
+import { readNumbers } from '../input/binary-numbers.js';
+import type { InputFile } from '../input/file.js';
+import { refuseByte } from '../input/source.js';
+import { type Framing, integerAt, Records, soundRecords } from './records.js';
 import type { Store } from './store.js';
 
 /** A compiler's switch for 8-byte integers goes with that for 8-byte reals. */
@@ -13,48 +15,51 @@ const WIDTHS: readonly Store['width'][] = [
 const LARGEST_COUNT = 2 ** 27;
 
 /** Whether a file starts as binary Plot3D does: with two small integers, in some width and byte order. */
-export function startsWithIntegers(source: Source): boolean {
-  const { bytes } = source;
+export async function startsWithIntegers(file: InputFile): Promise<boolean> {
+  const { bytes } = file.head;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const isSmall = (value: number) => value !== 0 && Math.abs(value) < LARGEST_COUNT;
   const starts = (width: number, littleEndian: boolean) =>
     bytes.length >= 2 * width && [0, width].every((at) => isSmall(integerAt(view, at, width, littleEndian)));
-  return framingsOf(source).length > 0 || [4, 8].some((width) => starts(width, true) || starts(width, false));
+  return [4, 8].some((width) => starts(width, true) || starts(width, false)) || (await framingsOf(file)).length > 0;
 }
 
 /**
  * What `attempt` makes of each way in which a binary file may hold its numbers. The sizes of a C file can pass for a
  * Fortran record (4, 9, 4), so a file that does not hold up as Fortran is tried as C before it is refused.
  */
-export function tryBinaryStores<Result>(source: Source, attempt: (stores: Store[]) => Result): Result {
-  const plain = [true, false].flatMap((littleEndian) => storesOf(source, { littleEndian, markerBytes: 0 }));
+export async function tryBinaryStores<Result>(file: InputFile, attempt: (stores: Store[]) => Result): Promise<Result> {
+  const plain = [true, false].map((littleEndian): Framing => ({ littleEndian, markerBytes: 0 }));
   const faults: unknown[] = [];
-  for (const framing of framingsOf(source)) {
+  for (const framings of [...(await framingsOf(file)).map((framing) => [framing]), plain]) {
     try {
-      return attempt(storesOf(source, framing));
+      const stores: Store[] = [];
+      for (const framing of framings) stores.push(...(await storesOf(file, framing)));
+      return await file.retrying(() => attempt(stores));
     } catch (fault) {
       faults.push(fault);
     }
   }
-  try {
-    return attempt(plain);
-  } catch (fault) {
-    throw faults[0] ?? fault;
-  }
+  throw faults[0];
 }
 
 /** The Fortran framings under which the first record is sound, the likeliest first. */
-function framingsOf(source: Source): Framing[] {
-  return ([4, 8] as const)
-    .flatMap((markerBytes) => [true, false].map((littleEndian) => ({ markerBytes, littleEndian })))
-    .map((framing) => ({ framing, sound: soundRecords(source, framing, 3) }))
+async function framingsOf(file: InputFile): Promise<Framing[]> {
+  const rated: { framing: Framing; sound: number }[] = [];
+  for (const markerBytes of [4, 8] as const) {
+    for (const littleEndian of [true, false]) {
+      const framing = { markerBytes, littleEndian };
+      rated.push({ framing, sound: await soundRecords(file, framing, 3) });
+    }
+  }
+  return rated
     .filter(({ sound }) => sound > 0)
     .sort((a, b) => b.sound - a.sound)
     .map(({ framing }) => framing);
 }
 
-function storesOf(source: Source, framing: Framing): Store[] {
-  const records = new Records(source, framing);
+async function storesOf(file: InputFile, framing: Framing): Promise<Store[]> {
+  const records = await Records.of(file, framing);
   const { littleEndian, markerBytes } = framing;
   const language = { 0: 'C binary', 4: 'Fortran binary', 8: 'Fortran binary, 8-byte markers' }[markerBytes];
   return WIDTHS.map((width) => ({
@@ -63,17 +68,17 @@ function storesOf(source: Source, framing: Framing): Store[] {
     length: records.length,
     width,
     hasRecords: markerBytes > 0,
-    copy(kind, at, target) {
-      const bytes = width[kind];
-      const view = records.view(at, bytes * target.length);
-      const count = target.length;
-      if (kind === 'integer')
-        for (let n = 0; n < count; n++) target[n] = integerAt(view, bytes * n, bytes, littleEndian);
-      else if (bytes === 4) for (let n = 0; n < count; n++) target[n] = view.getFloat32(4 * n, littleEndian);
-      else for (let n = 0; n < count; n++) target[n] = view.getFloat64(8 * n, littleEndian);
+    numberAt(kind, at) {
+      const view = records.peek(at, width[kind]);
+      if (kind === 'integer') return integerAt(view, 0, width.integer, littleEndian);
+      return width.real === 4 ? view.getFloat32(0, littleEndian) : view.getFloat64(0, littleEndian);
+    },
+    read(kind, at, count, target) {
+      const type = `${kind === 'real' ? 'f' : 'i'}${width[kind] === 4 ? 32 : 64}` as const;
+      return readNumbers({ bytes: records.stream(at), type, littleEndian }, count, target);
     },
     breaksAt: (at) => records.breaksAt(at),
-    isPaddedFrom: (at) => !markerBytes && isPadding(source.bytes, at),
-    refuse: (at, problem, code) => refuseByte(source, records.offsetOf(Math.min(at, records.length)), problem, code),
+    isPaddedFrom: (at) => !markerBytes && at >= records.paddingStart,
+    refuse: (at, problem, code) => refuseByte(file, records.offsetOf(Math.min(at, records.length)), problem, code),
   }));
 }

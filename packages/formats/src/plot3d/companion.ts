@@ -1,9 +1,12 @@
 import { refuse } from '@triptych/core/internal';
 import type { Block, Dataset } from '@triptych/datasets/internal';
 import { best } from '../grid/choose-layout.js';
-import { type Job, stage } from '../input/job.js';
+import type { InputFile } from '../input/file.js';
+import { baseName } from '../input/folder.js';
+import { stage } from '../input/job.js';
 import { MAX_FIELD_ARRAYS, MAX_FIELD_VALUES } from '../input/limits.js';
 import type { Source } from '../input/source.js';
+import type { ReadRequest } from '../request/request.js';
 import { NumberList } from '../text/number-list.js';
 import { tryBinaryStores } from './binary-stores.js';
 import { breaksAgree, type Content, fitting, type Plan, planesByRecords, plansFor, refuseLength } from './plan.js';
@@ -14,16 +17,18 @@ import { BY_PLANES } from './text-layouts.js';
 const SOLUTIONS: readonly Content[] = ['solution', 'OVERFLOW solution'];
 
 /** Adds the fields of a binary solution or function file to its grid. */
-export function withBinaryFields(dataset: Dataset, source: Source, job: Job): Promise<Dataset> {
-  const plan = tryBinaryStores(source, (stores) => choosePlan(dataset, source, stores));
-  return withFields(dataset, source, plan, job);
+export async function withBinaryFields(dataset: Dataset, file: InputFile, request: ReadRequest): Promise<Dataset> {
+  const plan = await tryBinaryStores(file, (stores) => choosePlan(dataset, file.head, stores));
+  return withFields(dataset, file, plan, request);
 }
 
 /** Adds the fields of a solution or function file in text to its grid. */
-export async function withTextFields(dataset: Dataset, text: Source, job: Job): Promise<Dataset> {
+export async function withTextFields(dataset: Dataset, file: InputFile, request: ReadRequest): Promise<Dataset> {
   const countingShare = 0.3;
-  const store = textStore(await NumberList.of(text, stage(job, 0, countingShare)));
-  return withFields(dataset, text, choosePlan(dataset, text, [store]), stage(job, countingShare, 1));
+  const numbers = await NumberList.of(await file.whole(), stage(request.job, 0, countingShare));
+  const plan = choosePlan(dataset, numbers.source, [textStore(numbers)]);
+  for (const note of numbers.notes) request.report.note(note);
+  return withFields(dataset, file, plan, { ...request, job: stage(request.job, countingShare, 1) });
 }
 
 /** Says so if a file that is no grid is a solution. */
@@ -69,24 +74,26 @@ function difference(plan: Plan, blocks: readonly Block[]): string | undefined {
   return `its block ${index + 1} has ${own} nodes, but the grid's has ${grids}`;
 }
 
-async function withFields(dataset: Dataset, source: Source, plan: Plan, job: Job): Promise<Dataset> {
+async function withFields(dataset: Dataset, file: InputFile, plan: Plan, request: ReadRequest): Promise<Dataset> {
   const values = (plan.end - plan.headerEnd) / plan.store.width.real;
-  if (values > MAX_FIELD_VALUES) {
-    refuse('limit-exceeded', `${source.name} has ${values} values; the limit is ${MAX_FIELD_VALUES}`);
+  if (values > MAX_FIELD_VALUES && !request.fields && !request.blocks) {
+    refuse('limit-exceeded', `${file.name} has ${values} values; the limit is ${MAX_FIELD_VALUES}`);
   }
   const arrays = plan.blocks.reduce((sum, { variables }) => sum + variables, 0);
   if (arrays > MAX_FIELD_ARRAYS) {
-    refuse('limit-exceeded', `${source.name} has ${arrays} arrays; the limit is ${MAX_FIELD_ARRAYS}`);
+    refuse('limit-exceeded', `${file.name} has ${arrays} arrays; the limit is ${MAX_FIELD_ARRAYS}`);
   }
   // Values, unlike cells, may be as rough as they like, so they cannot show their own order.
   const planes = planesByRecords(plan) ?? dataset.description.includes(BY_PLANES);
-  const additions = await readFields(plan, planes, job);
-  const taken = new Set(dataset.blocks.flatMap(({ fields }) => fields.map(({ name }) => name)));
+  const taken = new Set([
+    ...dataset.blocks.flatMap(({ fields }) => fields.map(({ name }) => name)),
+    ...(dataset.omittedFields ?? []).map(({ name }) => name),
+    ...request.report.omitted.keys(),
+  ]);
+  const nameOf = (name: string) => (taken.has(name) ? `${name} (${baseName(file.name)})` : name);
+  const additions = await readFields({ file, plan, planes, request, nameOf }, dataset.blocks);
   const blocks = dataset.blocks.map((block, index) => {
-    const added = additions[index].fields.map((field) =>
-      taken.has(field.name) ? { ...field, name: `${field.name} (${source.name})` } : field,
-    );
-    return { ...additions[index], ...block, fields: [...block.fields, ...added] };
+    return { ...additions[index], ...block, fields: [...block.fields, ...additions[index].fields] };
   });
   return { ...dataset, blocks };
 }

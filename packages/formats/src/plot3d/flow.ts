@@ -16,10 +16,10 @@ export interface Flow {
   readonly mach: Reals;
 }
 
-/** Fills in velocity, pressure and Mach number for the nodes in [`first`, `end`). */
-export function deriveFlow(flow: Flow, first: number, end: number): void {
+/** Fills in velocity, pressure and Mach number at every node. */
+export function deriveFlow(flow: Flow): void {
   const { density, momentum, energy, gamma, velocity, pressure, mach } = flow;
-  for (let node = first; node < end; node++) {
+  for (let node = 0; node < density.length; node++) {
     // Solvers leave zeroes at blanked nodes.
     const volume = density[node] ? 1 / density[node] : 0;
     let speedSquared = 0;

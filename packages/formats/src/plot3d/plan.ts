@@ -1,7 +1,7 @@
 import { type GridSize, nodeCount } from '@triptych/datasets/internal';
 import { isCount } from '../grid/header.js';
 import { MAX_BLOCKS } from '../input/limits.js';
-import { describeStore, type NumberKind, numberAt, type Store } from './store.js';
+import { describeStore, type NumberKind, type Store } from './store.js';
 
 /** The most variables at a node. */
 const MAX_VARIABLES = 1000;
@@ -57,7 +57,7 @@ export function fitting(plans: readonly Plan[]): Plan[] {
 /** A C file that is cut short can fit a shorter header than its own. Its first real is then a size, and so denormal. */
 function startsInHeader({ store, headerEnd }: Plan, plans: readonly Plan[]): boolean {
   if (store.unit !== 'bytes') return false;
-  const first = numberAt(store, 'real', headerEnd);
+  const first = store.numberAt('real', headerEnd);
   const isDenormal = first > 0 && first < (store.width.real === 4 ? 2 ** -126 : 2 ** -1022);
   return isDenormal && plans.some((other) => other.store === store && other.headerEnd > headerEnd);
 }
@@ -125,7 +125,7 @@ function readPlan(dialect: Pick<Plan, 'store' | 'content' | 'dimensions' | 'coun
   let at = 0;
   const next = () => {
     at += integer;
-    return at > store.length ? Number.NaN : numberAt(store, 'integer', at - integer);
+    return at > store.length ? Number.NaN : store.numberAt('integer', at - integer);
   };
 
   const count = counted ? next() : 1;

@@ -1,67 +1,98 @@
 import { type Block, type Field, nodeCount, type Reals } from '@triptych/datasets/internal';
-import type { Job } from '../input/job.js';
+import { allocate } from '../input/allocate.js';
+import { allOf } from '../input/binary-numbers.js';
+import type { InputFile } from '../input/file.js';
+import { fieldArray, type ReadRequest, wantsField } from '../request/request.js';
 import { AIR_GAMMA, deriveFlow } from './flow.js';
 import type { BlockPlan, Plan } from './plan.js';
-import { arrayReader, realsFor, type Target } from './read-arrays.js';
-
-const NODES_PER_PIECE = 1 << 16;
+import { NODES_PER_PIECE, progressAt, readInPieces, realType } from './read-arrays.js';
 
 /** What a solution or a function file adds to a block. */
 export type Addition = Pick<Block, 'fields' | 'freeStream'>;
 
-/** Reads the fields of each block of a solution or a function file. */
-export async function readFields(plan: Plan, planes: boolean, job: Job): Promise<Addition[]> {
-  const readArrays = arrayReader(plan, planes, job);
+/** The fields of every solution, with their components. The first three are stored, and the others follow from them. */
+const FLOW_FIELDS = { Density: 1, Momentum: 3, StagnationEnergy: 1, Velocity: 3, Pressure: 1, MachNumber: 1 };
 
-  async function readFunctions(block: BlockPlan): Promise<Addition> {
-    const arrays = Array.from({ length: block.variables }, () => realsFor(plan, nodeCount(block.size)));
-    await readArrays(block, arrays.map(scalarTarget));
-    return { fields: arrays.map((values, index) => field(`Function ${index + 1}`, values)) };
-  }
+/** A solution or a function file, and how its fields are to be read. */
+export interface FieldFile {
+  readonly file: InputFile;
+  readonly plan: Plan;
+  readonly planes: boolean;
+  readonly request: ReadRequest;
+  /** What the dataset calls one of its fields. */
+  nameOf(name: string): string;
+}
 
-  async function readSolution(block: BlockPlan): Promise<Addition> {
-    const nodes = nodeCount(block.size);
-    const [density, momentum, energy, velocity, pressure, mach] = [1, 3, 1, 3, 1, 1].map((components) =>
-      realsFor(plan, components * nodes),
-    );
-    // OVERFLOW goes on with the ratio of specific heats, and then with species and turbulence.
-    const extras = Array.from({ length: block.variables - plan.dimensions - 2 }, () => realsFor(plan, nodes));
-    const conditions = new Float64Array(plan.content === 'solution' ? 4 : 5);
-    plan.store.copy('real', block.start, conditions);
-    await readArrays(block, [
-      scalarTarget(density),
-      ...[0, 1, 2].slice(0, plan.dimensions).map((first) => ({ values: momentum, first, stride: 3 })),
-      ...[energy, ...extras].map(scalarTarget),
-    ]);
-
-    const [freeMach, alpha, reynolds, time, freeGamma = AIR_GAMMA] = conditions;
-    const flow = { density, momentum, energy, velocity, pressure, mach, gamma: extras[0] ?? freeGamma };
-    for (let first = 0; first < nodes; first += NODES_PER_PIECE) {
-      deriveFlow(flow, first, Math.min(nodes, first + NODES_PER_PIECE));
-      await job(block.start / plan.store.length);
-    }
-    const fields = [
-      field('Density', density),
-      field('Momentum', momentum, 3),
-      field('StagnationEnergy', energy),
-      field('Velocity', velocity, 3),
-      field('Pressure', pressure),
-      field('MachNumber', mach),
-      ...extras.map((values, index) => field(index ? `Q${index + 6}` : 'Gamma', values)),
-    ];
-    return { fields, freeStream: { mach: freeMach, alpha, reynolds, time } };
-  }
-
+/** Reads the fields that are wanted of each block. A block that the grid was read without gets none. */
+export async function readFields(source: FieldFile, blocks: readonly Block[]): Promise<Addition[]> {
+  const { plan, request, nameOf } = source;
+  const stored = { density: false, energy: false };
   const additions: Addition[] = [];
-  const read = plan.content === 'function file' ? readFunctions : readSolution;
-  for (const block of plan.blocks) additions.push(await read(block));
-  return additions;
+  for (const [index, block] of plan.blocks.entries()) {
+    if (!blocks[index].positions.length) additions.push({ fields: [] });
+    else if (plan.content === 'function file') additions.push(await readFunctions(source, block));
+    else additions.push(await readSolution(source, block, stored));
+  }
+  if (plan.content === 'function file' || (stored.density && stored.energy)) return additions;
+
+  // Writers fill in zeroes for what their solver does not have.
+  const meaningless = [...(stored.density ? [] : ['Velocity']), 'Pressure', 'MachNumber'].map(nameOf);
+  const reason = `it follows from the ${stored.density ? 'energy' : 'density'}, which is 0 everywhere`;
+  for (const name of meaningless) request.report.omit(name, reason);
+  return additions.map((each) => ({ ...each, fields: each.fields.filter(({ name }) => !meaningless.includes(name)) }));
 }
 
-function scalarTarget(values: Reals): Target {
-  return { values, first: 0, stride: 1 };
-}
-
-function field(name: string, values: Reals, components = 1): Field {
+/** A field with room for its values, if it is wanted. */
+function fieldIfWanted(source: FieldFile, { size }: BlockPlan, ownName: string, components = 1): Field | undefined {
+  const { file, plan, request } = source;
+  const name = source.nameOf(ownName);
+  if (!wantsField(request, name)) return undefined;
+  const values = allocate<Reals>(fieldArray(request, file, realType(plan)), components * nodeCount(size));
   return { name, location: 'point', components, values };
+}
+
+async function readFunctions(source: FieldFile, block: BlockPlan): Promise<Addition> {
+  const { plan, planes, request } = source;
+  const fields = Array.from({ length: block.variables }, (_, at) => fieldIfWanted(source, block, `Function ${at + 1}`));
+  await readInPieces(plan, block, planes, async (first, end, readVariable) => {
+    for (const [variable, field] of fields.entries()) {
+      if (field) await readVariable(variable, allOf(field.values.subarray(first)));
+    }
+    await request.job(progressAt(plan, block, end));
+  });
+  return { fields: fields.filter((field) => field !== undefined) };
+}
+
+/** `stored` learns whether any density, and any energy, is not 0. */
+async function readSolution(source: FieldFile, block: BlockPlan, stored: Record<string, boolean>): Promise<Addition> {
+  const { file, plan, planes, request } = source;
+  const { dimensions } = plan;
+  const conditions = new Float64Array(plan.content === 'solution' ? 4 : 5);
+  await plan.store.read('real', block.start, conditions.length, allOf(conditions));
+  const [mach, alpha, reynolds, time, freeGamma = AIR_GAMMA] = conditions;
+  const freeStream = { mach, alpha, reynolds, time };
+
+  // OVERFLOW goes on with the ratio of specific heats, and then with species and turbulence.
+  const extras = Array.from({ length: block.variables - dimensions - 2 }, (_, at) => (at ? `Q${at + 6}` : 'Gamma'));
+  const kinds = [...Object.entries(FLOW_FIELDS), ...extras.map((name) => [name, 1] as const)];
+  const fields = kinds.map(([name, components]) => fieldIfWanted(source, block, name, components));
+  if (!fields.some(Boolean)) return { fields: [], freeStream };
+
+  // A field that is not wanted has room for one piece, since others may follow from it.
+  const Kind = fieldArray(request, file, realType(plan));
+  const spareNodes = Math.min(NODES_PER_PIECE, nodeCount(block.size));
+  const arrays = kinds.map(([, components], at) => fields[at]?.values ?? new Kind(components * spareNodes));
+  await readInPieces(plan, block, planes, async (first, end, readVariable) => {
+    const [density, momentum, energy, velocity, pressure, machNumber, ...others] = kinds.map(([, components], at) =>
+      arrays[at].subarray(fields[at] ? components * first : 0).subarray(0, components * (end - first)),
+    );
+    const parts = [0, 1, 2].slice(0, dimensions).map((axis) => ({ values: momentum, first: axis, stride: 3 }));
+    const targets = [allOf(density), ...parts, ...[energy, ...others].map(allOf)];
+    for (const [variable, target] of targets.entries()) await readVariable(variable, target);
+    stored.density ||= density.some(Boolean);
+    stored.energy ||= energy.some(Boolean);
+    deriveFlow({ density, momentum, energy, velocity, pressure, mach: machNumber, gamma: others[0] ?? freeGamma });
+    await request.job(progressAt(plan, block, end));
+  });
+  return { fields: fields.filter((field) => field !== undefined), freeStream };
 }

@@ -1,9 +1,11 @@
 import { refuse } from '@triptych/core/internal';
-import { refuseByte, type Source } from '../input/source.js';
+import { type ByteStream, stretchStream } from '../input/byte-stream.js';
+import type { InputFile } from '../input/file.js';
+import { refuseByte } from '../input/source.js';
 
 /** Far above a record for each row of the largest grid. It bounds the index. */
 const MAX_RECORDS = 10_000_000;
-const MAX_PADDING_BYTES = 8192;
+const MAX_PADDING_BYTES = 8191;
 
 /** How a binary file is written. */
 export interface Framing {
@@ -17,45 +19,50 @@ export function integerAt(view: DataView, at: number, bytes: number, littleEndia
   return bytes === 4 ? view.getInt32(at, littleEndian) : Number(view.getBigInt64(at, littleEndian));
 }
 
-/** Whether the bytes from `at` on are a few zeroes, or none. */
-export function isPadding(bytes: Uint8Array, at: number): boolean {
-  return bytes.length - at < MAX_PADDING_BYTES && bytes.subarray(at).every((byte) => byte === 0);
-}
-
 /** How many Fortran records, up to `most`, the file starts with that have the same length before and after them. */
-export function soundRecords({ bytes }: Source, framing: Framing, most: number): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+export async function soundRecords(file: InputFile, framing: Framing, most: number): Promise<number> {
   const { markerBytes } = framing;
+  const lengthAt = async (at: number) => Math.abs(await markerAt(file, at, framing));
   let count = 0;
-  for (let at = 0; count < most && at + markerBytes <= bytes.length; count++) {
-    const length = lengthAt(view, at, framing);
+  for (let at = 0; count < most && at + markerBytes <= file.size; count++) {
+    const length = await lengthAt(at);
     at += length + 2 * markerBytes;
-    if (!length || at > bytes.length || lengthAt(view, at - markerBytes, framing) !== length) break;
+    if (!length || at > file.size || (await lengthAt(at - markerBytes)) !== length) break;
   }
   return count;
 }
 
-/** A sign only says that a long record goes on in the next sub-record, or began in the one before. */
-function lengthAt(view: DataView, at: number, { markerBytes, littleEndian }: Framing): number {
-  return Math.abs(integerAt(view, at, markerBytes, littleEndian));
+/** A record's length. A sign only says that a long record goes on in the next sub-record, or began in the one before. */
+async function markerAt(file: InputFile, at: number, { markerBytes, littleEndian }: Framing): Promise<number> {
+  const { buffer, byteOffset } = await file.slice(at, markerBytes);
+  return integerAt(new DataView(buffer, byteOffset), 0, markerBytes, littleEndian);
 }
 
-/** The data of a binary file, as if it had no record markers. Nothing is copied until it is asked for. */
+/** The data of a binary file, as if it had no record markers. Nothing is read until it is asked for. */
 export class Records {
-  readonly source: Source;
-  readonly framing: Framing;
-  readonly #view: DataView;
+  readonly #file: InputFile;
+  readonly #framing: Framing;
   /** Where in the data each record or sub-record ends. A C file is one record. */
   readonly #ends: number[] = [];
+  /** The sub-records that another continues. */
+  readonly #continued = new Set<number>();
+  /** From this byte on the file is a few zeroes, or nothing. */
+  readonly paddingStart: number;
+
+  private constructor(file: InputFile, framing: Framing, paddingStart: number) {
+    this.#file = file;
+    this.#framing = framing;
+    this.paddingStart = paddingStart;
+  }
 
   /** Refuses a file whose markers do not agree. */
-  constructor(source: Source, framing: Framing) {
-    this.source = source;
-    this.framing = framing;
-    const { bytes } = source;
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    if (!framing.markerBytes) this.#ends.push(bytes.length);
-    else for (let at = 0; !isPadding(bytes, at); ) at = this.#addRecord(at);
+  static async of(file: InputFile, framing: Framing): Promise<Records> {
+    const tailStart = Math.max(0, file.size - MAX_PADDING_BYTES);
+    const tail = await file.slice(tailStart, MAX_PADDING_BYTES);
+    const records = new Records(file, framing, tailStart + tail.findLastIndex(Boolean) + 1);
+    if (!framing.markerBytes) records.#ends.push(file.size);
+    else for (let at = 0; at < records.paddingStart; ) at = await records.#addRecord(at);
+    return records;
   }
 
   get length(): number {
@@ -64,52 +71,62 @@ export class Records {
 
   /** The byte of the file that holds the byte `at` of the data. */
   offsetOf(at: number): number {
-    return at + (2 * this.#recordOf(at) + 1) * this.framing.markerBytes;
+    return at + (2 * this.#recordOf(at) + 1) * this.#framing.markerBytes;
   }
 
   /** Whether a record, and not just a sub-record, ends before the byte `at`. */
   breaksAt(at: number): boolean {
-    const { markerBytes, littleEndian } = this.framing;
     const record = this.#recordOf(at - 1);
-    if (!markerBytes || this.#ends[record] !== at) return false;
-    const marker = (record && this.#ends[record - 1]) + 2 * record * markerBytes;
-    return integerAt(this.#view, marker, markerBytes, littleEndian) >= 0;
+    return this.#framing.markerBytes > 0 && this.#ends[record] === at && !this.#continued.has(record);
   }
 
-  /** Some of the data. It is a copy only where markers interrupt it. */
-  view(at: number, length: number): DataView {
-    const { bytes } = this.source;
-    let record = this.#recordOf(at);
-    if (at + length <= this.#ends[record])
-      return new DataView(bytes.buffer, bytes.byteOffset + this.offsetOf(at), length);
-    const joined = new Uint8Array(length);
-    for (let done = 0; done < length; record++) {
-      const start = at + done + (2 * record + 1) * this.framing.markerBytes;
-      const part = Math.min(length - done, this.#ends[record] - at - done);
-      joined.set(bytes.subarray(start, start + part), done);
-      done += part;
+  /** A few bytes of the data, under the file's `retrying`. Those that are yet to come are zero. */
+  peek(at: number, length: number): DataView {
+    const bytes = new Uint8Array(length);
+    const next = this.#stretchesFrom(at);
+    for (let done = 0; done < length; ) {
+      const [offset, most] = next();
+      this.#file.peek(bytes.subarray(done, done + most), offset);
+      done += most;
     }
-    return new DataView(joined.buffer);
+    return new DataView(bytes.buffer);
+  }
+
+  /** The data from `at` on. */
+  stream(at: number): ByteStream {
+    return stretchStream(this.#file, this.#stretchesFrom(at));
+  }
+
+  #stretchesFrom(start: number): () => [offset: number, length: number] {
+    let at = start;
+    return () => {
+      const from = at;
+      at = this.#ends[this.#recordOf(from)];
+      if (at <= from) refuseByte(this.#file, this.#file.size, 'expected more numbers, found the end of the file');
+      return [this.offsetOf(from), at - from];
+    };
   }
 
   /** Checks and notes the record at the file's byte `at`, and returns where the next starts. */
-  #addRecord(at: number): number {
-    const { source, framing } = this;
+  async #addRecord(at: number): Promise<number> {
+    const [file, framing] = [this.#file, this.#framing];
     const { markerBytes } = framing;
-    const left = source.bytes.length - at - markerBytes;
-    if (left < 0) refuseByte(source, at, 'expected the length of a Fortran record, found the end of the file');
-    const length = lengthAt(this.#view, at, framing);
+    const left = file.size - at - markerBytes;
+    if (left < 0) refuseByte(file, at, 'expected the length of a Fortran record, found the end of the file');
+    const marker = await markerAt(file, at, framing);
+    const length = Math.abs(marker);
     if (length + markerBytes > left) {
       const wanted = `a Fortran record of ${length} bytes and its closing marker`;
-      refuseByte(source, at, `expected ${wanted}, but the file ends after ${left}`);
+      refuseByte(file, at, `expected ${wanted}, but the file ends after ${left}`);
     }
     const end = at + markerBytes + length;
-    const closing = lengthAt(this.#view, end, framing);
+    const closing = Math.abs(await markerAt(file, end, framing));
     if (closing !== length) {
-      refuseByte(source, end, `expected ${length}, the length of the Fortran record that ends here, found ${closing}`);
+      refuseByte(file, end, `expected ${length}, the length of the Fortran record that ends here, found ${closing}`);
     }
+    if (marker < 0) this.#continued.add(this.#ends.length);
     if (this.#ends.push(this.length + length) > MAX_RECORDS) {
-      refuse('limit-exceeded', `${source.name} passes the limit of ${MAX_RECORDS} Fortran records`);
+      refuse('limit-exceeded', `${file.name} passes the limit of ${MAX_RECORDS} Fortran records`);
     }
     return end + markerBytes;
   }

@@ -1,5 +1,5 @@
 import type { ErrorCode } from '@triptych/core';
-import { refuseLine } from '../input/source.js';
+import { scatter, type Target } from '../input/binary-numbers.js';
 import type { NumberList } from '../text/number-list.js';
 
 /** What a stored number is. */
@@ -13,8 +13,10 @@ export interface Store {
   readonly length: number;
   /** How many places a number takes. */
   readonly width: Readonly<Record<NumberKind, number>>;
-  /** Fills `target` with the numbers from `at` on, which must lie within `length`. */
-  copy(kind: NumberKind, at: number, target: Float64Array): void;
+  /** The number at a place within `length`. In a binary file it must be asked under the file's `retrying`. */
+  numberAt(kind: NumberKind, at: number): number;
+  /** Reads `count` numbers from `at` on. */
+  read(kind: NumberKind, at: number, count: number, target: Target): Promise<void>;
   /** Whether a line or a Fortran record ends just before `at`. */
   breaksAt(at: number): boolean;
   /** Whether the file has Fortran records, which never run on from one part of a file into the next. */
@@ -23,13 +25,6 @@ export interface Store {
   isPaddedFrom(at: number): boolean;
   /** Refuses the file, naming the line or the byte of the place `at`. */
   refuse(at: number, problem: string, code?: ErrorCode): never;
-}
-
-/** The number at one place. */
-export function numberAt(store: Store, kind: NumberKind, at: number): number {
-  const one = new Float64Array(1);
-  store.copy(kind, at, one);
-  return one[0];
 }
 
 /** The store's title, with the precision if it has one. */
@@ -45,9 +40,14 @@ export function textStore(numbers: NumberList): Store {
     length: numbers.length,
     width: { integer: 1, real: 1 },
     hasRecords: false,
-    copy: (_, at, target) => numbers.copy(at, target),
+    numberAt: (_, at) => numbers.at(at),
+    async read(_, at, count, { values, first, stride }) {
+      const piece = new Float64Array(count);
+      numbers.copy(at, piece);
+      scatter(piece, values, first, stride);
+    },
     breaksAt: (at) => numbers.endsLine(at - 1),
     isPaddedFrom: () => false,
-    refuse: (at, problem, code) => refuseLine(numbers.source, numbers.lineOf(at), problem, code),
+    refuse: (at, problem, code) => numbers.refuseMisfit(at, problem, code),
   };
 }

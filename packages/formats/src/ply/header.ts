@@ -1,5 +1,5 @@
+import type { NumberType } from '../input/binary-numbers.js';
 import type { Source } from '../input/source.js';
-import type { NumberType } from '../mesh/values.js';
 import { Cursor } from '../text/cursor.js';
 
 /** One value of each record, or a list of values that starts with its length. */
@@ -73,7 +73,7 @@ export function readHeader(cursor: Cursor): Header {
   }
   if (!encoding) cursor.refuse('expected a "format" line before "end_header"');
   // Binary data may itself start with a line feed.
-  if (bareReturns) cursor.offset = Math.min(cursor.offset + 1, cursor.source.bytes.length);
+  if (bareReturns) cursor.offset = Math.min(cursor.offset + 1, cursor.bytes.length);
   else cursor.skipLine();
   return { encoding, elements };
 }

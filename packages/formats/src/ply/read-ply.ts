@@ -1,13 +1,15 @@
 import type { Dataset, Field } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
-import type { Job } from '../input/job.js';
-import type { Source } from '../input/source.js';
+import type { InputFile } from '../input/file.js';
+import { checkFileSize, SECOND_FILE } from '../input/source.js';
 import { firstNotFinite, type NumberArray } from '../mesh/arrays.js';
 import { CellList, LINE, POLYGON, STRIP } from '../mesh/cell-list.js';
 import { UNCOLORED } from '../mesh/colors.js';
 import { checkPointCount, type MeshParts, meshDataset } from '../mesh/mesh-dataset.js';
 import { BinaryValues, TextValues, type Values } from '../mesh/values.js';
+import type { ReadRequest } from '../request/request.js';
 import { Cursor } from '../text/cursor.js';
+import { passRemark } from '../text/remark.js';
 import { type Element, readHeader } from './header.js';
 import { Table } from './table.js';
 
@@ -29,9 +31,12 @@ interface Run {
 }
 
 /** Reads PLY as one mesh. */
-export async function readPly(source: Source, job: Job): Promise<Dataset> {
+export async function readPly(file: InputFile, { job, report }: ReadRequest): Promise<Dataset> {
+  const source = await file.window();
   const cursor: Cursor = new Cursor(source);
+  await cursor.slide();
   const { encoding, elements } = readHeader(cursor);
+  if (encoding === 'ascii') checkFileSize(file.size, file.name);
   const values: Values =
     encoding === 'ascii' ? new TextValues(cursor, job) : new BinaryValues(cursor, job, encoding.includes('little'));
   const vertexElement = elements.find(({ name }) => name === 'vertex') ?? cursor.refuse('expected "element vertex"');
@@ -45,12 +50,11 @@ export async function readPly(source: Source, job: Job): Promise<Dataset> {
   }
 
   const notes = [TITLES[encoding]];
+  if (cursor.accept('ply')) values.refuse(SECOND_FILE);
   if (values instanceof TextValues) {
     values.checkSpent();
-    if (cursor.more()) cursor.expected('the end of the file after the records that the header counts');
-  } else if (cursor.offset < source.bytes.length) {
-    notes.push(`with ${source.bytes.length - cursor.offset} bytes after its records`);
-  }
+    passRemark(cursor, report, 'the records that the header counts');
+  } else if (cursor.progress < 1) notes.push(`with ${file.size - cursor.position} bytes after its records`);
   const cells = list.take();
   const bad = firstNotFinite(vertices.positions);
   if (bad >= 0) {

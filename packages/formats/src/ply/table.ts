@@ -1,8 +1,9 @@
 import type { Reals } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
+import { floatsFor, type NumberType, TYPE_BYTES } from '../input/binary-numbers.js';
 import type { NumberArray } from '../mesh/arrays.js';
 import { fullScale, toRgba } from '../mesh/colors.js';
-import { floatsFor, NUMBERS_PER_PIECE, type NumberType, TYPE_BYTES, type Values } from '../mesh/values.js';
+import { NUMBERS_PER_PIECE, type Values } from '../mesh/values.js';
 import type { Element } from './header.js';
 
 /** Where one property's values go: record `n` to `target[n * stride + offset]`. */

@@ -1,13 +1,13 @@
 import type { Dataset } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
-import type { Job } from '../input/job.js';
-import type { Source } from '../input/source.js';
+import { SECOND_FILE, type Source } from '../input/source.js';
 import { sequence, triangleCells } from '../mesh/cell-list.js';
 import { UNCOLORED } from '../mesh/colors.js';
 import { checkPointCount, meshDataset } from '../mesh/mesh-dataset.js';
 import { BinaryValues } from '../mesh/values.js';
+import type { ReadRequest } from '../request/request.js';
 import { Cursor } from '../text/cursor.js';
-import { asText } from '../text/encoding.js';
+import { isText } from '../text/encoding.js';
 
 // 80 free bytes and a count; then for each facet a normal, three corners and two bytes that may hold a colour.
 const COUNT_AT = 80;
@@ -26,14 +26,14 @@ const SAMPLED_FACETS = 16;
 const viewOf = ({ bytes }: Source) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const facetAt = (facet: number) => FACETS_AT + facet * FACET_BYTES;
 
-/** Whether a file is binary STL. It has no signature: its length shows it, or else its title and first facets do. */
-export function isBinaryStl(source: Source): boolean {
+/** Whether a file of this `size` is binary STL. It has no signature: its length shows it, or else its title and first facets do. */
+export function isBinaryStl(source: Source, size: number): boolean {
   const { bytes, name } = source;
   if (bytes.length < FACETS_AT) return false;
   const view = viewOf(source);
   const count = view.getUint32(COUNT_AT, true);
-  if (count > 0 && facetAt(count) === bytes.length) return true;
-  if (asText(source)) return false;
+  if (count > 0 && facetAt(count) === size) return true;
+  if (isText(source)) return false;
   // Binary grids start with a small integer, which is neither words nor blank.
   const start = bytes.subarray(0, 4);
   if (!start.every((byte) => byte >= 0x20) && bytes.subarray(0, 8).some(Boolean)) return false;
@@ -43,7 +43,7 @@ export function isBinaryStl(source: Source): boolean {
 }
 
 /** Reads binary STL, with the facet colours of VisCAM, SolidView and Materialise Magics. */
-export async function readBinaryStl(source: Source, job: Job): Promise<Dataset> {
+export async function readBinaryStl(source: Source, { job }: ReadRequest): Promise<Dataset> {
   const view = viewOf(source);
   const cursor = new Cursor(source);
   const values = new BinaryValues(cursor, job, true);
@@ -75,6 +75,12 @@ function countFacets(view: DataView, values: BinaryValues): number {
   if (room > count && Number.isInteger(room) && looksLikeFacet(view, facetAt(count))) {
     values.cursor.offset = COUNT_AT;
     values.refuse(`the header counts ${count} facets, but the file holds ${room}`, 'ambiguous-file');
+  }
+  const end = facetAt(count);
+  const secondEnd = end + FACETS_AT < view.byteLength ? end + facetAt(view.getUint32(end + COUNT_AT, true)) : Infinity;
+  if (secondEnd <= view.byteLength && secondEnd > end + FACETS_AT && looksLikeFacet(view, end + FACETS_AT)) {
+    values.cursor.offset = end;
+    values.refuse(SECOND_FILE);
   }
   return count;
 }
@@ -111,7 +117,8 @@ function copyCorners(view: DataView, words: Int32Array, first: number, end: numb
 function readColors({ bytes }: Source, view: DataView, count: number): Uint8Array | undefined {
   const label = String.fromCharCode(...bytes.subarray(0, COUNT_AT - 4)).indexOf('COLOR=');
   const magics = label >= 0;
-  if (!magics && !anyFlag(bytes, facetAt(count))) return undefined;
+  // MeshLab writes the label, and then leaves every facet's bytes at zero.
+  if (!anyBits(view, count, magics ? 0xffff : COLOR_FLAG)) return undefined;
 
   const shared = magics ? bytes.subarray(label + 6, label + 9) : new Uint8Array(3).fill(UNCOLORED);
   const colors = allocate(Uint8Array, 4 * count).fill(255);
@@ -126,7 +133,7 @@ function readColors({ bytes }: Source, view: DataView, count: number): Uint8Arra
   return colors;
 }
 
-function anyFlag(bytes: Uint8Array, end: number): boolean {
-  for (let at = FACETS_AT + COLOR_AT + 1; at < end; at += FACET_BYTES) if (bytes[at] << 8 >= COLOR_FLAG) return true;
+function anyBits(view: DataView, count: number, bits: number): boolean {
+  for (let facet = 0; facet < count; facet++) if (view.getUint16(facetAt(facet) + COLOR_AT, true) & bits) return true;
   return false;
 }

@@ -1,11 +1,12 @@
 import type { Dataset } from '@triptych/datasets/internal';
-import type { Job } from '../input/job.js';
 import type { Source } from '../input/source.js';
 import { GrowingArray } from '../mesh/arrays.js';
 import { sequence, triangleCells } from '../mesh/cell-list.js';
 import { GroupList } from '../mesh/groups.js';
 import { checkPointCount, meshDataset } from '../mesh/mesh-dataset.js';
+import type { ReadRequest } from '../request/request.js';
 import { Cursor } from '../text/cursor.js';
+import { passRemark } from '../text/remark.js';
 
 const FACETS_PER_PIECE = 2048;
 
@@ -15,15 +16,20 @@ export function isTextStl(text: Source): boolean {
 }
 
 /** Reads text STL. Each solid is a group. */
-export async function readTextStl(text: Source, job: Job): Promise<Dataset> {
+export async function readTextStl(text: Source, { job, report }: ReadRequest): Promise<Dataset> {
   const cursor = new Cursor(text);
-  cursor.decimalComma = true;
+  cursor.lexer.decimalComma = true;
   const coordinates = new GrowingArray(Float64Array);
   const groups = new GroupList(cursor, '');
   for (let solid = 1; cursor.more(); solid++) {
     const start = cursor.offset;
-    if (!/^solid/i.test(cursor.word())) cursor.expected('"solid" or the end of the file', start);
-    cursor.offset = start + 'solid'.length;
+    const isSolid = /^solid/i.test(cursor.word());
+    cursor.offset = start;
+    if (!isSolid) {
+      passRemark(cursor, report, 'the last solid');
+      break;
+    }
+    cursor.offset += 'solid'.length;
     groups.open(cursor.line() || `solid ${solid}`, coordinates.length / 9);
     // Some writers state a colour for the solid, on no agreed scale.
     if (cursor.accept('color')) cursor.skipLine();
@@ -43,14 +49,13 @@ function readFacets(cursor: Cursor, coordinates: GrowingArray<Float64Array>): bo
   for (let facet = 0; facet < FACETS_PER_PIECE; facet++) {
     if (!cursor.accept('facet')) return false;
     if (cursor.accept('normal')) for (let axis = 0; axis < 3 && cursor.moreOnLine(); axis++) cursor.number();
-    cursor.expect('outer');
-    cursor.expect('loop');
+    if (!cursor.accept('outer_loop')) for (const word of ['outer', 'loop']) cursor.expect(word);
     for (let corner = 0; corner < 3; corner++) {
       cursor.expect('vertex');
       for (let axis = 0; axis < 3; axis++) coordinates.push(cursor.coordinate());
     }
-    cursor.expect('endloop');
-    cursor.expect('endfacet');
+    cursor.expect('end_loop');
+    cursor.expect('end_facet');
   }
   return true;
 }

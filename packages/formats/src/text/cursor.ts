@@ -1,46 +1,84 @@
 import type { ErrorCode } from '@triptych/core';
 import { check } from '@triptych/core/internal';
-import { refuseLine, type Source } from '../input/source.js';
-import { nearestDouble, PART_DIGITS } from './decimal.js';
-import { excerpt } from './encoding.js';
+import { refuseByte, refuseLine, type Source } from '../input/source.js';
+import { excerpt, indexOfText, isByteOrderMark } from './encoding.js';
+import { MAX_WORD_BYTES, NumberLexer } from './lexer.js';
 
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
 const SPACE = 0x20;
 const HASH = 0x23;
 const PLUS = 0x2b;
-const COMMA = 0x2c;
 const MINUS = 0x2d;
-const POINT = 0x2e;
 const ZERO = 0x30;
 const BACKSLASH = 0x5c;
+const UNDERSCORE = 0x5f;
 
-const MAX_WORD_BYTES = 2000;
-const FULL_PART = 10 ** (PART_DIGITS - 1);
-
-/** How C libraries print what is not a finite number: `nan`, `-inf`, `nan(ind)`, `1.#QNAN0`, `-1.#INF`. */
-const NOT_FINITE = /^([+-]?)(?:(inf|infinity|1\.#inf\S*)|nan\S*|1\.#[a-z]\S*)$/i;
+/** How much of a large binary file is held at a time, and how much must lie ahead after each {@link Cursor.slide}. */
+const WINDOW_BYTES = 1 << 24;
+const AHEAD_BYTES = 1 << 22;
 
 /**
  * Walks through a text of keywords and numbers, in which lines may matter and binary data may follow. Keywords and
  * numbers allocate nothing, and lines are counted only for a message.
  */
 export class Cursor {
-  /** The next byte to read. */
+  /** The next byte to read, in {@link bytes}. */
   offset = 0;
-  /** Whether `1,5` is one and a half, as programs write it under some locales. */
-  decimalComma = false;
+  /** Where in the file {@link bytes} start. */
+  base = 0;
   readonly source: Source;
-  readonly #bytes: Uint8Array;
+  /** The size of the whole file. */
+  readonly size: number;
+  readonly lexer = new NumberLexer();
+  #bytes: Uint8Array;
 
   constructor(source: Source) {
     this.source = source;
+    this.size = source.file?.size ?? source.bytes.length;
     this.#bytes = source.bytes;
+  }
+
+  /** The whole file, or the window onto a large one. */
+  get bytes(): Uint8Array {
+    return this.#bytes;
+  }
+
+  /** The next byte to read, in the file. */
+  get position(): number {
+    return this.base + this.offset;
   }
 
   /** The fraction of the file that lies behind. */
   get progress(): number {
-    return this.offset / this.#bytes.length;
+    return this.position / this.size;
+  }
+
+  /** Moves the window onto a large file if little of it lies ahead. Offsets from before then mean nothing. */
+  async slide(): Promise<void> {
+    const { file } = this.source;
+    const { length } = this.#bytes;
+    if (!file || (this.offset >= 0 && (length - this.offset >= AHEAD_BYTES || this.base + length === file.size)))
+      return;
+    [this.base, this.offset] = [this.position, 0];
+    this.#bytes = await file.slice(this.base, WINDOW_BYTES);
+  }
+
+  /** Goes to a place in the file. */
+  seek(position: number): Promise<void> {
+    this.offset = position - this.base;
+    return this.slide();
+  }
+
+  /** Goes to where `text` next stands. False if it is not there. */
+  async find(text: string): Promise<boolean> {
+    for (;;) {
+      const at = indexOfText(this.#bytes, text, this.offset);
+      const end = this.base + this.#bytes.length;
+      if (at < 0 && end === this.size) return false;
+      await this.seek(at < 0 ? end - text.length : this.base + at);
+      if (at >= 0) return true;
+    }
   }
 
   /** The byte at `at`. The end of the file reads as the end of a line. */
@@ -55,9 +93,10 @@ export class Cursor {
       let at = this.offset;
       while (at < bytes.length && bytes[at] <= SPACE) at++;
       this.offset = at;
-      if (at === bytes.length) return false;
-      if (bytes[at] !== HASH) return true;
-      this.skipLine();
+      if (at >= bytes.length) return false;
+      if (bytes[at] === HASH) this.skipLine();
+      else if (isByteOrderMark(bytes, at)) this.offset += 3;
+      else return true;
     }
   }
 
@@ -82,25 +121,36 @@ export class Cursor {
   line(): string {
     const start = this.offset;
     this.skipLine();
-    return excerpt(this.source, start, Math.min(this.offset, start + MAX_WORD_BYTES)).trim();
+    return excerpt(this, start, Math.min(this.offset, start + MAX_WORD_BYTES)).trim();
   }
 
   /** Reads up to the next white space. It is empty at the end of the file. */
   word(): string {
     this.more();
-    const start = this.offset;
-    while (this.peek() > SPACE && this.offset - start < MAX_WORD_BYTES) this.offset++;
-    return excerpt(this.source, start, this.offset);
+    return this.wordHere();
   }
 
-  /** Passes `keyword`, given in lower case, if it comes next in either case. Otherwise it does not move. */
+  /** Reads from the cursor up to white space, so a `#` is part of the word. */
+  wordHere(): string {
+    const start = this.offset;
+    while (this.peek() > SPACE && this.offset - start < MAX_WORD_BYTES) this.offset++;
+    return excerpt(this, start, this.offset);
+  }
+
+  /**
+   * Passes `keyword`, given in lower case, if it comes next in either case. Otherwise it does not move. People part the
+   * words of a keyword as they please, so `_` stands for any underscores and spaces, or none.
+   */
   accept(keyword: string): boolean {
     const start = this.offset;
     this.more();
     let at = this.offset;
     let matched = 0;
-    for (; matched < keyword.length && at < this.#bytes.length; matched++, at++) {
-      if ((this.#bytes[at] | 0x20) !== (keyword.charCodeAt(matched) | 0x20)) break;
+    for (; matched < keyword.length; matched++) {
+      const wanted = keyword.charCodeAt(matched);
+      if (wanted === UNDERSCORE) while (this.peek(at) === UNDERSCORE || this.peek(at) === SPACE) at++;
+      else if (this.peek(at) > SPACE && (this.peek(at) | 0x20) === (wanted | 0x20)) at++;
+      else break;
     }
     const found = matched === keyword.length && this.peek(at) <= SPACE;
     this.offset = found ? at : start;
@@ -109,18 +159,29 @@ export class Cursor {
 
   /** Passes `keyword`, or refuses the file. */
   expect(keyword: string): void {
-    if (!this.accept(keyword)) this.expected(`"${keyword}"`);
+    if (!this.accept(keyword)) this.expected(`"${keyword.replaceAll('_', '')}"`);
   }
 
   /** Reads a number, which may be NaN or infinite if the file spells that out. */
   number(what = 'a number'): number {
     this.more();
-    const start = this.offset;
-    const value = this.decimal();
-    if (this.offset > start && this.#endsNumber()) return value;
-    this.offset = start;
-    const [, sign, infinite] = NOT_FINITE.exec(this.word()) ?? this.expected(what, start);
-    return infinite ? Number(`${sign}Infinity`) : Number.NaN;
+    const end = this.lexer.scan(this.#bytes, this.offset);
+    if (end === this.offset || !this.endsNumber(end)) this.expected(what);
+    this.offset = end;
+    return this.lexer.value(this.#bytes);
+  }
+
+  /** Whether the number that the lexer has scanned may end at `at`. */
+  endsNumber(at: number): boolean {
+    const byte = this.peek(at);
+    if (byte <= SPACE || byte === HASH || byte === BACKSLASH) return true;
+    return this.lexer.fillsColumn(this.#bytes, at) || isByteOrderMark(this.#bytes, at);
+  }
+
+  /** Whether a number starts at the cursor, whatever follows it. */
+  atNumber(): boolean {
+    const end = this.lexer.scan(this.#bytes, this.offset);
+    return end > this.offset && (this.endsNumber(end) || /[\d.]/.test(String.fromCharCode(this.peek(end - 1))));
   }
 
   /** Reads a finite number. */
@@ -151,37 +212,6 @@ export class Cursor {
     return sign === MINUS ? 0 - value : value;
   }
 
-  /** As {@link integer}, with a fraction and an exponent, and correctly rounded. */
-  decimal(): number {
-    const bytes = this.#bytes;
-    const sign = this.peek();
-    const first = sign === MINUS || sign === PLUS ? this.offset + 1 : this.offset;
-    let head = 0;
-    let tail = 0;
-    let tailDigits = 0;
-    let dropped = 0;
-    let point = -1;
-    let end = first;
-    for (; end < bytes.length; end++) {
-      const byte = bytes[end];
-      if (byte >= ZERO && byte <= ZERO + 9) {
-        if (head < FULL_PART) head = head * 10 + (byte - ZERO);
-        else if (tailDigits === PART_DIGITS) dropped++;
-        else {
-          tail = tail * 10 + (byte - ZERO);
-          tailDigits++;
-        }
-      } else if (point < 0 && (byte === POINT || (byte === COMMA && this.decimalComma))) point = end;
-      else break;
-    }
-    if (end - first === (point < 0 ? 0 : 1) || end - first > MAX_WORD_BYTES) return Number.NaN;
-    this.offset = end;
-    const exponent = this.#exponent() - (point < 0 ? 0 : end - point - 1);
-    let size = nearestDouble(head, tail, tailDigits, exponent + dropped);
-    if (Number.isNaN(size)) size = Number(`${excerpt(this.source, first, end).replace(/\D/, '')}e${exponent}`);
-    return sign === MINUS ? -size : size;
-  }
-
   /** Refuses the file because the word at `at` is not `what` it should be. */
   expected(what: string, at = this.offset): never {
     this.offset = at;
@@ -191,6 +221,7 @@ export class Cursor {
 
   /** Refuses the file, naming the line of the last thing read. */
   refuse(problem: string, code?: ErrorCode): never {
+    if (this.base) refuseByte(this.source, this.position, problem, code);
     let end = this.offset;
     while (end > 0 && this.peek(end - 1) <= SPACE) end--;
     let line = 1;
@@ -198,22 +229,6 @@ export class Cursor {
       if (this.peek(at) === LINE_FEED || (this.peek(at) === RETURN && this.peek(at + 1) !== LINE_FEED)) line++;
     }
     refuseLine(this.source, line, problem, code);
-  }
-
-  /** Reads an exponent with the letter E or D, if one comes next. */
-  #exponent(): number {
-    if ((this.peek() | 0x21) !== 0x65) return 0;
-    this.offset++;
-    const exponent = this.integer();
-    if (!Number.isNaN(exponent)) return Math.max(-99_999, Math.min(exponent, 99_999));
-    this.offset--;
-    return 0;
-  }
-
-  #endsNumber(): boolean {
-    const byte = this.peek();
-    if (byte === HASH) return this.peek(this.offset - 1) !== POINT;
-    return byte <= SPACE || byte === BACKSLASH;
   }
 
   #endsLine(at: number): boolean {

@@ -1,28 +1,80 @@
-import type { Source } from '../input/source.js';
+import { allocate } from '../input/allocate.js';
+import { checkFileSize, type Source } from '../input/source.js';
 
 const SNIFFED_BYTES = 1024;
+const DECODED_BYTES = 1 << 20;
 
-/** The file as bytes in which ASCII stands for itself, without a byte-order mark; null if it is not text. */
-export function asText({ name, bytes }: Source): Source | null {
-  const [first, second, third] = bytes;
-  let text = bytes;
-  if (first === 0xef && second === 0xbb && third === 0xbf) text = bytes.subarray(3);
-  else if (first === 0xff && second === 0xfe) text = narrow(bytes.subarray(2), 0);
-  else if (first === 0xfe && second === 0xff) text = narrow(bytes.subarray(2), 1);
-  return text.subarray(0, SNIFFED_BYTES).some((byte) => byte < 9) ? null : { name, bytes: text };
+type Utf16 = 'utf-16le' | 'utf-16be';
+
+/** Whether a file starts as text does, in which ASCII stands for itself. */
+export function isText({ bytes }: Source): boolean {
+  return bytes.subarray(0, SNIFFED_BYTES).every((byte) => byte >= 9);
 }
 
-/** Some bytes of a text, as a string. */
-export function excerpt({ bytes }: Source, start: number, end: number): string {
-  return new TextDecoder().decode(bytes.subarray(start, end));
+/** Whether a byte-order mark stands at `at`. One in mid-file, where files were joined, is only white space. */
+export function isByteOrderMark(bytes: Uint8Array, at: number): boolean {
+  return bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf;
 }
 
-/** UTF-16 as one byte for each unit. Only comments may hold more than ASCII, so the rest becomes "?". */
-function narrow(bytes: Uint8Array, lowByte: 0 | 1): Uint8Array {
-  const text = new Uint8Array(bytes.length >> 1);
-  for (let at = 0; at < text.length; at++) {
-    const low = bytes[2 * at + lowByte];
-    text[at] = bytes[2 * at + 1 - lowByte] === 0 && low < 0x80 ? low : 0x3f;
+/** Some bytes of a text, as a string. They are taken as UTF-8, or if they are none, as what Windows writes. */
+export function excerpt({ bytes }: Pick<Source, 'bytes'>, start = 0, end = bytes.length): string {
+  const part = bytes.subarray(start, end);
+  const text = new TextDecoder().decode(part);
+  return text.slice(0, -1).includes('\ufffd') || /^[\0-\x7f]*\ufffd$/.test(text)
+    ? new TextDecoder('latin1').decode(part)
+    : text;
+}
+
+/** The byte order of a text in UTF-16, which shows by its mark or by being nearly all ASCII. */
+export function utf16Order({ bytes }: Source): Utf16 | undefined {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  return (['utf-16le', 'utf-16be'] as const).find((order) => {
+    const length = Math.min(bytes.length, SNIFFED_BYTES) >> 1;
+    const units = Array.from({ length }, (_, at) => view.getUint16(2 * at, order === 'utf-16le'));
+    const isAscii = length > 1 && units.filter((unit) => unit < 0x7f).length > 0.7 * length;
+    return (units[0] === 0xfeff || isAscii) && units.every((unit) => unit >= 9);
+  });
+}
+
+/** A text in UTF-16, as UTF-8. */
+export function fromUtf16({ name, bytes }: Source, order: Utf16): Uint8Array {
+  const decoder = new TextDecoder(order, { ignoreBOM: true });
+  const parts: Uint8Array[] = [];
+  for (let at = 0; at < bytes.length; at += DECODED_BYTES) {
+    parts.push(new TextEncoder().encode(decoder.decode(bytes.subarray(at, at + DECODED_BYTES), { stream: true })));
   }
-  return text;
+  checkFileSize(
+    parts.reduce((sum, part) => sum + part.length, 0),
+    name,
+  );
+  return concatenate(parts);
+}
+
+/** Some runs of bytes, as one. */
+export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
+  const all = allocate(
+    Uint8Array,
+    parts.reduce((sum, part) => sum + part.length, 0),
+  );
+  let at = 0;
+  for (const part of parts) {
+    all.set(part, at);
+    at += part.length;
+  }
+  return all;
+}
+
+/** Where the ASCII `text` next stands, from `from` on, or -1. */
+export function indexOfText(bytes: Uint8Array, text: string, from = 0): number {
+  const first = text.charCodeAt(0);
+  for (let at = bytes.indexOf(first, from); at >= 0; at = bytes.indexOf(first, at + 1)) {
+    if (hasText(bytes, text, at)) return at;
+  }
+  return -1;
+}
+
+/** Whether the ASCII `text` stands at `at`. */
+export function hasText(bytes: Uint8Array, text: string, at = 0): boolean {
+  for (let each = 0; each < text.length; each++) if (bytes[at + each] !== text.charCodeAt(each)) return false;
+  return true;
 }

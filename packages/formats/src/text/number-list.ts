@@ -1,5 +1,7 @@
+import type { ErrorCode } from '@triptych/core';
 import type { Job } from '../input/job.js';
 import { refuseLine, type Source } from '../input/source.js';
+import { isRemark } from './remark.js';
 import { Scanner } from './scanner.js';
 
 /** A bookmark stands before every so many written numbers. */
@@ -16,6 +18,8 @@ const MAX_NUMBERS = 2 ** 40;
 export class NumberList {
   readonly source: Source;
   #length = 0;
+  /** Where words follow the last number, if any do. */
+  #remark: { offset: number; line: number } | undefined;
   readonly #scanner: Scanner;
   readonly #bookmarks: { index: Float64Array; offset: Int32Array; line: Int32Array };
   #bookmarkCount = 0;
@@ -35,12 +39,31 @@ export class NumberList {
   static async of(source: Source, job: Job): Promise<NumberList> {
     const list = new NumberList(source);
     while (list.#countPiece()) await job(list.#scanner.offset / source.bytes.length);
+    list.#passRemark();
     list.#goToBookmark(0);
     return list;
   }
 
   get length(): number {
     return this.#length;
+  }
+
+  /** What a dataset should say of how these numbers were read. */
+  get notes(): string[] {
+    const { name } = this.source;
+    return [
+      ...(this.#scanner.lexer.decimalComma ? [`The commas of ${name} are taken as decimal points`] : []),
+      ...(this.#remark
+        ? [`The text after the numbers of ${name}, from line ${this.#remark.line}, is passed over`]
+        : []),
+    ];
+  }
+
+  /** Refuses numbers that make no whole file, for the one at `index`; or for the likelier fault, a word after them. */
+  refuseMisfit(index: number, problem: string, code?: ErrorCode): never {
+    if (this.#remark) Object.assign(this.#scanner, this.#remark).refuseWord();
+    const commas = this.#scanner.lexer.decimalComma ? ', with its commas taken as decimal points' : '';
+    refuseLine(this.source, this.lineOf(index), problem + commas, code);
   }
 
   /** The number at `index`, which must be below `length`. Reading in order costs no search. */
@@ -60,7 +83,7 @@ export class NumberList {
 
   /** Whether the number at `index` is written with neither point nor exponent. */
   isIntegral(index: number): boolean {
-    return this.#seek(index).integral;
+    return this.#seek(index).lexer.integral;
   }
 
   /** Fills `target` with the numbers from `start` on. */
@@ -82,7 +105,7 @@ export class NumberList {
       this.#bookmarks.line[bookmark] = scanner.line;
       for (let written = 0; written < BOOKMARK_SPACING; written++) {
         if (!scanner.nextNumber()) return false;
-        this.#length += scanner.repeats;
+        this.#length += scanner.lexer.repeats;
         if (this.#length > MAX_NUMBERS) {
           refuseLine(
             this.source,
@@ -96,6 +119,15 @@ export class NumberList {
     return true;
   }
 
+  /** Words may follow the numbers, unless they are a damaged number or more data follows them. */
+  #passRemark(): void {
+    const scanner = this.#scanner;
+    if (!scanner.more()) return;
+    const { offset, line } = scanner;
+    if (!this.#length || !isRemark(this.source.bytes, offset)) scanner.refuseWord();
+    this.#remark = { offset, line };
+  }
+
   #seek(index: number): Scanner {
     if (index < this.#first || index - this.#end > BOOKMARK_SPACING / 2) this.#goToBookmark(index);
     while (index >= this.#end) this.#advance();
@@ -105,7 +137,7 @@ export class NumberList {
   #advance(): void {
     this.#scanner.nextNumber();
     this.#first = this.#end;
-    this.#end += this.#scanner.repeats;
+    this.#end += this.#scanner.lexer.repeats;
   }
 
   /** Goes to the last bookmark at or before `index`. */

@@ -10,6 +10,15 @@ type Location = Field['location'];
 /** Attributes that are written as a keyword, a name and a type, with their numbers of components. */
 const COMPONENTS = { vectors: 3, normals: 3, tensors: 9, tensors6: 6, global_ids: 1, pedigree_ids: 1, edge_flags: 1 };
 
+const KEYWORDS = [
+  'field',
+  'lookup_table',
+  'scalars',
+  'color_scalars',
+  'texture_coordinates',
+  ...Object.keys(COMPONENTS),
+];
+
 /** Reads the POINT_DATA and CELL_DATA sections. Every array of numbers becomes a field. */
 export class Attributes {
   readonly fields: Field[] = [];
@@ -42,8 +51,7 @@ export class Attributes {
   async #attribute(): Promise<void> {
     const stream = this.#stream;
     const { cursor } = stream;
-    const start = cursor.offset;
-    const keyword = cursor.word().toLowerCase();
+    const keyword = KEYWORDS.find((each) => cursor.accept(each));
     const count = this.#counts[this.#location];
     if (keyword === 'field') {
       // An array of another length describes the whole dataset.
@@ -61,10 +69,12 @@ export class Attributes {
       if (components === 3 || components === 4) this.colors[this.#location] ??= toRgba(levels, components, 255);
     } else if (keyword === 'texture_coordinates') {
       await this.#array(stream.name(), readComponents(stream), stream.type());
-    } else if (Object.hasOwn(COMPONENTS, keyword)) {
-      const field = await this.#array(stream.name(), COMPONENTS[keyword as keyof typeof COMPONENTS], stream.type());
-      if (keyword === 'normals' && field?.location === 'point') this.normals ??= new Float32Array(field.values);
-    } else cursor.expected('an attribute such as SCALARS, VECTORS or FIELD', start);
+    } else if (keyword) {
+      const lights = keyword === 'normals' && this.#location === 'point';
+      const components = COMPONENTS[keyword as keyof typeof COMPONENTS];
+      const field = await this.#array(stream.name(), components, stream.type(), lights);
+      if (lights && field) this.normals ??= new Float32Array(field.values);
+    } else stream.passSpareLine('an attribute such as SCALARS, VECTORS or FIELD');
   }
 
   async #scalars(): Promise<void> {
@@ -74,14 +84,16 @@ export class Attributes {
     const counted = cursor.moreOnLine() && /\d/.test(String.fromCharCode(cursor.peek()));
     const components = counted ? readComponents(stream) : 1;
     const table = cursor.accept('lookup_table') ? stream.name() : 'default';
-    const field = await this.#array(name, components, type);
+    const field = await this.#array(name, components, type, table !== 'default');
     if (field && components === 1) this.#tableUsers.set(table, field);
   }
 
   /** A table colours the scalars that name it, spread over their range. */
   async #lookupTable(): Promise<void> {
     const stream = this.#stream;
-    const [name, size] = [stream.name(), stream.cursor.count('the size of the table')];
+    const name = stream.name();
+    if (name === 'default' && !stream.cursor.moreOnLine()) return;
+    const size = stream.cursor.count('the size of the table');
     const table = await stream.levels(size, 4, `the table ${name}`);
     const field = this.#tableUsers.get(name);
     if (!field || !size || this.colors[field.location]) return;
@@ -97,9 +109,13 @@ export class Attributes {
     this.colors[field.location] = colors;
   }
 
-  async #array(name: string, components: number, type: DataType): Promise<Field | null> {
+  /** An array that is `drawn`, as normals or through a table, is read whether or not it is wanted as a field. */
+  async #array(name: string, components: number, type: DataType, drawn = false): Promise<Field | null> {
+    const stream = this.#stream;
     this.#checkCount();
-    const values = await this.#stream.array(type, this.#stated, components, name);
+    // Writers put this line after any attribute, though only scalars have a table.
+    if (stream.cursor.accept('lookup_table')) stream.name();
+    const values = await stream[drawn ? 'array' : 'field'](type, this.#stated, components, name);
     return values && this.#add(name, components, values);
   }
 
@@ -120,13 +136,13 @@ export class Attributes {
 }
 
 /** The arrays of numbers in a FIELD section, whose keyword has been read. */
-export async function* fieldArrays(stream: VtkStream): AsyncGenerator<Omit<Field, 'location'>> {
+export async function* fieldArrays(stream: VtkStream, ofDataset = false): AsyncGenerator<Omit<Field, 'location'>> {
   const { cursor } = stream;
   stream.name();
   for (let left = cursor.count('the number of arrays'); left > 0; left--) {
     if (cursor.accept('null_array')) continue;
     const [name, components, tuples] = [stream.name(), readComponents(stream), cursor.count('the number of tuples')];
-    const values = await stream.array(stream.type(), tuples, components, name);
+    const values = await stream[ofDataset ? 'array' : 'field'](stream.type(), tuples, components, name);
     if (values) yield { name, components, values };
   }
 }

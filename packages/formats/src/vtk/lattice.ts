@@ -1,8 +1,7 @@
-import type { Reals } from '@triptych/datasets/internal';
-import { type GridSize, nodeCount } from '@triptych/datasets/internal';
-import { allocate } from '../input/allocate.js';
+import { type GridSize, nodeCount, type Reals } from '@triptych/datasets/internal';
 import { firstNotFinite } from '../mesh/arrays.js';
 import { checkPointCount } from '../mesh/mesh-dataset.js';
+import { evenAxes, latticePositions, PLAIN_FRAME } from './lattice-positions.js';
 import type { VtkStream } from './stream.js';
 
 const AXES = ['x', 'y', 'z'];
@@ -13,9 +12,9 @@ export class Lattice {
   readonly #stream: VtkStream;
   readonly #coordinates: (Reals | null)[] = [null, null, null];
   #firstIndex = [0, 0, 0];
-  #origin = [0, 0, 0];
+  #origin: readonly number[] = PLAIN_FRAME.origin;
   #spacing = [1, 1, 1];
-  #direction = [1, 0, 0, 0, 1, 0, 0, 0, 1];
+  #direction: readonly number[] = PLAIN_FRAME.direction;
 
   constructor(stream: VtkStream) {
     this.#stream = stream;
@@ -53,24 +52,10 @@ export class Lattice {
 
   /** The position of every node. */
   async positions(size: GridSize): Promise<Float64Array> {
-    const positions = allocate(Float64Array, 3 * nodeCount(size));
-    const [xs, ys, zs] = this.#coordinates.map(
-      (list, axis) =>
-        list ?? allocate(Float64Array, size[axis]).map((_, at) => (this.#firstIndex[axis] + at) * this.#spacing[axis]),
-    );
-    const origin = this.#origin;
-    const turn = this.#direction;
-    let at = 0;
-    for (const z of zs) {
-      for (const y of ys) {
-        for (let i = 0; i < xs.length; i++) {
-          for (let row = 0; row < 3; row++) {
-            positions[at++] = origin[row] + turn[3 * row] * xs[i] + turn[3 * row + 1] * y + turn[3 * row + 2] * z;
-          }
-        }
-      }
-      await this.#stream.values.pause();
-    }
+    const even = evenAxes(size, this.#firstIndex, this.#spacing);
+    const axes = this.#coordinates.map((list, axis) => list ?? even[axis]);
+    const frame = { axes, origin: this.#origin, direction: this.#direction };
+    const positions = await latticePositions(frame, () => this.#stream.values.pause());
     if (firstNotFinite(positions) >= 0) this.#stream.values.refuse('expected a SPACING that gives finite coordinates');
     return positions;
   }

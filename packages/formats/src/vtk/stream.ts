@@ -1,8 +1,12 @@
+import { check } from '@triptych/core/internal';
 import type { Reals } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
-import type { Job } from '../input/job.js';
-import { BinaryValues, floatsFor, type NumberType, TextValues, type Values } from '../mesh/values.js';
+import { floatsFor, type NumberType } from '../input/binary-numbers.js';
+import { SECOND_FILE } from '../input/source.js';
+import { BinaryValues, TextValues, type Values } from '../mesh/values.js';
+import { fieldArray, type ReadRequest, wantsField } from '../request/request.js';
 import type { Cursor } from '../text/cursor.js';
+import { isGhostArray } from './ghosts.js';
 
 /** What an array's items are. */
 export type DataType = NumberType | 'bit' | 'string' | 'variant' | 'long' | 'unsigned_long';
@@ -26,21 +30,39 @@ const TYPE_NAMES: readonly [DataType, ...string[]][] = [
   ['variant', 'variant'],
 ];
 
+const isStored = (type: DataType) => type !== 'bit' && type !== 'string' && type !== 'variant';
+
+/** The line that starts an array in a FIELD section. */
+const FIELD_ARRAY = /^\S+\s+\d+\s+\d+\s+\w+$/;
+
 /** The body of a legacy VTK file: lines of keywords, each followed by an array in text or big-endian binary. */
 export class VtkStream {
   readonly cursor: Cursor;
   readonly binary: boolean;
   readonly values: Values;
+  /** Whether a section of the dataset has been read. */
+  hasGeometry = false;
+  readonly #request: ReadRequest;
 
-  constructor(cursor: Cursor, job: Job, binary: boolean) {
+  constructor(cursor: Cursor, request: ReadRequest, binary: boolean) {
+    const job = (done: number) => request.job(0.95 * done);
+    this.#request = request;
     this.cursor = cursor;
     this.binary = binary;
     this.values = binary ? new BinaryValues(cursor, job, false) : new TextValues(cursor, job);
   }
 
-  /** Reads a name, in which `%20` is a space. */
+  /** Reads a name, in which `%20` is a space. One that starts with `#` is told from a comment by where it stands. */
   name(): string {
-    const word = this.cursor.word() || this.cursor.expected('a name');
+    const { cursor } = this;
+    const start = cursor.offset;
+    while (cursor.peek() <= 0x20 && cursor.offset < cursor.bytes.length) cursor.offset++;
+    const first = cursor.offset;
+    const isName =
+      cursor.bytes.subarray(start, first).every((byte) => byte === 0x20 || byte === 9) ||
+      FIELD_ARRAY.test(cursor.line());
+    cursor.offset = first;
+    const word = (isName ? cursor.wordHere() : cursor.word()) || cursor.expected('a name');
     return word.replace(/(%[\da-f]{2})+/gi, (run) =>
       new TextDecoder().decode(Uint8Array.from(run.slice(1).split('%'), (hex) => Number.parseInt(hex, 16))),
     );
@@ -53,13 +75,13 @@ export class VtkStream {
   }
 
   /** Goes to the first item of an array of `count` numbers, and gives the way in which they are stored. */
-  startNumbers(type: DataType, count: number): NumberType {
-    if (type === 'bit' || type === 'string' || type === 'variant') this.values.refuse(`expected numbers, not ${type}`);
+  async startNumbers(type: DataType, count: number): Promise<NumberType> {
+    if (!isStored(type)) return this.values.refuse(`expected numbers, not ${type}`);
     if (this.binary) this.cursor.skipLine();
     if (type !== 'long' && type !== 'unsigned_long') return type;
     // C's long has 4 bytes on Windows and 8 elsewhere. Only what follows the array can tell.
-    const start = this.cursor.offset;
-    const narrow = this.binary && !this.#endsArray(start + 8 * count) && this.#endsArray(start + 4 * count);
+    const ends = (width: number) => this.#endsArray(this.cursor.position + width * count);
+    const narrow = this.binary && !(await ends(8)) && (await ends(4));
     return type === 'long' ? (narrow ? 'i32' : 'i64') : narrow ? 'u32' : 'u64';
   }
 
@@ -69,14 +91,44 @@ export class VtkStream {
     if (this.cursor.accept('metadata')) this.#skipMetadata(components);
   }
 
+  /** Passes a line that is no section: a keyword too many, or a remark. Data under an unknown keyword is refused. */
+  passSpareLine(wanted: string): void {
+    const { cursor } = this;
+    cursor.more();
+    const start = cursor.offset;
+    const isData = () => cursor.more() && (cursor.atNumber() || !/^[\t -~\u00a0-\uffff]*$/.test(cursor.word()));
+    if (isData()) cursor.expected(wanted, start);
+    cursor.offset = start;
+    const line = cursor.line();
+    const end = cursor.offset;
+    if (/^dataset\s/i.test(line) && this.hasGeometry) this.values.refuse(SECOND_FILE);
+    if (isData()) cursor.expected(wanted, start);
+    cursor.offset = end;
+    this.#request.report.note(`The line ${check.show(line)} of ${cursor.source.name} is passed over`);
+  }
+
+  /** As {@link array}, for a field. It is null too if it is not wanted. */
+  async field(type: DataType, tuples: number, components: number, name: string): Promise<Reals | null> {
+    const request = this.#request;
+    if (!isStored(type)) return this.array(type, tuples, components, name);
+    const stored = await this.startNumbers(type, tuples * components);
+    const file = { name: this.cursor.source.name, size: this.cursor.size };
+    let array: Reals | null = null;
+    if (isGhostArray(name) || wantsField(request, name)) {
+      array = await this.values.array<Reals>(fieldArray(request, file, stored), tuples * components, stored, name);
+    } else await this.values.skip(tuples * components, stored, name);
+    this.endArray(components);
+    return array;
+  }
+
   /** Reads an array of numbers, or passes one of strings and gives null. */
   async array(type: DataType, tuples: number, components: number, what: string): Promise<Reals | null> {
     const count = tuples * components;
     let array: Reals | null = null;
-    if (type === 'string' || type === 'variant') this.#skipStrings(count, type === 'string' && this.binary, what);
+    if (type === 'string' || type === 'variant') await this.#skipStrings(count, type === 'string' && this.binary, what);
     else if (type === 'bit' && this.binary) array = await this.#bits(count, what);
     else {
-      const stored = this.startNumbers(type === 'bit' ? 'u8' : type, count);
+      const stored = await this.startNumbers(type === 'bit' ? 'u8' : type, count);
       array = await this.values.array<Reals>(floatsFor(stored), count, stored, what);
     }
     this.endArray(components);
@@ -85,7 +137,7 @@ export class VtkStream {
 
   /** Reads an array of whole numbers from 0. */
   async indices(type: DataType, count: number, what: string): Promise<Uint32Array> {
-    const array = await this.values.array(Uint32Array, count, this.startNumbers(type, count), what);
+    const array = await this.values.array(Uint32Array, count, await this.startNumbers(type, count), what);
     this.endArray(1);
     return array;
   }
@@ -93,7 +145,7 @@ export class VtkStream {
   /** Reads colour components, from 0 to 255. They are bytes in binary, and fractions in text. */
   async levels(tuples: number, components: number, what: string): Promise<Reals> {
     const count = tuples * components;
-    const type = this.startNumbers(this.binary ? 'u8' : 'f32', count);
+    const type = await this.startNumbers(this.binary ? 'u8' : 'f32', count);
     const levels = await this.values.array(Float32Array, count, type, what);
     this.endArray(components);
     if (!this.binary) for (let at = 0; at < count; at++) levels[at] = Math.round(255 * levels[at]);
@@ -101,22 +153,24 @@ export class VtkStream {
   }
 
   /** Whether the file ends at `at`, or a line of words starts there. */
-  #endsArray(at: number): boolean {
-    const { bytes } = this.cursor.source;
-    return at <= bytes.length && /^\s*$|^\s+[!-~]+\s/.test(String.fromCharCode(...bytes.subarray(at, at + 256)));
+  async #endsArray(at: number): Promise<boolean> {
+    const { bytes, file } = this.cursor.source;
+    const next = file ? await file.slice(at, 256) : bytes.subarray(at, at + 256);
+    return at <= this.cursor.size && /^\s*$|^\s+[!-~]+\s/.test(String.fromCharCode(...next));
   }
 
   async #bits(count: number, what: string): Promise<Float32Array> {
     const length = Math.ceil(count / 8);
-    const bytes = await this.values.array(Uint8Array, length, this.startNumbers('u8', length), what);
+    const bytes = await this.values.array(Uint8Array, length, await this.startNumbers('u8', length), what);
     return allocate(Float32Array, count).map((_, at) => (bytes[Math.floor(at / 8)] >> (7 - (at % 8))) & 1);
   }
 
   /** In text, a string is a line. In binary it follows its length, whose top two bits tell how long that is. */
-  #skipStrings(count: number, counted: boolean, what: string): void {
+  async #skipStrings(count: number, counted: boolean, what: string): Promise<void> {
     const { cursor, values } = this;
     cursor.skipLine();
     for (let item = 0; item < count; item++) {
+      await values.pause();
       if (cursor.progress === 1) values.refuse(`expected ${count} strings in ${what}, but the file ends after ${item}`);
       if (!counted) {
         cursor.skipLine();
@@ -128,12 +182,14 @@ export class VtkStream {
       values.require(length, length, `a string in ${what}`);
       cursor.offset += length;
     }
+    await values.pause();
   }
 
   #skipMetadata(components: number): void {
     const { cursor } = this;
     // A component without a name has an empty line.
-    if (cursor.accept('component_names')) this.#skipStrings(components, false, 'COMPONENT_NAMES');
+    if (cursor.accept('component_names'))
+      for (let line = 0; line <= components && cursor.progress < 1; line++) cursor.skipLine();
     if (!cursor.accept('information')) return;
     for (let keys = cursor.count('the number of keys'); keys > 0 && cursor.accept('name'); keys--) {
       cursor.skipLine();

@@ -1,8 +1,8 @@
 import { TriptychError } from '@triptych/core';
-import { check, messageOf } from '@triptych/core/internal';
+import { check, messageOf, refuse } from '@triptych/core/internal';
 import type { Dataset } from '@triptych/datasets/internal';
+import { checkContent, checkFiles, type FileContent, isRandomAccess, type NamedFile } from '../input/content.js';
 import { cancellation, type JobOptions, jobOptionChecks } from '../input/job.js';
-import { checkContent, checkFiles, type FileContent, type NamedFile } from '../input/load.js';
 import type { NamedDataset } from '../read-datasets.js';
 import { type ReadOptions, readOptionChecks } from '../read-options.js';
 import type { Order, Reply } from './messages.js';
@@ -20,8 +20,9 @@ export async function readDatasetInWorker(
 ): Promise<Dataset> {
   checkContent(bytes, 'bytes');
   check.options({ ...readOptionChecks(), createWorker: check.callable })(options, 'readDatasetInWorker options');
-  const { name, companions, format, planes } = options;
-  return run({ bytes, options: { name, companions, format, planes } }, name || 'the file', options);
+  const { signal, onProgress, createWorker, ...choices } = options;
+  checkSendable([{ bytes }, ...(choices.companions ?? [])]);
+  return run({ bytes, options: choices }, choices.name || 'the file', { signal, onProgress, createWorker });
 }
 
 /** Does what `readDatasets` does, in a worker of its own. */
@@ -31,7 +32,14 @@ export async function readDatasetsInWorker(
 ): Promise<NamedDataset[]> {
   checkFiles(files, 'files');
   check.options({ ...jobOptionChecks(), createWorker: check.callable })(options, 'readDatasetsInWorker options');
+  checkSendable(files);
   return run({ files }, 'the files', options);
+}
+
+function checkSendable(files: readonly NamedFile[]): void {
+  if (files.some(({ bytes }) => isRandomAccess(bytes))) {
+    refuse('wrong-usage', 'A file with a read function cannot be sent to a worker. Give its bytes or a Blob');
+  }
 }
 
 /** A worker serves one order. Ending it cancels at once, and frees the file's memory. */

@@ -1,6 +1,6 @@
 import type { ErrorCode } from '@triptych/core';
+import type { FileContent, NamedFile } from '../input/content.js';
 import type { JobOptions } from '../input/job.js';
-import type { FileContent, NamedFile } from '../input/load.js';
 import type { ReadOptions } from '../read-options.js';
 
 /** The one message that a worker is sent. */

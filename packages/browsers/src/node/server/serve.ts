@@ -37,7 +37,10 @@ const LOOPBACK = '127.0.0.1';
 /** Another site can point its own name at this machine, but cannot send ours. Any port, so that tunnels work. */
 const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
 
-const SELF_ONLY = { 'Content-Security-Policy': "default-src 'self'; img-src data:; frame-ancestors 'none'" };
+/** The readers of HDF5 and LZ4 are WebAssembly. */
+const SELF_ONLY = {
+  'Content-Security-Policy': "default-src 'self' 'wasm-unsafe-eval'; img-src data:; frame-ancestors 'none'",
+};
 
 const ALWAYS = {
   'Cache-Control': 'no-store',
@@ -77,8 +80,13 @@ async function answer(
   const route = path === undefined ? undefined : routes.get(path);
   if (!route) return decline(response, 404, 'There is nothing here.');
 
-  const body = 'body' in route ? [route.body] : (await fs.open(route.file)).createReadStream();
-  await pipeline(body, response.writeHead(200, { 'Content-Type': route.type ?? 'application/octet-stream' }));
+  response.setHeader('Content-Type', route.type ?? 'application/octet-stream');
+  if ('body' in route) return pipeline([route.body], response);
+  // A large file is read in parts.
+  const [start, end] = (/^bytes=(\d{1,15})-(\d{1,15})$/.exec(headers.range ?? '') ?? []).slice(1).map(Number);
+  const part = start <= end ? { start, end } : undefined;
+  const body = (await fs.open(route.file)).createReadStream({ ...part, highWaterMark: 1 << 20 });
+  await pipeline(body, part ? response.writeHead(206, { 'Content-Range': `bytes ${start}-${end}/*` }) : response);
 }
 
 function decoded(path: string): string | undefined {

@@ -1,0 +1,108 @@
+// Typed arrays have the machine's byte order, which is little-endian wherever browsers and Node are used for graphics.
+import type { Reals } from '@triptych/datasets/internal';
+import type { ByteStream } from './byte-stream.js';
+
+/** The size in bytes of each way to store a number. */
+export const TYPE_BYTES = { i8: 1, u8: 1, i16: 2, u16: 2, i32: 4, u32: 4, i64: 8, u64: 8, f32: 4, f64: 8 } as const;
+
+/** A way to store a number. */
+export type NumberType = keyof typeof TYPE_BYTES;
+
+/** What an `Int32Array` gets for a number that does not fit in it. No index or count is ever this. */
+export const OUT_OF_RANGE = -(2 ** 31);
+
+/** Numbers of one type and byte order. */
+export interface NumberStream {
+  readonly bytes: ByteStream;
+  readonly type: NumberType;
+  readonly littleEndian: boolean;
+}
+
+/** Where numbers go: to `values[first]`, and then to every `stride`th place. */
+export interface Target {
+  readonly values: Reals | Int32Array;
+  readonly first: number;
+  readonly stride: number;
+}
+
+/** The bytes that are taken at a time: few enough to stay in the processor's cache. */
+const PIECE_BYTES = 1 << 19;
+
+const ARRAYS = {
+  i8: Int8Array,
+  u8: Uint8Array,
+  i16: Int16Array,
+  u16: Uint16Array,
+  i32: Int32Array,
+  u32: Uint32Array,
+  f32: Float32Array,
+  f64: Float64Array,
+};
+
+/** The smaller kind of float array that holds every number of `type`. */
+export function floatsFor(type: NumberType): Float32ArrayConstructor | Float64ArrayConstructor {
+  return type === 'f32' || TYPE_BYTES[type] < 4 ? Float32Array : Float64Array;
+}
+
+/** The target that fills an array from its start. */
+export function allOf(values: Target['values']): Target {
+  return { values, first: 0, stride: 1 };
+}
+
+/** Reads `count` numbers. `pause` is awaited after each piece, with the number read so far. */
+export async function readNumbers(
+  { bytes, type, littleEndian }: NumberStream,
+  count: number,
+  { values, first, stride }: Target,
+  pause?: (done: number) => Promise<void>,
+): Promise<void> {
+  const width = TYPE_BYTES[type];
+  const step = Math.min(count, PIECE_BYTES / width);
+  const Kind = values.constructor as new (length: number) => Target['values'];
+  const spread = stride > 1 ? new Kind(step) : null;
+  const asStored = type !== 'i64' && type !== 'u64' && values instanceof ARRAYS[type];
+  const stored = asStored ? null : new Uint8Array(step * width);
+  for (let done = 0; done < count; done += step) {
+    const length = Math.min(step, count - done);
+    const piece = spread?.subarray(0, length) ?? values.subarray(first + done, first + done + length);
+    const raw = stored?.subarray(0, length * width) ?? new Uint8Array(piece.buffer, piece.byteOffset, piece.byteLength);
+    await bytes(raw);
+    if (!littleEndian) reverseBytes(raw, width);
+    if (stored) convert(raw, type, piece);
+    if (spread) scatter(piece, values, first + done * stride, stride);
+    await pause?.(done + length);
+  }
+}
+
+/** Copies `piece` to every `stride`th place of `values`, from `first` on. */
+export function scatter(piece: Target['values'], values: Target['values'], first: number, stride: number): void {
+  for (let from = 0, to = first; from < piece.length; from++, to += stride) values[to] = piece[from];
+}
+
+function reverseBytes({ buffer, byteOffset, length }: Uint8Array, width: number): void {
+  const view = new DataView(buffer, byteOffset, length);
+  if (width === 2) for (let at = 0; at < length; at += 2) view.setInt16(at, view.getInt16(at), true);
+  else if (width === 4) for (let at = 0; at < length; at += 4) view.setInt32(at, view.getInt32(at), true);
+  else if (width === 8) for (let at = 0; at < length; at += 8) view.setFloat64(at, view.getFloat64(at), true);
+}
+
+function convert({ buffer }: Uint8Array, type: NumberType, piece: Target['values']): void {
+  const memory = buffer as ArrayBuffer;
+  if (type !== 'i64' && type !== 'u64') piece.set(new ARRAYS[type](memory, 0, piece.length));
+  else if (piece instanceof Int32Array) narrow(new Int32Array(memory), piece);
+  else widen(new Int32Array(memory), type === 'i64', piece);
+}
+
+function narrow(halves: Int32Array, piece: Int32Array): void {
+  for (let at = 0; at < piece.length; at++) {
+    const low = halves[2 * at];
+    piece[at] = halves[2 * at + 1] === low >> 31 ? low : OUT_OF_RANGE;
+  }
+}
+
+function widen(halves: Int32Array, signed: boolean, piece: Reals): void {
+  for (let at = 0; at < piece.length; at++) {
+    const high = halves[2 * at + 1];
+    piece[at] = (signed ? high : high >>> 0) * 2 ** 32 + (halves[2 * at] >>> 0);
+  }
+}
