@@ -12,10 +12,17 @@ import { root } from './lib/workspace.mjs';
 /** pnpm turns `workspace:` into versions and adds the root's licence, which npm would not. */
 const PACK = 'npx --yes pnpm@10 --filter "./packages/*" --filter triptych pack --json --config.ignore-scripts=true';
 
+/** publint guesses a file's module format from its words. Node never loads the viewer, which is bundled for browsers. */
+function isGuessAtViewer({ code, args }) {
+  return code === 'FILE_INVALID_FORMAT' && args.actualFilePath.includes('/viewer/');
+}
+
 async function problemsOf({ name, filename }) {
   const bytes = new Uint8Array(fs.readFileSync(filename));
   const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, level: 'warning' });
-  const problems = messages.map((message) => formatMessage(message, pkg));
+  const problems = messages
+    .filter((message) => !isGuessAtViewer(message))
+    .map((message) => formatMessage(message, pkg));
   if (!gunzipSync(bytes).includes('package/LICENSE\0')) problems.push('it holds no LICENSE');
   return problems.map((problem) => `${name}: ${problem}`);
 }

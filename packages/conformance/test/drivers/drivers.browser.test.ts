@@ -82,6 +82,8 @@ describe('corner order', () => {
   async function differences(testCase, providers) {
     const outcomes = [];
     for (const provider of providers) outcomes.push(await runCase(testCase, provider));
+    // A stand-in renames the adapter, but one driver draws, so the comparison stays exact.
+    for (const each of outcomes) each.capabilities = { ...each.capabilities, adapter: 'one' };
     return [...outcomes.flatMap(({ failures }) => failures), ...disagreements(testCase, outcomes)];
   }
 
