@@ -1,7 +1,17 @@
 import { webgl1 } from '@triptych/backend-webgl1';
 import { nativeContext, webgl2 } from '@triptych/backend-webgl2';
 import { webgpu } from '@triptych/backend-webgpu';
-import { Camera, ColorMap, createBuffer, createPipeline, createRenderer, createTexture, RenderableEntity, Scene, submit } from '@triptych/core';
+import {
+  Camera,
+  ColorMap,
+  createBuffer,
+  createPipeline,
+  createRenderer,
+  createTexture,
+  RenderableEntity,
+  Scene,
+  submit,
+} from '@triptych/core';
 import { compileShader } from '@triptych/wgsl';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { cases, disagreements, runCase } from '../../src/index.js';
@@ -15,7 +25,12 @@ async function expectCases(patterns, provider) {
     expect(chosen, String(pattern)).not.toEqual([]);
     for (const each of chosen) {
       const { failures } = await runCase(each, provider);
-      expect.soft(failures.map(({ message }) => message), each.name).toEqual([]);
+      expect
+        .soft(
+          failures.map(({ message }) => message),
+          each.name,
+        )
+        .toEqual([]);
     }
   }
 }
@@ -38,7 +53,9 @@ function covering(body, module = '') {
     const layouts = [{ stride: 8, attributes: { xy: { format: 'float32x2' } } }];
     const pipeline = createPipeline(device, { shader: change(shader), layouts });
     const vertexBuffers = [createBuffer(device, { usage: 'vertex', data: Float32Array.of(-1, -1, 3, -1, -1, 3) })];
-    submit(device, [{ kind: 'pass', colors: [renderer.frame().color], draws: [{ pipeline, vertexBuffers, count: 3 }] }]);
+    submit(device, [
+      { kind: 'pass', colors: [renderer.frame().color], draws: [{ pipeline, vertexBuffers, count: 3 }] },
+    ]);
     return [...(await renderer.readPixels()).data.subarray(0, 4)];
   };
 }
@@ -51,7 +68,13 @@ describe('corner order', () => {
     draw(renderer) {
       const scene = new Scene({ camera: new Camera({ eye: [0.3, 0.2, 3] }) });
       const colorMap = new ColorMap({ range: [101_300, 101_350] });
-      scene.add(new RenderableEntity({ positions: [-1, -1, 0, 1, -1, 0, 0, 1, 0], scalars: [101_300, 101_350, 101_315], colorMap }));
+      scene.add(
+        new RenderableEntity({
+          positions: [-1, -1, 0, 1, -1, 0, 0, 1, 0],
+          scalars: [101_300, 101_350, 101_315],
+          colorMap,
+        }),
+      );
       renderer.render(scene);
     },
   };
@@ -65,12 +88,17 @@ describe('corner order', () => {
         struct Between { @builtin(position) clip: vec4f, @location(0) value: f32 }
         @vertex fn place(@location(0) at: vec4f) -> Between { return Between(at, 4096 + at.x); }
         @fragment fn paint(in: Between) -> @location(0) vec4f { return vec4f(fract(in.value * 512), 1, 0, 1); }`);
-      const corners = [0, 0, 0, 1, -1, -1, 0.5, 1, 0.9, -1, 0.5, 1, -0.8, 0.9, 0.5, 1, 1.4, 1.7, -0.5, 2, 0.3, -2, 0.1, 0, 3, 0.1, 0.5, 1];
+      const corners = [
+        0, 0, 0, 1, -1, -1, 0.5, 1, 0.9, -1, 0.5, 1, -0.8, 0.9, 0.5, 1, 1.4, 1.7, -0.5, 2, 0.3, -2, 0.1, 0, 3, 0.1, 0.5,
+        1,
+      ];
       const layouts = [{ stride: 16, attributes: { at: { format: 'float32x4' } } }];
       const draw = {
         pipeline: createPipeline(device, { shader, topology, layouts }),
         vertexBuffers: [createBuffer(device, { usage: 'vertex', data: Float32Array.from(corners) })],
-        indexBuffer: indexed ? createBuffer(device, { usage: 'index', data: Uint16Array.of(0, 1, 2, 3, 4, 5, 6) }) : undefined,
+        indexBuffer: indexed
+          ? createBuffer(device, { usage: 'index', data: Uint16Array.of(0, 1, 2, 3, 4, 5, 6) })
+          : undefined,
         first: 1,
         count: 6,
       };
@@ -98,12 +126,15 @@ describe('corner order', () => {
     expect(conventions.slice(-2)).toEqual([0x8e4d, 0x8e4e]);
   });
 
-  test.each(lists)('ANGLE on Direct3D is given triangles as they are, unless they are flat: $name', async (testCase) => {
-    nameAdapter('ANGLE (Direct3D11)');
-    // The driver here is not Direct3D, so that shows.
-    expect(await differences(testCase, [webgpu(), webgl1()])).toEqual([expect.stringContaining('differ in')]);
-    await expectCases([/^corners: .* without indices/], webgl2());
-  });
+  test.each(lists)(
+    'ANGLE on Direct3D is given triangles as they are, unless they are flat: $name',
+    async (testCase) => {
+      nameAdapter('ANGLE (Direct3D11)');
+      // The driver here is not Direct3D, so that shows.
+      expect(await differences(testCase, [webgpu(), webgl1()])).toEqual([expect.stringContaining('differ in')]);
+      await expectCases([/^corners: .* without indices/], webgl2());
+    },
+  );
 });
 
 describe('Safari 26', () => {
@@ -151,7 +182,10 @@ describe('fast math', () => {
         shader.glsl = glsl;
       };
     });
-    await expectCases([/^doubles/, /^fields/, /^transparency/, /^materials/, /^gl21 (pixels|as Mesa: (lines|points))/], provider);
+    await expectCases(
+      [/^doubles/, /^fields/, /^transparency/, /^materials/, /^gl21 (pixels|as Mesa: (lines|points))/],
+      provider,
+    );
   });
 });
 
@@ -165,17 +199,25 @@ test.each([webgl1(), webgl2()])('Adreno: variables start at zero on $name', asyn
   const renderer = await start([provider]);
   expect(await draw(renderer)).toEqual([51, 51, 51, 51]);
   const withoutZeros = (text) => text.replace(/[\w.[\]]+=\w+\(0\);/g, '');
-  const careless = (shader) => ({ ...shader, glsl: { es100: withoutZeros(shader.glsl.es100), es300: withoutZeros(shader.glsl.es300) } });
+  const careless = (shader) => ({
+    ...shader,
+    glsl: { es100: withoutZeros(shader.glsl.es100), es300: withoutZeros(shader.glsl.es300) },
+  });
   expect(await draw(renderer, careless)).toEqual([255, 255, 255, 255]);
 });
 
 test('a call that the WebGL driver refuses is reported', async () => {
   const renderer = await start([webgl2()]);
   const error = new Promise((resolve) => renderer.on('error', resolve));
-  replace(WebGL2RenderingContext, 'texImage2D', (allocate, target, level, _, ...rest) => allocate(target, level, 0, ...rest));
+  replace(WebGL2RenderingContext, 'texImage2D', (allocate, target, level, _, ...rest) =>
+    allocate(target, level, 0, ...rest),
+  );
   createTexture(renderer.device, { width: 16, height: 8 });
   await renderer.finish();
-  expect(await error).toMatchObject({ code: 'driver-error', message: expect.stringContaining('refused a call with INVALID_') });
+  expect(await error).toMatchObject({
+    code: 'driver-error',
+    message: expect.stringContaining('refused a call with INVALID_'),
+  });
 });
 
 describe('a backend that starts but cannot draw', () => {
@@ -183,11 +225,14 @@ describe('a backend that starts but cannot draw', () => {
     for (const name of ['drawArrays', 'drawElements']) replace(context, name, () => {});
   };
 
-  test.each([() => new OffscreenCanvas(4, 4), () => document.createElement('canvas')])('gives way', async (canvasOf) => {
-    spoilPipelines(() => true);
-    silence(WebGL2RenderingContext);
-    expect((await start([webgpu(), webgl2(), webgl1()], canvasOf())).backend).toBe('webgl1');
-  });
+  test.each([() => new OffscreenCanvas(4, 4), () => document.createElement('canvas')])(
+    'gives way',
+    async (canvasOf) => {
+      spoilPipelines(() => true);
+      silence(WebGL2RenderingContext);
+      expect((await start([webgpu(), webgl2(), webgl1()], canvasOf())).backend).toBe('webgl1');
+    },
+  );
 
   test('says why, and leaves the canvas free', async () => {
     replace(GPUDevice, 'createShaderModule', (create) => create({ code: 'nonsense' }));
@@ -206,7 +251,14 @@ test('WebGL2 reads into a buffer, and fetches it only after a fence has passed',
   const gl = nativeContext(renderer.device);
   const calls = [];
   renderer.render(new Scene({ background: [1, 0, 0] }));
-  for (const name of ['readPixels', 'finish', 'getError', 'checkFramebufferStatus', 'getBufferSubData', 'clientWaitSync']) {
+  for (const name of [
+    'readPixels',
+    'finish',
+    'getError',
+    'checkFramebufferStatus',
+    'getBufferSubData',
+    'clientWaitSync',
+  ]) {
     replace(WebGL2RenderingContext, name, (call, ...parameters) => {
       const result = call(...parameters);
       if (name === 'readPixels') calls.push(`readPixels at ${parameters[6]}`);

@@ -109,18 +109,29 @@ export function provokingVertex() {
     provokingVertexWEBGL: (convention) => conventions.push(convention),
   };
   const isFirst = () => conventions.at(-1) === extension.FIRST_VERTEX_CONVENTION_WEBGL;
-  replace(WebGL2RenderingContext, 'getExtension', (get, name) => (name === 'WEBGL_provoking_vertex' ? extension : get(name)));
+  replace(WebGL2RenderingContext, 'getExtension', (get, name) =>
+    name === 'WEBGL_provoking_vertex' ? extension : get(name),
+  );
   const { drawElements } = WebGL2RenderingContext.prototype;
   function drawTurned(gl, mode, indices) {
     const [bound, turned] = [gl.getParameter(gl.ELEMENT_ARRAY_BUFFER_BINDING), gl.createBuffer()];
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, turned);
-    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices.map((_, i) => indices[i - (i % 3) + ((i + 1) % 3)]), gl.STREAM_DRAW);
+    gl.bufferData(
+      gl.ELEMENT_ARRAY_BUFFER,
+      indices.map((_, i) => indices[i - (i % 3) + ((i + 1) % 3)]),
+      gl.STREAM_DRAW,
+    );
     drawElements.call(gl, mode, indices.length, gl.UNSIGNED_SHORT, 0);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, bound);
     gl.deleteBuffer(turned);
   }
   replace(WebGL2RenderingContext, 'drawArrays', function (draw, mode, first, count) {
-    if (isFirst()) drawTurned(this, mode, Uint16Array.from({ length: count }, (_, i) => first + i));
+    if (isFirst())
+      drawTurned(
+        this,
+        mode,
+        Uint16Array.from({ length: count }, (_, i) => first + i),
+      );
     else draw(mode, first, count);
   });
   replace(WebGL2RenderingContext, 'drawElements', function (draw, mode, count, type, offset) {

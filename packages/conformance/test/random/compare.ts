@@ -23,7 +23,8 @@ export async function compareScenes(first, count) {
     const { scene, samples, pixelRatio, options } = randomScene(seed);
     // WebGL1 anti-aliases in another way.
     const providers = samples > 1 ? [webgpu, webgl2] : [webgpu, webgl2, webgl1];
-    if (!renderers.has(samples)) renderers.set(samples, await Promise.all(providers.map((each) => start(each(), samples))));
+    if (!renderers.has(samples))
+      renderers.set(samples, await Promise.all(providers.map((each) => start(each(), samples))));
     const [reference, ...others] = await Promise.all(
       renderers.get(samples).map(async (renderer) => {
         renderer.update({ pixelRatio });

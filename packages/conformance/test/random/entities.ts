@@ -19,7 +19,10 @@ const SHAPES = {
   soup(roll) {
     const flat = roll.oneIn(3);
     const points = coordinates(roll, 36).map((value, i) => (i % 3 === 2 && flat ? 0 : value));
-    const indices = roll.of(null, roll.numbers(12).map((value) => Math.floor(12 * value)));
+    const indices = roll.of(
+      null,
+      roll.numbers(12).map((value) => Math.floor(12 * value)),
+    );
     const primitive = roll.of(...PRIMITIVES);
     return { primitive, points, indices, sizes: primitive === 'polygon' && roll.of(null, [3, 4, 5], [6, 6]) };
   },
@@ -84,7 +87,9 @@ export function colorMapOf(roll, { range }) {
 
 export function textureOf(roll) {
   const [side, alpha] = [roll.of(2, 4), roll.of(255, 255, 99)];
-  const data = Uint8Array.from(roll.numbers(4 * side * side), (value, i) => (i % 4 < 3 ? 255 * value : roll.of(255, alpha)));
+  const data = Uint8Array.from(roll.numbers(4 * side * side), (value, i) =>
+    i % 4 < 3 ? 255 * value : roll.of(255, alpha),
+  );
   const reading = { filter: roll.of('nearest', 'linear'), wrap: roll.of('clamp-to-edge', 'repeat', 'mirror-repeat') };
   return new ImageTexture({ width: side, height: side, data, ...reading, mipmaps: roll.oneIn(2) });
 }

@@ -20,7 +20,10 @@ function familyOf(number) {
   const styleOf = () => {
     const perPrimitive = roll.oneIn(4);
     const coloring = coloringOf(roll, setting, perPrimitive ? 'per-primitive' : 'per-vertex');
-    return { perPrimitive, options: { ...someOptions(roll, setting, 4), ...coloring, ...(roll.oneIn(2) && { normals: null }) } };
+    return {
+      perPrimitive,
+      options: { ...someOptions(roll, setting, 4), ...coloring, ...(roll.oneIn(2) && { normals: null }) },
+    };
   };
   return {
     setting,
@@ -47,7 +50,10 @@ function cameraOf(roll, setting) {
     projection: roll.of('perspective', 'perspective', 'orthographic'),
     fov: roll.of(40, 90, 140),
     target: placed(setting, target),
-    eye: placed(setting, target.map((value, axis) => value + distance * way[axis])),
+    eye: placed(
+      setting,
+      target.map((value, axis) => value + distance * way[axis]),
+    ),
     up: way[0] || way[2] ? [0, 1, 0] : [1, 0, 0],
     ...fixed,
   });
@@ -63,13 +69,18 @@ function lightOf(roll, setting, type) {
 
 function planeOf(roll, setting) {
   const [normal, distance] = [directionOf(roll), roll.of(0, -0.5, -0.5, -1)];
-  const point = placed(setting, normal.map((value) => value * distance));
+  const point = placed(
+    setting,
+    normal.map((value) => value * distance),
+  );
   return [...normal, -normal.reduce((sum, value, axis) => sum + value * point[axis], 0)];
 }
 
 /** The scene of a seed, with what it is to be drawn with. */
 export function randomScene(seed) {
-  const { setting, styles, lights, planes, transparencyLayers, samples, pixelRatio } = familyOf(Math.floor(seed / FAMILY));
+  const { setting, styles, lights, planes, transparencyLayers, samples, pixelRatio } = familyOf(
+    Math.floor(seed / FAMILY),
+  );
   const roll = dice(seed);
   const scene = new Scene({
     camera: cameraOf(roll, setting),
@@ -88,9 +99,17 @@ export function randomScene(seed) {
       { length: roll.of(0, 0, 0, 0, 1, large ? 2 : 40) },
       () => new RenderableEntity({ ...whole, transform: transformOf(roll, setting) }),
     );
-    scene.add(roll.oneIn(6) ? new Group({ members: [entity], transform: transformOf(roll, setting) }) : entity, ...copies);
+    scene.add(
+      roll.oneIn(6) ? new Group({ members: [entity], transform: transformOf(roll, setting) }) : entity,
+      ...copies,
+    );
     if (roll.oneIn(12)) scene.add(new Highlight({ entity, primitives: [0] }));
   }
   const inset = { camera: cameraOf(roll, setting), viewport: { x: 9, y: -3, width: 20, height: 17 } };
-  return { scene, samples, pixelRatio, options: { layers: ['default'], views: roll.oneIn(8) ? [{}, inset] : undefined } };
+  return {
+    scene,
+    samples,
+    pixelRatio,
+    options: { layers: ['default'], views: roll.oneIn(8) ? [{}, inset] : undefined },
+  };
 }

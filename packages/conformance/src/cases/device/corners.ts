@@ -46,7 +46,11 @@ function flatCase(how: string, skips: readonly number[], draw: (stage: Stage, zi
     name: `corners: flat values come from the first vertex of each primitive, ${how}`,
     inexact: 'the APIs end native lines on different pixels',
     needs,
-    draw: (stage) => draw(stage, rows.map(({ topology, skipped }, row) => zigzag(stage, row, topology, skipped))),
+    draw: (stage) =>
+      draw(
+        stage,
+        rows.map(({ topology, skipped }, row) => zigzag(stage, row, topology, skipped)),
+      ),
     check(picture) {
       rows.forEach(({ topology, skipped }, row) => {
         for (const corner of FIRST_CORNERS[topology]) {

@@ -59,7 +59,8 @@ export const fieldCases: readonly SceneCase[] = [
   {
     name: 'fields: a narrow range far from zero is as smooth as any, and moving it uploads a few bytes',
     async draw(stage) {
-      const grey = (range: number[], scale: ColorMapOptions['scale'] = 'linear') => new ColorMap({ colors: 'grey', range, scale });
+      const grey = (range: number[], scale: ColorMapOptions['scale'] = 'linear') =>
+        new ColorMap({ colors: 'grey', range, scale });
       const moved = grey([0, 1]);
       addTwins(stage, ramp(row(0), 101_325, 101_325.05, moved));
       addTwins(stage, ramp(row(1), 101_300, 101_350, grey([101_300, 101_350])));
