@@ -14,12 +14,18 @@ import {
 
 /** Refuses what is not a dataset, as people may build one by hand or forget an `await`. */
 export function checkDataset(dataset: Dataset): void {
-  if (!Array.isArray(dataset?.blocks)) check.reject(dataset, 'dataset', 'what readDataset resolves to');
+  checkHasBlocks(dataset);
   check.listOf(checkBlock)(dataset.blocks, 'dataset.blocks');
   check.listOf(checkMesh)(dataset.meshes, 'dataset.meshes');
 }
 
-function checkBlock(value: unknown, name: string): void {
+/** The first of those checks, which reads no block. */
+export function checkHasBlocks(dataset: Dataset): void {
+  if (!Array.isArray(dataset?.blocks)) check.reject(dataset, 'dataset', 'what readDataset resolves to');
+}
+
+/** Refuses what is not a block. */
+export function checkBlock(value: unknown, name: string): void {
   const { size, positions, iblank, hiddenCells, faces, patches, fields } = (value ?? {}) as Block;
   if (!Array.isArray(size) || size.length !== 3 || !size.every((each) => Number.isInteger(each) && each > 0)) {
     check.reject(size, `${name}.size`, 'three whole numbers above 0');

@@ -139,6 +139,19 @@ export interface Dataset {
   readonly notes?: readonly string[];
 }
 
+/** A block or a mesh: what entities are made from. */
+export type Source = Block | Mesh;
+
+/** A dataset's blocks, and then its meshes. */
+export function sourcesOf({ blocks, meshes }: Dataset): Source[] {
+  return [...blocks, ...meshes];
+}
+
+/** One of a dataset's sources, by its place among {@link sourcesOf}. */
+export function sourceAt({ blocks, meshes }: Dataset, index: number): Source {
+  return index < blocks.length ? blocks[index] : meshes[index - blocks.length];
+}
+
 /** The number of nodes in a block of this size. */
 export function nodeCount([ni, nj, nk]: GridSize): number {
   return ni * nj * nk;

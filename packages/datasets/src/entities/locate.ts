@@ -1,7 +1,8 @@
 import type { Hit } from '@triptych/core';
 import { check } from '@triptych/core/internal';
-import { cellSize, coordinatesOf } from './geometry/block-cells.js';
-import { checkIndex, origins } from './part.js';
+import { cellSize, coordinatesOf } from '../cells/block-cells.js';
+import { checkIndex } from '../support/checks.js';
+import { origins } from './origin.js';
 
 /** A place in a block. Everything counts from 0. */
 export interface BlockLocation {
@@ -24,7 +25,7 @@ export interface MeshLocation {
 }
 
 /**
- * Where in its dataset a pick lies. On a slice, the node or point is the nearer end of the edge that was cut.
+ * Where in its dataset a pick lies. The node or point is the nearer end of an edge that was cut, or a near corner.
  * Gives null for no hit, and for an entity that was not made from a dataset.
  */
 export function locate(hit: Pick<Hit, 'entity' | 'primitive' | 'vertex'> | null): BlockLocation | MeshLocation | null {
@@ -32,13 +33,16 @@ export function locate(hit: Pick<Hit, 'entity' | 'primitive' | 'vertex'> | null)
   if (!hit?.entity) check.reject(hit, 'the hit to locate', 'what renderer.pick resolves to');
   const origin = origins.get(hit.entity);
   if (!origin) return null;
-  const { source, index } = origin.owner;
-  const { blend, cells, indices } = origin.piece;
-  const { primitive, vertex } = hit;
-  checkIndex(primitive, 'hit.primitive', cells.length || indices.length);
-  checkIndex(vertex, 'hit.vertex', blend?.shares.length ?? source.positions.length / 3);
-  const point = blend ? blend.ends[2 * vertex + Number(blend.shares[vertex] > 0.5)] : vertex;
-  if ('cells' in source) return { kind: 'mesh', mesh: index, point, cell: cells[primitive] ?? null };
-  const node = coordinatesOf(point, source.size);
-  return { kind: 'block', block: index, node, cell: coordinatesOf(cells[primitive], cellSize(source.size)) };
+  checkIndex(hit.primitive, 'hit.primitive', origin.primitives);
+  checkIndex(hit.vertex, 'hit.vertex', origin.vertices);
+  const { source, point, cell } = origin.trace(hit.primitive, hit.vertex);
+  const { blocks } = origin.dataset;
+  if (source >= blocks.length) return { kind: 'mesh', mesh: source - blocks.length, point, cell };
+  const { size } = blocks[source];
+  return {
+    kind: 'block',
+    block: source,
+    node: coordinatesOf(point, size),
+    cell: coordinatesOf(cell ?? 0, cellSize(size)),
+  };
 }

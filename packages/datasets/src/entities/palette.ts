@@ -6,3 +6,9 @@ export function paletteColor(index: number): number[] {
   const packed = PALETTE[index % PALETTE.length];
   return [16, 8, 0].map((shift) => ((packed >> shift) & 0xff) / 255);
 }
+
+/** Nearly black, for lines and points that mark a surface. */
+export const INK = [0.1, 0.11, 0.13];
+
+/** Of streamlines and arrows: a blue that shows on light and on dark. */
+export const FLOW_COLOR = [0.2, 0.45, 0.8];

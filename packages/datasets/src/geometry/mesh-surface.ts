@@ -1,0 +1,103 @@
+import { CellCursor, dimensionsOf } from '../cells/cursor.js';
+import { signedVolume } from '../cells/measures.js';
+import { forEachTriangle } from '../cells/shapes.js';
+import type { Mesh } from '../dataset/dataset.js';
+import { inBatches, stage, type Work } from '../support/work.js';
+import { outerFaces, ringOf } from './outer-faces.js';
+import { type Piece, PieceBuilder } from './piece.js';
+
+/** What shows of one group of a mesh. */
+export interface GroupPiece {
+  /** Null for cells in no group. */
+  readonly group: string | null;
+  readonly piece: Piece;
+}
+
+/** The faces, the lines and the points of each group. Of solid cells, only the faces that no other cell has. */
+export function* meshSurface(mesh: Mesh): Work<GroupPiece[]> {
+  if (!mesh.cells.count) {
+    const indices = new Uint32Array(mesh.positions.length / 3).map((_, point) => point);
+    return [{ group: null, piece: { indices, sizes: 1, cells: new Uint32Array() } }];
+  }
+  const outer = dimensionsOf(mesh).has(3) ? yield* stage(outerFaces(mesh), 0, 0.9) : new Uint8Array();
+  const collector = new Collector(mesh, outer);
+  const collect = inBatches(mesh.cells.count, (first, end) => collector.addCells(first, end));
+  yield* stage(collect, outer.length ? 0.9 : 0, 1);
+  return [...collector.groups].flatMap(([group, { faces, lines, points }]) =>
+    [faces, lines, points].map((builder) => ({ group, piece: builder.finish() })),
+  );
+}
+
+type Builders = Readonly<Record<'faces' | 'lines' | 'points', PieceBuilder>>;
+
+/** Takes a mesh's cells in order. */
+class Collector {
+  readonly groups = new Map<string | null, Builders>();
+  readonly #cursor: CellCursor;
+  readonly #outer: Uint8Array;
+  readonly #runs: Mesh['groups'];
+  readonly #ring: number[] = [];
+  #run = 0;
+  #face = 0;
+
+  constructor(mesh: Mesh, outer: Uint8Array) {
+    this.#cursor = new CellCursor(mesh);
+    this.#outer = outer;
+    this.#runs = mesh.groups.toSorted((a, b) => a.first - b.first);
+  }
+
+  addCells(first: number, end: number): void {
+    const runs = this.#runs;
+    for (let cell = first; cell < end; ) {
+      while (this.#run < runs.length && cell >= runs[this.#run].first + runs[this.#run].count) this.#run++;
+      const run = runs.at(this.#run);
+      const inside = run && cell >= run.first;
+      const builders = this.#buildersOf(inside ? run.name : null);
+      const stop = Math.min(end, inside ? run.first + run.count : (run?.first ?? end));
+      for (; cell < stop; cell++) this.#addCell(cell, builders);
+    }
+  }
+
+  #buildersOf(group: string | null): Builders {
+    const builders = this.groups.get(group) ?? {
+      faces: new PieceBuilder(),
+      lines: new PieceBuilder(2),
+      points: new PieceBuilder(1),
+    };
+    this.groups.set(group, builders);
+    return builders;
+  }
+
+  #addCell(cell: number, builders: Builders): void {
+    const { kind } = this.#cursor.moveTo(cell);
+    const { points, size } = this.#cursor;
+    if (kind === 'solid') {
+      this.#addSolid(cell, builders.faces);
+    } else if (kind === 'polygon' && size > 2) {
+      builders.faces.add(cell, points, size);
+    } else if (kind === 'strip') {
+      addStrip(builders.faces, cell, points, size);
+    } else if (kind !== 'points' && size > 1) {
+      for (let at = 1; at < size; at++) builders.lines.add(cell, [points[at - 1], points[at]]);
+    } else {
+      for (let at = 0; at < size; at++) builders.points.add(cell, [points[at]]);
+    }
+  }
+
+  #addSolid(cell: number, builder: PieceBuilder): void {
+    const cursor = this.#cursor;
+    const count = cursor.listedFaces().length;
+    let inverted: boolean | undefined;
+    for (let at = 0; at < count; at++) {
+      if (!this.#outer[this.#face++]) continue;
+      // Files number cells either way round, as writers of wedges differ.
+      inverted ??= signedVolume(cursor) < 0;
+      const size = ringOf(cursor.points, cursor.faces()[at], this.#ring);
+      builder.add(cell, inverted ? this.#ring.slice(0, size).reverse() : this.#ring, size);
+    }
+  }
+}
+
+function addStrip(builder: PieceBuilder, cell: number, points: Uint32Array, size: number): void {
+  forEachTriangle(points, size, (corners) => builder.add(cell, corners));
+}
