@@ -52,7 +52,9 @@ function milliseconds(job) {
 function timeRow([name, job]) {
   const dataset = DATASETS[name][0]();
   const calls = MOVABLE.includes(job) ? 2 + MOVES : 1;
-  const [first, second, ...later] = Array.from({ length: calls }, (_, move) => milliseconds(() => JOBS[job](dataset, move)));
+  const [first, second, ...later] = Array.from({ length: calls }, (_, move) =>
+    milliseconds(() => JOBS[job](dataset, move)),
+  );
   return { first, second, later: median(later) };
 }
 
@@ -72,7 +74,9 @@ function timeVtk(name, jobs) {
 }
 
 function printTable() {
-  console.log('| Dataset | Job | VTK ms | First ms | Second ms | Later ms |\n| --- | --- | ---: | ---: | ---: | ---: |');
+  console.log(
+    '| Dataset | Job | VTK ms | First ms | Second ms | Later ms |\n| --- | --- | ---: | ---: | ---: | ---: |',
+  );
   for (const [name, [, every]] of Object.entries(DATASETS)) {
     const jobs = every.filter((job) => new RegExp(flags.only ?? '').test(`${name} ${job}`));
     const vtk = flags.python && jobs.length ? timeVtk(name, jobs) : {};

@@ -1,4 +1,4 @@
-import { CELL } from '../dataset/cells.js';
+import { CELL, hasCellType } from '../dataset/cells.js';
 import type { Field, Source } from '../dataset/dataset.js';
 import { hasBlanking, liveCells } from './block-cells.js';
 import { CellCursor } from './cursor.js';
@@ -29,7 +29,5 @@ export function unhiddenItems(source: Source, location: Field['location']): Uint
 }
 
 function hasHiddenCells(source: Source): boolean {
-  if (!('cells' in source)) return Boolean(source.hiddenCells?.includes(1));
-  const { count, types } = source.cells;
-  return typeof types === 'number' ? count > 0 && types === CELL.empty : types.includes(CELL.empty);
+  return 'cells' in source ? hasCellType(source.cells, CELL.empty) : Boolean(source.hiddenCells?.includes(1));
 }

@@ -15,6 +15,7 @@ export const CELL = {
   hexahedron: 12,
   wedge: 13,
   pyramid: 14,
+  polyhedron: 42,
 } as const;
 
 /** The cells of a mesh. */
@@ -36,4 +37,9 @@ export function cellType({ types }: Cells, cell: number): number {
 /** Where a cell starts in `connectivity`. It ends where the next starts, so `cell` may be `count`. */
 export function cellStart({ offsets }: Cells, cell: number): number {
   return typeof offsets === 'number' ? offsets * cell : offsets[cell];
+}
+
+/** Whether any cell is of a type. */
+export function hasCellType({ count, types }: Cells, type: number): boolean {
+  return typeof types === 'number' ? count > 0 && types === type : types.includes(type);
 }

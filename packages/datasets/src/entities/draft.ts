@@ -2,7 +2,7 @@ import type { Color, Edges, EntityOptions } from '@triptych/core';
 import { check, checkColor, dot } from '@triptych/core/internal';
 import { areaNormal } from '../cells/measures.js';
 import { type Dataset, type Source, sourceAt } from '../dataset/dataset.js';
-import { smoothNormals } from '../geometry/cutting/contour.js';
+import { smoothNormals } from '../geometry/normals.js';
 import { hasFaces, interpolate, type Piece } from '../geometry/piece.js';
 import type { SampleRun } from './origin.js';
 import { paletteColor } from './palette.js';

@@ -1,6 +1,7 @@
 import { CellCursor, dimensionsOf } from '../cells/cursor.js';
 import { signedVolume } from '../cells/measures.js';
-import { forEachTriangle } from '../cells/shapes.js';
+import { forEachTriangle, SHAPES } from '../cells/shapes.js';
+import { cellType } from '../dataset/cells.js';
 import type { Mesh } from '../dataset/dataset.js';
 import { inBatches, stage, type Work } from '../support/work.js';
 import { outerFaces, ringOf } from './outer-faces.js';
@@ -34,6 +35,7 @@ type Builders = Readonly<Record<'faces' | 'lines' | 'points', PieceBuilder>>;
 class Collector {
   readonly groups = new Map<string | null, Builders>();
   readonly #cursor: CellCursor;
+  readonly #cells: Mesh['cells'];
   readonly #outer: Uint8Array;
   readonly #runs: Mesh['groups'];
   readonly #ring: number[] = [];
@@ -42,6 +44,7 @@ class Collector {
 
   constructor(mesh: Mesh, outer: Uint8Array) {
     this.#cursor = new CellCursor(mesh);
+    this.#cells = mesh.cells;
     this.#outer = outer;
     this.#runs = mesh.groups.toSorted((a, b) => a.first - b.first);
   }
@@ -54,8 +57,17 @@ class Collector {
       const inside = run && cell >= run.first;
       const builders = this.#buildersOf(inside ? run.name : null);
       const stop = Math.min(end, inside ? run.first + run.count : (run?.first ?? end));
-      for (; cell < stop; cell++) this.#addCell(cell, builders);
+      for (; cell < stop; cell++) if (!this.#passOverInner(cell)) this.#addCell(cell, builders);
     }
+  }
+
+  /** Most solids have no outer face, and their points need not be read. */
+  #passOverInner(cell: number): boolean {
+    const faces = SHAPES[cellType(this.#cells, cell)]?.faces;
+    if (!faces) return false;
+    for (let at = 0; at < faces.length; at++) if (this.#outer[this.#face + at]) return false;
+    this.#face += faces.length;
+    return true;
   }
 
   #buildersOf(group: string | null): Builders {

@@ -1,12 +1,15 @@
 import { CellCursor } from '../cells/cursor.js';
-import { dropRepeats } from '../cells/shapes.js';
+import { dropRepeats, TETRAHEDRON } from '../cells/shapes.js';
 import type { Mesh } from '../dataset/dataset.js';
 import { sizesToStarts } from '../support/buckets.js';
 import { scramble } from '../support/hashing.js';
 import { inBatches, stage, type Work } from '../support/work.js';
 
 /** The words of a filed face: its second least point, a hash of all its points, and its number among the faces. */
-const [SECOND, HASH, NUMBER, WORDS] = [0, 1, 2, 3];
+const SECOND = 0;
+const HASH = 1;
+const NUMBER = 2;
+const WORDS = 3;
 
 /** The number of a surface cell, which hides the face that it lies on. */
 const COVER = -1;
@@ -67,8 +70,11 @@ class FaceFiles {
     const cursor = this.#cursor;
     const every = this.#everyCorner;
     for (let cell = first; cell < end; cell++) {
-      const { kind } = cursor.moveTo(cell);
-      if (kind === 'solid') {
+      const shape = cursor.moveTo(cell);
+      const { kind } = shape;
+      if (shape === TETRAHEDRON && this.#fileTetrahedron(cursor.points)) {
+        this.#faces += 4;
+      } else if (kind === 'solid') {
         const faces = cursor.listedFaces();
         for (let at = 0; at < faces.length; at++) this.#file(cursor.points, faces[at], faces[at].length, this.#faces++);
       } else if (kind === 'polygon') {
@@ -124,13 +130,36 @@ class FaceFiles {
       previous = point;
       distinct++;
       hash = (hash + scramble(point + 1)) | 0;
-      // These run without branches, which the order of points would defeat.
-      const lower = point + ((least - point) & ((least - point) >> 31));
-      const higher = (least - lower + point) | 0;
-      second = higher + ((second - higher) & ((second - higher) >> 31));
-      least = lower;
+      second = lesser(second, greater(least, point));
+      least = lesser(least, point);
     }
-    if (distinct < 3) return;
+    if (distinct > 2) this.#enter(least, second, hash, number);
+  }
+
+  /** Does what {@link #file} would for all four faces, at a third of the cost; unless two points are the same. */
+  #fileTetrahedron(points: Uint32Array): boolean {
+    const p = points[0] | 0;
+    const q = points[1] | 0;
+    const r = points[2] | 0;
+    const s = points[3] | 0;
+    if (p === q || p === r || p === s || q === r || q === s || r === s) return false;
+    const hp = scramble(p + 1);
+    const hq = scramble(q + 1);
+    const hr = scramble(r + 1);
+    const hs = scramble(s + 1);
+    this.#enterTriangle(p, q, s, hp + hq + hs, 0);
+    this.#enterTriangle(q, r, s, hq + hr + hs, 1);
+    this.#enterTriangle(r, p, s, hr + hp + hs, 2);
+    this.#enterTriangle(p, r, q, hp + hr + hq, 3);
+    return true;
+  }
+
+  #enterTriangle(a: number, b: number, c: number, hash: number, face: number): void {
+    const low = lesser(a, b);
+    this.#enter(lesser(low, c), lesser(greater(a, b), greater(low, c)), hash | 0, this.#faces + face);
+  }
+
+  #enter(least: number, second: number, hash: number, number: number): void {
     const entries = this.#entries;
     if (!entries) {
       this.#starts[least + 2]++;
@@ -141,4 +170,13 @@ class FaceFiles {
     entries[at + HASH] = hash;
     entries[at + NUMBER] = number;
   }
+}
+
+/** These two take no branch, which the order of a cell's points would defeat. */
+function lesser(a: number, b: number): number {
+  return (b + ((a - b) & ((a - b) >> 31))) | 0;
+}
+
+function greater(a: number, b: number): number {
+  return (a - ((a - b) & ((a - b) >> 31))) | 0;
 }

@@ -36,7 +36,16 @@ export class PieceBuilder {
   /** Adds a primitive of `cell` that joins the first `size` of `corners`, each moved on by `offset`. */
   add(cell: number, corners: ArrayLike<number>, size = corners.length, offset = 0): void {
     if (size !== this.#sizes) this.#addSize(size);
-    for (let corner = 0; corner < size; corner++) this.#indices.push(corners[corner] + offset);
+    this.#indices.append(corners, 0, size, offset);
+    this.#cells.push(cell);
+  }
+
+  /** Adds a triangle of `cell`. */
+  addTriangle(cell: number, a: number, b: number, c: number): void {
+    if (this.#sizes !== 3) this.#addSize(3);
+    this.#indices.push(a);
+    this.#indices.push(b);
+    this.#indices.push(c);
     this.#cells.push(cell);
   }
 
@@ -110,7 +119,8 @@ export function interpolate({ ends, shares, base }: Blend, atPoints: ArrayLike<n
   const values = base ? interpolate(base, atPoints, stride) : atPoints;
   const result = new Float64Array(stride * shares.length);
   for (let vertex = 0; vertex < shares.length; vertex++) {
-    const [a, b] = [stride * ends[2 * vertex], stride * ends[2 * vertex + 1]];
+    const a = stride * ends[2 * vertex];
+    const b = stride * ends[2 * vertex + 1];
     for (let part = 0; part < stride; part++)
       result[stride * vertex + part] = mix(values[a + part], values[b + part], shares[vertex]);
   }

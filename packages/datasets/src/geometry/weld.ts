@@ -1,5 +1,5 @@
 import type { Reals } from '../dataset/dataset.js';
-import { scramble, slotBits } from '../support/hashing.js';
+import { scramble } from '../support/hashing.js';
 
 /** Numbers places from 0 up, so that points with equal coordinates are one. */
 export class Welder {
@@ -12,7 +12,7 @@ export class Welder {
 
   /** `most` bounds the number of places. */
   constructor(most: number) {
-    this.#slots = new Int32Array(2 ** slotBits(most));
+    this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * most + 1)));
     this.#coordinates = new Float64Array(3 * most + 3);
     this.#words = new Int32Array(this.#coordinates.buffer);
   }

@@ -1,3 +1,5 @@
+const LONG = 1 << 16;
+
 /** A list of 32-bit whole numbers that grows. */
 export class GrowingList {
   items: Uint32Array;
@@ -12,13 +14,22 @@ export class GrowingList {
     this.items[this.length++] = value;
   }
 
-  /** Just the items, in an array that owns its buffer. */
+  /** Adds the `values` from `first` up to `end`, each moved on by `offset`. */
+  append(values: ArrayLike<number>, first: number, end: number, offset = 0): void {
+    while (this.length + end - first > this.items.length) this.#grow();
+    const { items } = this;
+    let { length } = this;
+    for (let at = first; at < end; at++) items[length++] = values[at] + offset;
+    this.length = length;
+  }
+
+  /** Just the items. A long list is not copied, since room that was never written takes no memory. */
   finish(): Uint32Array {
-    return this.length === this.items.length ? this.items : this.items.slice(0, this.length);
+    return this.length > LONG ? this.items.subarray(0, this.length) : this.items.slice(0, this.length);
   }
 
   #grow(): void {
-    const larger = new Uint32Array(Math.max(16, 2 * this.length));
+    const larger = new Uint32Array(Math.max(16, 2 * this.items.length));
     larger.set(this.items);
     this.items = larger;
   }

@@ -1,68 +1,85 @@
-import { GrowingList } from './growing-list.js';
-
 /** Spreads the bits of a word. No two words give the same result. */
 export function scramble(word: number): number {
   const mixed = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
   return Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
 }
 
-/** How many bits number the slots of a hash table that is at most half full with this many keys. */
-export function slotBits(keys: number): number {
-  return 33 - Math.clz32(Math.max(keys, 8));
+/** The least prime that is `least` or more. */
+function primeFrom(least: number): number {
+  for (let candidate = least | 1; ; candidate += 2) {
+    let factor = 3;
+    while (factor * factor <= candidate && candidate % factor) factor += 2;
+    if (factor * factor > candidate) return candidate;
+  }
 }
 
-/** Numbers distinct pairs of whole numbers from 0 up, in the order met. */
+/**
+ * Numbers distinct pairs of points from 0 up, in the order met. A pair is chained under a plain sum, unscrambled, so edges
+ * that are met together are close in memory. The number of chains is prime, so that no stride of a grid crowds them.
+ */
 export class PairTable {
+  size = 0;
   /** The lower and the higher of every pair, in the order of their numbers. */
-  readonly pairs: GrowingList;
-  /** A pair's number plus one, or 0 where empty. */
-  #slots: Int32Array;
-  #shift: number;
+  #pairs: Int32Array;
+  /** The last pair of each chain, and the one before each pair, counted from 1. */
+  #last: Int32Array;
+  #before: Int32Array;
 
   constructor(expected = 0) {
-    this.pairs = new GrowingList(2 * expected);
-    this.#slots = new Int32Array(2 ** slotBits(expected));
-    this.#shift = 32 - slotBits(expected);
+    const room = Math.max(expected, 8);
+    this.#pairs = new Int32Array(2 * room);
+    this.#before = new Int32Array(room);
+    this.#last = new Int32Array(primeFrom(2 * room));
   }
 
-  get size(): number {
-    return this.pairs.length >> 1;
+  /** The lower of a pair for an `end` of 0, and the higher for 1. */
+  endOf(pair: number, end: number): number {
+    return this.#pairs[2 * pair + end];
+  }
+
+  /** The lower and the higher of every pair. */
+  finish(): Uint32Array {
+    return new Uint32Array(this.#pairs.buffer, 0, 2 * this.size);
   }
 
   /** The number of the pair, whichever way round it is given. A new pair gets the `size` that the table had. */
   add(a: number, b: number): number {
-    const low = Math.min(a, b);
-    const high = Math.max(a, b);
-    const slot = this.#slotOf(low, high);
-    if (this.#slots[slot]) return this.#slots[slot] - 1;
-    this.pairs.push(low);
-    this.pairs.push(high);
-    this.#slots[slot] = this.size;
-    if (this.pairs.length > this.#slots.length) this.#grow();
-    return this.size - 1;
+    const found = this.find(a, b);
+    if (found >= 0) return found;
+    if (this.size === this.#before.length) this.#grow();
+    this.#pairs[2 * this.size] = Math.min(a, b);
+    this.#pairs[2 * this.size + 1] = Math.max(a, b);
+    this.#chain(this.size);
+    return this.size++;
   }
 
   /** The number of the pair, or -1. */
   find(a: number, b: number): number {
-    return this.#slots[this.#slotOf(Math.min(a, b), Math.max(a, b))] - 1;
+    const pairs = this.#pairs;
+    const low = Math.min(a, b);
+    const high = Math.max(a, b);
+    let pair = this.#last[this.#chainOf(low, high)] - 1;
+    while (pair >= 0 && (pairs[2 * pair] !== low || pairs[2 * pair + 1] !== high)) pair = this.#before[pair] - 1;
+    return pair;
   }
 
-  /** The slot that holds the pair, or else the empty one where it belongs. */
-  #slotOf(low: number, high: number): number {
-    const slots = this.#slots;
-    const known = this.pairs.items;
-    // Eight numbers in a row share a cache line, since pairs that are met together are mostly alike.
-    let slot = (Math.imul(Math.imul(high - low, 0x85ebca6b) ^ (low >>> 3), 0x9e3779b1) >>> this.#shift) ^ (low & 7);
-    for (let id = slots[slot]; id && (known[2 * id - 2] !== low || known[2 * id - 1] !== high); id = slots[slot]) {
-      slot = (slot + 9) & (slots.length - 1);
-    }
-    return slot;
+  #chainOf(low: number, high: number): number {
+    // Doubling one parts the pairs of two rows that are numbered in opposite directions.
+    return ((2 * low + high) & 0x7fffffff) % this.#last.length;
+  }
+
+  #chain(pair: number): void {
+    const chain = this.#chainOf(this.#pairs[2 * pair], this.#pairs[2 * pair + 1]);
+    this.#before[pair] = this.#last[chain];
+    this.#last[chain] = pair + 1;
   }
 
   #grow(): void {
-    this.#slots = new Int32Array(4 * this.#slots.length);
-    this.#shift -= 2;
-    const known = this.pairs.items;
-    for (let id = 0; id < this.size; id++) this.#slots[this.#slotOf(known[2 * id], known[2 * id + 1])] = id + 1;
+    const pairs = new Int32Array(4 * this.#pairs.length);
+    pairs.set(this.#pairs);
+    this.#pairs = pairs;
+    this.#before = new Int32Array(pairs.length / 2);
+    this.#last = new Int32Array(primeFrom(pairs.length));
+    for (let pair = 0; pair < this.size; pair++) this.#chain(pair);
   }
 }

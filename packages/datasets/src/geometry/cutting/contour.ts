@@ -1,4 +1,3 @@
-import { areaNormal, norm } from '../../cells/measures.js';
 import { CELL } from '../../dataset/cells.js';
 import type { Mesh, Reals, Source } from '../../dataset/dataset.js';
 import { cuttingIndex } from '../../search/cell-index.js';
@@ -39,33 +38,13 @@ export function* contourFaces(source: Source, faces: Piece, scalars: Reals, valu
   };
 }
 
-/** For each vertex of some triangles, the mean of their normals there, weighted by area. */
-export function smoothNormals(positions: ArrayLike<number>, triangles: Uint32Array): Float32Array {
-  const normals = new Float32Array(positions.length);
-  const normal = [0, 0, 0];
-  for (let first = 0; first < triangles.length; first += 3) {
-    areaNormal(positions, triangles, first, 3, normal);
-    for (let corner = first; corner < first + 3; corner++) {
-      const at = 3 * triangles[corner];
-      normals[at] += normal[0];
-      normals[at + 1] += normal[1];
-      normals[at + 2] += normal[2];
-    }
-  }
-  for (let at = 0; at < normals.length; at += 3) {
-    const scale = 1 / (norm(normals[at], normals[at + 1], normals[at + 2]) || 1);
-    for (let axis = 0; axis < 3; axis++) normals[at + axis] *= scale;
-  }
-  return normals;
-}
-
 /** The fans in which a slice's polygons are drawn. Lines on those follow the colours under them exactly. */
 export function asTriangles(polygons: Piece): Piece {
   const { indices, cells, blend } = polygons;
   const builder = new PieceBuilder(3, indices.length - 2 * cells.length);
   for (let face = 0, first = 0; face < cells.length; first += sizeOf(polygons, face++)) {
     for (let at = first + 2; at < first + sizeOf(polygons, face); at++) {
-      builder.add(cells[face], [indices[first], indices[at - 1], indices[at]]);
+      builder.addTriangle(cells[face], indices[first], indices[at - 1], indices[at]);
     }
   }
   return { ...builder.finish(), blend };

@@ -1,11 +1,11 @@
 import { CellCursor } from '../../cells/cursor.js';
+import { signedVolume } from '../../cells/measures.js';
 import type { Source } from '../../dataset/dataset.js';
-import { BUNDLE_SIZE } from '../../search/bundles.js';
-import type { CellIndex } from '../../search/cell-index.js';
+import { type CellIndex, plainBundles } from '../../search/cell-index.js';
 import { GrowingList } from '../../support/growing-list.js';
 import { inBatches, stage, type Work } from '../../support/work.js';
 import type { Piece } from '../piece.js';
-import { type Cutter, SolidCutter, SurfaceCutter } from './cutters.js';
+import { SolidCutter, SurfaceCutter } from './cutters.js';
 import type { Level } from './level.js';
 
 /** What a level cuts from a source's solids, and from its surface cells. */
@@ -14,75 +14,63 @@ export interface Cut {
   readonly lines: Piece;
 }
 
+/** How many of a block's cells are asked which way round it is numbered. */
+const VOTES = 7;
+
+/** About how many cells a level crosses in a bundle that it passes through. */
+const CROSSED_IN_A_BUNDLE = 20;
+
 /**
  * Cuts the cells that have corners on both sides of a level, and none whose height is not finite. A face that lies in
  * the level is made once, by the cell below it. Without an index, every cell is looked at.
  */
 export function* cut(source: Source, level: Level, index: CellIndex | null): Work<Cut> {
+  const bundles = index?.bundles ?? plainBundles(source);
+  const mayCross = index ? yield* stage(level.sieve(index), 0, 0.3) : () => true;
+  const candidates = select(bundles.count, mayCross);
   const cursor = new CellCursor(source);
-  const crossed = new CrossedCells(cursor, level);
-  if (index) {
-    const mayCross = yield* stage(level.sieve(index), 0, 0.3);
-    const sift = inBatches(index.bundles.count, (first, end) => crossed.tryBundles(index, mayCross, first, end), 2048);
-    yield* stage(sift, 0.3, 0.5);
-  } else {
-    yield* stage(
-      inBatches(cursor.count, (first, end) => crossed.tryCells(first, end)),
-      0,
-      0.5,
-    );
-  }
-  const [solids, surfaces] = [crossed.solids.finish(), crossed.surfaces.finish()];
-  const middle = 0.5 + (0.5 * solids.length) / (solids.length + surfaces.length || 1);
-  return {
-    faces: yield* stage(cutEach(new SolidCutter(cursor, level, solids), solids), 0.5, middle),
-    lines: yield* stage(cutEach(new SurfaceCutter(cursor, level, surfaces), surfaces), middle, 1),
+  const expected = index ? CROSSED_IN_A_BUNDLE * candidates.length : 0;
+  const solids = new SolidCutter(cursor, level, expected, candidates.length ? isLeftHanded(cursor) : null);
+  const surfaces = new SurfaceCutter(cursor, level, 0);
+  const crossed = new GrowingList();
+  const sift = bundles.sifter(level, crossed);
+  // A few bundles at a time are sifted and then cut, while their points are still in the processor's cache.
+  const cutRun = (first: number, end: number) => {
+    crossed.length = 0;
+    for (let at = first; at < end; at++) sift(candidates[at]);
+    cutCells(cursor, crossed, solids, surfaces);
   };
+  yield* stage(inBatches(candidates.length, cutRun, 32), 0.3, 1);
+  return { faces: solids.finish(), lines: surfaces.finish() };
 }
 
-function* cutEach(cutter: Cutter, cells: Uint32Array): Work<Piece> {
-  yield* inBatches(cells.length, (first, end) => {
-    for (let at = first; at < end; at++) cutter.cut(cells[at]);
-  });
-  return cutter.finish();
+function select(count: number, test: (item: number) => boolean): Uint32Array {
+  const selected = new GrowingList();
+  for (let item = 0; item < count; item++) if (test(item)) selected.push(item);
+  return selected.finish();
 }
 
-class CrossedCells {
-  readonly solids = new GrowingList();
-  readonly surfaces = new GrowingList();
-  readonly #cursor: CellCursor;
-  readonly #level: Level;
-  readonly #members = new Uint32Array(BUNDLE_SIZE);
-
-  constructor(cursor: CellCursor, level: Level) {
-    this.#cursor = cursor;
-    this.#level = level;
+function cutCells(
+  cursor: CellCursor,
+  { items, length }: GrowingList,
+  solids: SolidCutter,
+  surfaces: SurfaceCutter,
+): void {
+  for (let at = 0; at < length; at++) {
+    const { kind } = cursor.moveTo(items[at]);
+    if (kind === 'solid') solids.cut(items[at]);
+    else if (kind === 'polygon' || kind === 'strip') surfaces.cut(items[at]);
   }
+}
 
-  tryCells(first: number, end: number): void {
-    for (let cell = first; cell < end; cell++) this.#try(cell);
+/** Whether a block's cells have negative volume. Null for a mesh, where each cell may be numbered its own way. */
+function isLeftHanded({ source, count }: CellCursor): boolean | null {
+  if ('cells' in source || source.size.includes(1)) return null;
+  const cursor = new CellCursor({ ...source, iblank: undefined, hiddenCells: undefined });
+  let votes = 0;
+  for (let vote = 0.5; vote < VOTES; vote++) {
+    cursor.moveTo(Math.floor((vote * count) / VOTES));
+    votes += Math.sign(signedVolume(cursor)) || 0;
   }
-
-  tryBundles({ bundles }: CellIndex, mayCross: (bundle: number) => boolean, first: number, end: number): void {
-    for (let bundle = first; bundle < end; bundle++) {
-      if (!mayCross(bundle)) continue;
-      const count = bundles.cellsOf(bundle, this.#members);
-      for (let at = 0; at < count; at++) this.#try(this.#members[at]);
-    }
-  }
-
-  #try(cell: number): void {
-    const { kind } = this.#cursor.moveTo(cell);
-    const { points, size } = this.#cursor;
-    let below = 0;
-    let sum = 0;
-    for (let corner = 0; corner < size; corner++) {
-      const height = this.#level.heightOf(points[corner]);
-      below += Number(height < 0);
-      sum += height;
-    }
-    if (below === 0 || below === size || !Number.isFinite(sum)) return;
-    if (kind === 'solid') this.solids.push(cell);
-    else if (kind === 'polygon' || kind === 'strip') this.surfaces.push(cell);
-  }
+  return votes < 0;
 }

@@ -1,27 +1,25 @@
 import type { Reals } from '../../dataset/dataset.js';
+import type { Heights } from '../../search/bundles.js';
 import type { CellIndex } from '../../search/cell-index.js';
 import type { Work } from '../../support/work.js';
 
 /** The surface at which cells are cut. A point that lies on it counts as above. */
-export interface Level {
+export interface Level extends Heights {
   /** Whether it is flat. */
   readonly flat: boolean;
-  /** How far above it a point is. */
-  heightOf(point: number): number;
   /** Gives a test of whether it may pass through a bundle of an index. */
   sieve(index: CellIndex): Work<(bundle: number) => boolean>;
 }
 
 /** Where some values at points pass one value. */
 export class ValueLevel implements Level {
-  readonly flat: boolean;
+  readonly flat = false;
   readonly #values: Reals;
   readonly #value: number;
 
-  constructor(values: Reals, value: number, flat = false) {
+  constructor(values: Reals, value: number) {
     this.#values = values;
     this.#value = value;
-    this.flat = flat;
   }
 
   heightOf(point: number): number {
@@ -75,12 +73,5 @@ export class PlaneLevel implements Level {
       }
       return low < 4 * ROUNDING * terms && high >= -4 * ROUNDING * terms;
     };
-  }
-
-  /** The same level with every height worked out, which is quicker when every cell is looked at. */
-  tabulated(): Level {
-    const heights = new Float64Array(this.#positions.length / 3);
-    for (let point = 0; point < heights.length; point++) heights[point] = this.heightOf(point);
-    return new ValueLevel(heights, 0, true);
   }
 }

@@ -12,7 +12,7 @@ export function ringsOf(cursor: CellCursor, heights: Float64Array): readonly Rin
   const { faces } = cursor.shape;
   if (!faces) return trace(cursor.faces(), cursor.size, heights);
   let below = 0;
-  for (let corner = 0; corner < cursor.size; corner++) below |= Number(heights[corner] < 0) << corner;
+  for (let corner = 0; corner < cursor.size; corner++) below |= +(heights[corner] < 0) << corner;
   let known = cases.get(faces);
   if (!known) {
     known = Array.from({ length: 2 ** cursor.size });

@@ -20,5 +20,5 @@ export function* slice(sources: readonly Source[], plane: ArrayLike<number>): Wo
 function* sliceOne(source: Source, plane: ArrayLike<number>, indexed: boolean): Work<Cut> {
   const index = indexed ? yield* stage(cuttingIndex(source), 0, 0.3) : null;
   const level = new PlaneLevel(source.positions, plane);
-  return yield* stage(cut(source, index ? level : level.tabulated(), index), 0.3, 1);
+  return yield* stage(cut(source, level, index), 0.3, 1);
 }
