@@ -13,6 +13,7 @@ import {
 } from '../dataset/dataset.js';
 import { type FieldChoice, findFields, settle } from '../dataset/fields.js';
 import { widenRange } from '../fields/range.js';
+import { complete, type Work } from '../support/work.js';
 
 /** A field, over all the blocks and meshes that have it. */
 export interface FieldSummary extends Omit<Field, 'values'> {
@@ -35,10 +36,15 @@ export interface Summary {
 
 /** Counts and measures a dataset. */
 export function summarize(dataset: Dataset): Summary {
+  return complete(measuring(dataset));
+}
+
+/** The work of {@link summarize}. */
+export function* measuring(dataset: Dataset): Work<Summary> {
   checkDataset(dataset);
   const parts = sourcesOf(dataset);
   const bounds = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
-  const fields = summarizeFields(parts);
+  const fields = yield* summarizeFields(parts);
   const summary: Summary = { points: 0, cells: 0, triangles: 0, blocks: [], bounds, fields };
   for (const { positions } of parts) {
     summary.points += positions.length / 3;
@@ -58,12 +64,18 @@ export function summarize(dataset: Dataset): Summary {
 
 /** The least and the greatest finite value of a field, leaving out what is blanked or hidden. Null if it has none. */
 export function fieldRange(dataset: Dataset, field: FieldChoice): [number, number] | null {
+  return complete(ranging(dataset, field));
+}
+
+/** The work of {@link fieldRange}. */
+export function* ranging(dataset: Dataset, field: FieldChoice): Work<[number, number] | null> {
   checkDataset(dataset);
   const choice = settle(field);
   const sources = sourcesOf(dataset);
   const range: [number, number] = [Infinity, -Infinity];
   for (const [at, found] of findFields(dataset, choice).entries()) {
     if (found) widenRange(range, found, choice.component, shownItems(sources[at], found.location));
+    yield (at + 1) / sources.length;
   }
   return range[0] <= range[1] ? range : null;
 }
@@ -78,17 +90,18 @@ function triangleCount(cells: Cells): number {
   return triangles;
 }
 
-function summarizeFields(sources: readonly Source[]): FieldSummary[] {
+function* summarizeFields(sources: readonly Source[]): Work<FieldSummary[]> {
   const summaries = new Map<string, FieldSummary>();
-  for (const source of sources) {
+  for (const [index, source] of sources.entries()) {
     const masks: Partial<Record<Field['location'], Mask>> = {};
-    for (const field of source.fields) {
+    for (const [at, field] of source.fields.entries()) {
       const { name, location, components } = field;
       const key = `${location} ${components} ${name}`;
       const summary = summaries.get(key) ?? { name, location, components, range: [Infinity, -Infinity] };
       summaries.set(key, summary);
       if (!(location in masks)) masks[location] = unhiddenItems(source, location);
       widenRange(summary.range, field, undefined, masks[location]);
+      yield (index + (at + 1) / source.fields.length) / sources.length;
     }
   }
   return [...summaries.values()].map((each) => (each.range[0] > each.range[1] ? { ...each, range: [0, 0] } : each));

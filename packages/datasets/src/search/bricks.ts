@@ -7,6 +7,7 @@ import { BUNDLE_SIZE, type Bundles, type Heights } from './bundles.js';
 /** A block in bricks of 4 by 4 by 4 cells, or 8 by 8 on a surface. */
 export class Bricks implements Bundles {
   readonly count: number;
+  readonly sorted = false;
   readonly #nodes: Int32Array;
   readonly #cells: Int32Array;
   readonly #bricks: Int32Array;

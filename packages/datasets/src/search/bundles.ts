@@ -13,6 +13,8 @@ export interface Heights {
 /** The cells of a block or a mesh, in small sets of neighbours. A search tests a bundle before any of its cells. */
 export interface Bundles {
   readonly count: number;
+  /** Whether the cells were sorted by where they are, as a mesh's are once that pays. */
+  readonly sorted: boolean;
   /** Writes the cells of a bundle, and gives their number. */
   cellsOf(bundle: number, cells: Uint32Array): number;
   /**

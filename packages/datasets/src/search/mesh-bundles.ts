@@ -12,6 +12,7 @@ const NOT_BELOW = 2;
 /** A mesh in runs of cells as they are numbered, or else in the given clusters. */
 export class MeshBundles implements Bundles {
   readonly count: number;
+  readonly sorted: boolean;
   readonly #cells: Cells;
   readonly #clusters: Clusters | null;
   readonly #cursor: CellCursor;
@@ -25,6 +26,7 @@ export class MeshBundles implements Bundles {
 
   constructor(mesh: Mesh, clusters: Clusters | null = null) {
     this.count = clusters ? clusters.starts.length - 1 : Math.ceil(mesh.cells.count / BUNDLE_SIZE);
+    this.sorted = clusters !== null;
     this.#cells = mesh.cells;
     this.#clusters = clusters;
     // Bundles are kept as long as the positions are, and must not keep a time step's fields alive.

@@ -34,13 +34,24 @@ export function* cut(source: Source, level: Level, index: CellIndex | null): Wor
   const surfaces = new SurfaceCutter(cursor, level, 0);
   const crossed = new GrowingList();
   const sift = bundles.sifter(level, crossed);
-  // A few bundles at a time are sifted and then cut, while their points are still in the processor's cache.
-  const cutRun = (first: number, end: number) => {
-    crossed.length = 0;
+  const siftRun = (first: number, end: number) => {
     for (let at = first; at < end; at++) sift(candidates[at]);
-    cutCells(cursor, crossed, solids, surfaces);
   };
-  yield* stage(inBatches(candidates.length, cutRun, 32), 0.3, 1);
+  const cutRun = (first: number, end: number) => cutCells(cursor, crossed.items.subarray(first, end), solids, surfaces);
+  if (bundles.sorted) {
+    // The cells are put back in order, so that the result does not depend on whether the mesh has been sorted yet.
+    yield* stage(inBatches(candidates.length, siftRun, 256), 0.3, 0.6);
+    crossed.items.subarray(0, crossed.length).sort();
+    yield* stage(inBatches(crossed.length, cutRun), 0.6, 1);
+  } else {
+    // A few bundles at a time are sifted and then cut, while their points are still in the processor's cache.
+    const siftAndCut = (first: number, end: number) => {
+      crossed.length = 0;
+      siftRun(first, end);
+      cutRun(0, crossed.length);
+    };
+    yield* stage(inBatches(candidates.length, siftAndCut, 32), 0.3, 1);
+  }
   return { faces: solids.finish(), lines: surfaces.finish() };
 }
 
@@ -50,16 +61,11 @@ function select(count: number, test: (item: number) => boolean): Uint32Array {
   return selected.finish();
 }
 
-function cutCells(
-  cursor: CellCursor,
-  { items, length }: GrowingList,
-  solids: SolidCutter,
-  surfaces: SurfaceCutter,
-): void {
-  for (let at = 0; at < length; at++) {
-    const { kind } = cursor.moveTo(items[at]);
-    if (kind === 'solid') solids.cut(items[at]);
-    else if (kind === 'polygon' || kind === 'strip') surfaces.cut(items[at]);
+function cutCells(cursor: CellCursor, cells: Uint32Array, solids: SolidCutter, surfaces: SurfaceCutter): void {
+  for (let at = 0; at < cells.length; at++) {
+    const { kind } = cursor.moveTo(cells[at]);
+    if (kind === 'solid') solids.cut(cells[at]);
+    else if (kind === 'polygon' || kind === 'strip') surfaces.cut(cells[at]);
   }
 }
 

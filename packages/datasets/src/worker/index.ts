@@ -1,0 +1,3 @@
+export type { FilterJobOptions } from '../support/job.js';
+export { FilterWorker, type FilterWorkerOptions } from './filter-worker.js';
+export { serveFilters } from './serve.js';
