@@ -80,7 +80,7 @@ test('cancelling stops the work, and the worker goes on serving', async () => {
     field: 'v',
     seeds: Array(3 * 20).fill(1),
     maxLength: 1e9,
-    maxSteps: 1e6,
+    maxSteps: 1e4,
     signal: controller.signal,
   };
   const replies = [];
@@ -91,7 +91,8 @@ test('cancelling stops the work, and the worker goes on serving', async () => {
     return native;
   };
   const own = new FilterWorker({ createWorker });
-  const tracing = own.toStreamlines(dataset, { ...endless, onProgress: (done) => done > 0.49 && controller.abort() });
+  await own.summarize(dataset);
+  const tracing = own.toStreamlines(dataset, { ...endless, onProgress: (done) => done > 0.3 && controller.abort() });
   await expect(tracing).rejects.toMatchObject({ code: 'aborted' });
   await vi.waitFor(() => expect(replies.at(-1)).toMatchObject({ code: 'aborted' }), 20_000);
   expect(await own.fieldRange(dataset, { name: 's', component: 0 })).toEqual([0, 6]);

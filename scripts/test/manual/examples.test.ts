@@ -11,7 +11,7 @@ import { examplesOf, readPages } from '../../lib/manual.mjs';
 import { root } from '../../lib/workspace.mjs';
 
 /** What a page cannot run: Vitest's files, a worker's script, and the suite on a backend that the reader writes. */
-const ONLY_COMPILED = /from '@?vitest|serveReading\(|runCase\(/;
+const ONLY_COMPILED = /from '@?vitest|serve(Reading|Filters)\(|runCase\(/;
 
 const here = path.join(root, 'scripts', 'test', 'manual');
 let folder: string;
@@ -67,7 +67,11 @@ test('every example that a page can run does so without an error', async () => {
   const main = path.join(folder, 'main.ts');
   fs.writeFileSync(main, `export { turnPage } from '../given.js'; export const examples = [${loaders}];`);
   const { outputFiles } = await build({
-    entryPoints: { main, script: path.join(root, 'dist', 'formats', 'worker', 'script.js') },
+    entryPoints: {
+      main,
+      script: path.join(root, 'dist', 'formats', 'worker', 'script.js'),
+      'filter-script': path.join(root, 'dist', 'datasets', 'worker', 'filter-script.js'),
+    },
     bundle: true,
     format: 'esm',
     tsconfigRaw: {},
