@@ -172,7 +172,12 @@ test.each([
     [-1 / 6, -HALF_ROOT_2, Math.SQRT2, 0.25],
   ],
   ['a regular pyramid', 14, [...SQUARE, [0.5, 0.5, HALF_ROOT_2]], [HALF_ROOT_2 / 3, 1, 1, 0]],
-  ['a regular wedge', 13, prism(TRIANGLE, [0, 0, 1]), [HALF_ROOT_3 / 2, 1, 1, 0]],
+  [
+    "a regular wedge, whose first triangle faces out as VTK's does,",
+    13,
+    prism(TRIANGLE, [0, 0, -1]),
+    [HALF_ROOT_3 / 2, 1, 1, 0],
+  ],
   ['a tall box', 12, prism(SQUARE, [0, 0, 4]), [4, 1, 4, 0]],
   ['a sheared cube', 12, prism(SQUARE, [1, 0, 1]), [1, HALF_ROOT_2, Math.SQRT2, 0.5]],
   ['a cube inside out', 12, prism(SQUARE, [0, 0, -1]), [-1, -1, 1, 0]],

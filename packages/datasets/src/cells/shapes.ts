@@ -19,10 +19,10 @@ function shape(kind: Shape['kind'], order?: string, faces?: string): Shape {
 
 const HEXAHEDRON_FACES = '0473 1265 0154 3762 0321 4567';
 
-/** The shapes that have formulas of their own, with their corners in VTK's order. */
+/** The shapes that have formulas of their own, with their corners in Verdict's order: VTK's, but for the wedge. */
 export const TETRAHEDRON = /* @__PURE__ */ shape('solid', '0123', '013 123 203 021');
 export const PYRAMID = /* @__PURE__ */ shape('solid', '01234', '0321 014 124 234 304');
-export const WEDGE = /* @__PURE__ */ shape('solid', '012345', '021 345 0143 1254 2035');
+export const WEDGE = /* @__PURE__ */ shape('solid', '021354', '021 345 0143 1254 2035');
 export const HEXAHEDRON = /* @__PURE__ */ shape('solid', '01234567', HEXAHEDRON_FACES);
 
 /** A cell that lists a count of faces, then each face's size and points. */
