@@ -5,7 +5,7 @@ import { sizesToStarts } from '../support/buckets.js';
 import { scramble } from '../support/hashing.js';
 import { inBatches, stage, type Work } from '../support/work.js';
 
-/** The words of a filed face: its second least point, a hash of all its points, and its number among the faces. */
+/** The words of a filed face: its second least point, a hash of the points above that, and its number among the faces. */
 const SECOND = 0;
 const HASH = 1;
 const NUMBER = 2;
@@ -129,11 +129,14 @@ class FaceFiles {
       if (point === previous) continue;
       previous = point;
       distinct++;
-      hash = (hash + scramble(point + 1)) | 0;
+      hash = (hash + scramble(point)) | 0;
       second = lesser(second, greater(least, point));
       least = lesser(least, point);
     }
-    if (distinct > 2) this.#enter(least, second, hash, number);
+    if (distinct < 3) return;
+    const rest = (hash - scramble(least) - scramble(second)) | 0;
+    if (this.#entries) write(this.#entries, this.#starts[least + 1]++, second, rest, number);
+    else this.#starts[least + 2]++;
   }
 
   /** Does what {@link #file} would for all four faces, at a third of the cost; unless two points are the same. */
@@ -143,33 +146,39 @@ class FaceFiles {
     const r = points[2] | 0;
     const s = points[3] | 0;
     if (p === q || p === r || p === s || q === r || q === s || r === s) return false;
-    const hp = scramble(p + 1);
-    const hq = scramble(q + 1);
-    const hr = scramble(r + 1);
-    const hs = scramble(s + 1);
-    this.#enterTriangle(p, q, s, hp + hq + hs, 0);
-    this.#enterTriangle(q, r, s, hq + hr + hs, 1);
-    this.#enterTriangle(r, p, s, hr + hp + hs, 2);
-    this.#enterTriangle(p, r, q, hp + hr + hq, 3);
-    return true;
-  }
-
-  #enterTriangle(a: number, b: number, c: number, hash: number, face: number): void {
-    const low = lesser(a, b);
-    this.#enter(lesser(low, c), lesser(greater(a, b), greater(low, c)), hash | 0, this.#faces + face);
-  }
-
-  #enter(least: number, second: number, hash: number, number: number): void {
+    const a = lesser(lesser(p, q), lesser(r, s));
+    const d = greater(greater(p, q), greater(r, s));
+    const inner = greater(lesser(p, q), lesser(r, s));
+    const other = lesser(greater(p, q), greater(r, s));
+    const b = lesser(inner, other);
+    const c = greater(inner, other);
+    const starts = this.#starts;
     const entries = this.#entries;
     if (!entries) {
-      this.#starts[least + 2]++;
-      return;
+      starts[a + 2] += 3;
+      starts[b + 2]++;
+      return true;
     }
-    const at = WORDS * this.#starts[least + 1]++;
-    entries[at + SECOND] = second;
-    entries[at + HASH] = hash;
-    entries[at + NUMBER] = number;
+    const first = this.#faces;
+    const at = starts[a + 1];
+    starts[a + 1] = at + 3;
+    write(entries, at, b, scramble(c), first + faceOpposite(d, p, q, s));
+    write(entries, at + 1, b, scramble(d), first + faceOpposite(c, p, q, s));
+    write(entries, at + 2, c, scramble(d), first + faceOpposite(b, p, q, s));
+    write(entries, starts[b + 1]++, c, scramble(d), first + faceOpposite(a, p, q, s));
+    return true;
   }
+}
+
+function write(entries: Int32Array, face: number, second: number, hash: number, number: number): void {
+  entries[WORDS * face + SECOND] = second;
+  entries[WORDS * face + HASH] = hash;
+  entries[WORDS * face + NUMBER] = number;
+}
+
+/** Which of a tetrahedron's faces lacks a point, given its corners 0, 1 and 3. */
+function faceOpposite(point: number, p: number, q: number, s: number): number {
+  return +(point === p) + 2 * +(point === q) + 3 * +(point === s);
 }
 
 /** These two take no branch, which the order of a cell's points would defeat. */
