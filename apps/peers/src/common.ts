@@ -1,6 +1,6 @@
 import type { Faces, WorkItem, WorkloadName } from '@triptych/bench/internal';
 
-/** All but immediate mode, which neither library has. */
+/** What both libraries draw in their usual way. Neither has an immediate mode. */
 export const RETAINED: readonly WorkloadName[] = ['parts', 'editing', 'surface', 'grid', 'lines', 'picking', 'uploads'];
 
 /** The shapes that have faces. */

@@ -12,13 +12,20 @@ export const SETTING = {
   near: 0.5,
   far: 20,
   ambient: 0.2,
+  /** The colour of the shape under the pointer. */
+  mark: [1, 0.55, 0.1] as Triple,
   /** White and directional, in world space. `direction` is the way the light travels. */
   light: { direction: [0, -0.4, -1] as Triple, strength: 0.8 },
 } as const;
 
-/** Where the camera is in a frame: it orbits, so that no frame repeats the one before. */
+/** How far the camera has orbited by a frame, in radians. No frame repeats the one before. */
+export function orbitAt(frame: number): number {
+  return frame / 50;
+}
+
+/** Where the camera is in a frame. */
 export function eyeAt(frame: number): Triple {
-  const angle = 0.4 + frame / 50;
+  const angle = 0.4 + orbitAt(frame);
   return [4 * Math.sin(angle), 1.5, 4 * Math.cos(angle)];
 }
 
@@ -44,13 +51,15 @@ export interface Player {
   /** Needed for the workloads that have changes. */
   change?(change: ItemEdit): void;
   /** Draws and presents, without waiting for the GPU. */
-  draw(eye: Triple): void;
+  draw(eye: Triple, frame: number): void;
   /** Does, untimed, what speeds up later frames but can wait until the first has been shown. */
   settle?(): unknown;
   /** Returns once the GPU has drawn everything. */
   finish(): unknown;
   /** The nearest point of the surface under a position in pixels from the top left. Needed for picking. */
   pick?(x: number, y: number): Promise<ArrayLike<number> | undefined> | ArrayLike<number> | undefined;
+  /** Picks, and marks in `SETTING.mark` the whole shape that it finds, in place of the last. Needed for hovering. */
+  hover?: Player['pick'];
   counts(): Counts;
   dispose(): void;
 }
@@ -58,7 +67,7 @@ export interface Player {
 /** One way to draw the workloads: a backend of ours, or another library used in a certain way. */
 export interface Contender {
   readonly name: string;
-  /** Those that this way suits. Default: all. */
+  /** Those that this way suits. Default: all but `hovering`. */
   readonly workloads?: readonly WorkloadName[];
   /** The library and its version. */
   readonly library: string;

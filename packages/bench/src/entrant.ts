@@ -38,7 +38,7 @@ export class Entrant {
       const began = performance.now();
       const player = await this.contender.start(canvas, work);
       this.#loaded = { canvas, work, player };
-      player.draw(eyeAt(0));
+      player.draw(eyeAt(0), 0);
       await player.finish();
       this.#record('firstPicture', performance.now() - began);
     });
@@ -52,11 +52,14 @@ export class Entrant {
       const { work, player } = this.#loaded;
       if (frame === 1) await player.settle?.();
       const changes = work.changes?.(frame) ?? [];
+      const pointer = work.pointer?.(frame);
       await animationFrame();
       const began = performance.now();
       for (const change of changes) player.change?.(change);
       if (skips) return;
-      player.draw(eyeAt(frame));
+      if (pointer) await player.hover?.(...pointer);
+      if (pointer && frame === 1) this.#record('firstPick', performance.now() - began);
+      player.draw(eyeAt(frame), frame);
       const script = performance.now() - began;
       await player.finish();
       if (timed) {
@@ -78,10 +81,12 @@ export class Entrant {
       context.fillRect(0, 0, width, height);
       await animationFrame();
       // A canvas keeps its picture only within the task that drew it.
-      this.#loaded.player.draw(eyeAt(frame));
+      this.#loaded.player.draw(eyeAt(frame), frame);
       context.drawImage(this.#loaded.canvas, 0, 0);
       const data = new Uint8Array(context.getImageData(0, 0, width, height).data.buffer);
-      return { name: this.contender.name, picture: { width, height, data }, hits: await this.#pick(false) };
+      const pointer = this.#loaded.work.pointer?.(frame + 1);
+      const hits = pointer ? [await this.#loaded.player.hover?.(...pointer)] : await this.#pick(false);
+      return { name: this.contender.name, picture: { width, height, data }, hits };
     });
   }
 

@@ -1,4 +1,5 @@
 import { unexplainedShare } from '@triptych/conformance/compare';
+import { isBlank } from '@triptych/conformance/internal';
 import type { Picture } from '@triptych/core';
 
 /** What a contender drew and picked in the last frame. A miss is undefined. */
@@ -23,7 +24,7 @@ export function judge(
 ): { unlike: number; problem?: string } {
   const unlike = unexplainedShare(actual.picture, reference.picture);
   const covered = coverageOf(actual.picture);
-  if (covered === 0) return { unlike, problem: 'drew nothing' };
+  if (isBlank(actual.picture)) return { unlike, problem: 'drew nothing' };
   if (unlike > mostUnlike) {
     return { unlike, problem: `drew a picture that is ${(100 * unlike).toFixed(1)}% unlike that of ${reference.name}` };
   }

@@ -1,16 +1,20 @@
 import { standardProviders } from '@triptych/conformance/internal';
-import { createRenderer } from '@triptych/core';
+import { createRenderer, parseScene } from '@triptych/core';
 import { check } from '@triptych/core/internal';
+import { overlayClasses } from '@triptych/view';
 import type { Contender } from './contender.js';
 import { Entrant } from './entrant.js';
 import type { Row, WorkloadResult } from './figures.js';
 import { type Evidence, judge } from './likeness.js';
 import { triptychOn } from './triptych.js';
-import { WORKLOADS, type WorkloadName } from './workloads.js';
+import { WORKLOADS, type Work, type WorkloadName, workOn } from './workloads.js';
 
 /** How one workload is measured. */
 export interface MeasureOptions {
-  readonly workload: WorkloadName;
+  /** One of the workloads, or the name of the user's file. */
+  readonly workload: string;
+  /** The address of a scene file, which is measured in place of a workload. */
+  readonly sceneFile?: string;
   readonly backends: readonly string[];
   readonly scale: number;
   /** The timed frames. */
@@ -23,25 +27,25 @@ const STARTS = 3;
 const WARM_UP_FRAMES = 3;
 
 /** Measures a workload on the backends and the peers. They take turns, so the machine's drift falls on all alike. */
-export async function measure(plan: MeasureOptions, peers: readonly Contender[] = []): Promise<WorkloadResult> {
-  const { workload, scale, rounds, budget } = plan;
+export async function measure(options: MeasureOptions, peers: readonly Contender[] = []): Promise<WorkloadResult> {
+  const { workload, sceneFile, rounds, budget } = options;
   const adapters = new Map<string, string>();
   const contenders = [];
   const providers = standardProviders();
-  for (const name of plan.backends) check.oneOf(providers.map((provider) => provider.name))(name, 'a backend');
-  for (const provider of providers.filter(({ name }) => plan.backends.includes(name))) {
+  for (const name of options.backends) check.oneOf(providers.map((provider) => provider.name))(name, 'a backend');
+  for (const provider of providers.filter(({ name }) => options.backends.includes(name))) {
     // This refuses a missing backend, and spares the first contender the start of the browser's GPU process.
     const probe = await createRenderer({ canvas: document.createElement('canvas'), backends: [provider] });
     adapters.set(provider.name, probe.device.capabilities.adapter);
     probe.dispose();
     contenders.push(triptychOn(provider));
   }
-  contenders.push(...peers.filter((peer) => peer.workloads?.includes(workload) ?? true));
+  if (!sceneFile) contenders.push(...peers.filter((peer) => suits(peer, workload as WorkloadName)));
 
   const entrants = contenders.map((contender) => new Entrant(contender, 1000 * budget));
   // Whoever goes first meets a colder machine, so that place moves on with each turn.
   const inTurn = (turn: number) => entrants.map((_, i) => entrants[(i + turn) % entrants.length]);
-  const makeWork = () => WORKLOADS[workload](scale);
+  const makeWork = await makerOfWork(options);
   const { size, mostUnlike } = makeWork();
   const frames = WARM_UP_FRAMES + rounds;
   try {
@@ -64,4 +68,15 @@ export async function measure(plan: MeasureOptions, peers: readonly Contender[] 
   } finally {
     for (const entrant of entrants) entrant.dispose();
   }
+}
+
+/** A peer that lists no workloads may have been written before `hover` was asked of it. */
+function suits({ workloads }: Contender, workload: WorkloadName): boolean {
+  return workloads?.includes(workload) ?? workload !== 'hovering';
+}
+
+async function makerOfWork({ workload, sceneFile, scale }: MeasureOptions): Promise<() => Work> {
+  if (!sceneFile) return () => WORKLOADS[workload as WorkloadName](scale);
+  const file = new Uint8Array(await (await fetch(sceneFile)).arrayBuffer());
+  return () => workOn(parseScene(file, { classes: overlayClasses }));
 }

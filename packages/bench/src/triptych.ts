@@ -1,11 +1,20 @@
-import { type BackendProvider, Camera, createRenderer, RenderableEntity, type Renderer, Scene } from '@triptych/core';
+import {
+  type BackendProvider,
+  Camera,
+  createRenderer,
+  Highlight,
+  RenderableEntity,
+  type Renderer,
+  Scene,
+} from '@triptych/core';
+import { cross, dot, unit } from '@triptych/core/internal';
 import * as GL from '@triptych/gl21';
-import { type Contender, type Player, SETTING } from './contender.js';
+import { type Contender, orbitAt, type Player, SETTING } from './contender.js';
 import type { WorkItem } from './shapes.js';
 
-type FrameDrawer = Pick<Player, 'change' | 'draw'>;
+type FrameDrawer = Pick<Player, 'change' | 'draw' | 'hover'>;
 
-const { width, height, fov, near, far, ambient, light } = SETTING;
+const { width, height, fov, near, far, ambient, light, mark } = SETTING;
 const grey = (level: number) => [level, level, level] as const;
 
 /** Triptych on one backend. It has one way to be used, which is also its fastest. */
@@ -16,7 +25,7 @@ export function triptychOn(provider: BackendProvider): Contender {
     async start(canvas, work) {
       const renderer = await createRenderer({ canvas, backends: [provider], samples: 1 });
       return {
-        ...(work.immediate ? asCalls : asScene)(renderer, work.shapes),
+        ...(work.scene ? orbiting(renderer, work.scene) : (work.immediate ? asCalls : asScene)(renderer, work.shapes)),
         finish: () => renderer.finish(),
         pick: async (x, y) => (await renderer.pick(x, y))?.position,
         counts: () => renderer.stats,
@@ -34,13 +43,42 @@ function asScene(renderer: Renderer, shapes: readonly WorkItem[]): FrameDrawer {
   });
   const entities = shapes.map((shape) => new RenderableEntity(shape));
   for (const entity of entities) scene.add(entity);
+  let highlight: Highlight | undefined;
   return {
+    async hover(x, y) {
+      const hit = await renderer.pick(x, y);
+      if (highlight) scene.remove(highlight);
+      highlight = hit ? markOn(hit.entity) : undefined;
+      if (highlight) scene.add(highlight);
+      return hit?.position;
+    },
     change({ index, transform, color, visible, deformed }) {
       if (deformed) entities[index].changed('positions');
       else entities[index].update({ transform, color, visible });
     },
     draw(eye) {
       scene.camera.update({ eye });
+      renderer.render(scene);
+    },
+  };
+}
+
+/** Marks all of an entity's triangles. */
+function markOn(entity: RenderableEntity): Highlight {
+  const primitives = Array.from({ length: (entity.options.indices?.length ?? 0) / 3 }, (_, triangle) => triangle);
+  return new Highlight({ entity, primitives, color: mark });
+}
+
+/** Turns the scene's own camera about its up axis, through its target. */
+function orbiting(renderer: Renderer, scene: Scene): FrameDrawer {
+  const { eye, target, up } = scene.camera;
+  const [axis, offset] = [unit(up), eye.map((value, i) => value - target[i])];
+  const [sideways, rise] = [cross(axis, offset), dot(axis, offset)];
+  return {
+    draw(_, frame) {
+      const [cos, sin] = [Math.cos(orbitAt(frame)), Math.sin(orbitAt(frame))];
+      const turned = target.map((value, i) => value + cos * offset[i] + sin * sideways[i] + (1 - cos) * rise * axis[i]);
+      scene.camera.update({ eye: turned });
       renderer.render(scene);
     },
   };

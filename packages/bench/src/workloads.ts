@@ -1,5 +1,9 @@
-import type { ItemEdit } from './contender.js';
-import { box, type Faces, placement, seeded, segments, torus, type WorkItem } from './shapes.js';
+import { Camera, type Scene } from '@triptych/core';
+import { eyeAt, type ItemEdit, SETTING } from './contender.js';
+import { box, type Faces, placement, seeded, segments, torus, triple, type WorkItem } from './shapes.js';
+
+/** A position in pixels from the top left. */
+type Pixel = readonly [x: number, y: number];
 
 /** A workload at one scale. Each start gets its own, so that none profits from what another cached on the arrays. */
 export interface Work {
@@ -8,15 +12,19 @@ export interface Work {
   readonly shapes: readonly WorkItem[];
   /** What changes before a frame. It is called outside the timed part. */
   changes?(frame: number): ItemEdit[];
-  /** Where to pick after each frame, in pixels. */
-  readonly picks?: readonly (readonly [x: number, y: number])[];
+  /** Where to pick after each frame. */
+  readonly picks?: readonly Pixel[];
+  /** Where the pointer has moved to before a frame, in the picture of the one before. */
+  pointer?(frame: number): Pixel;
+  /** A user's scene, which is drawn in place of the shapes. */
+  readonly scene?: Scene;
   /** Whether the shapes are sent again on each frame, a vertex at a time. */
   readonly immediate?: boolean;
   /** The share of the picture in which libraries may differ, where that is more than usual. */
   readonly mostUnlike?: number;
 }
 
-const PICKS = 100;
+const PICKS = Array.from({ length: 100 }, (_, i): Pixel => [200.5 + 4 * i, 160.5 + 3 * i]);
 
 const counted = (count: number, things: string) => `${count.toLocaleString('en-US')} ${things}`;
 const scaled = (count: number, scale: number) => Math.max(1, Math.round(count * scale));
@@ -65,8 +73,7 @@ function lines(scale: number): Work {
 
 function picking(scale: number): Work {
   const { size, shapes } = ring('triangles', 1000, 500, scale);
-  const picks = Array.from({ length: PICKS }, (_, i) => [200.5 + 4 * i, 160.5 + 3 * i] as const);
-  return { size: `${PICKS} picks in ${size}`, shapes, picks };
+  return { size: `${PICKS.length} picks in ${size}`, shapes, picks: PICKS };
 }
 
 function immediate(scale: number): Work {
@@ -90,6 +97,57 @@ function uploads(scale: number): Work {
   };
 }
 
+/** Shapes that are given the very arrays of `mesh`, each with its own place and colour. */
+function copiesOf(mesh: Faces, length: number): Faces[] {
+  const random = seeded(3);
+  return Array.from({ length }, () => ({ ...mesh, color: triple(random, 0.3, 1), transform: placement(random) }));
+}
+
+function copies(scale: number): Work {
+  const mesh = torus('triangles', 20, 20);
+  const shapes = copiesOf({ ...mesh, positions: mesh.positions.map((value) => value / 30) }, scaled(2000, scale));
+  const length = scaled(200, scale);
+  return {
+    size: `${counted(shapes.length, 'copies')} of a mesh of 800 triangles, ${counted(length, 'moved')} a frame`,
+    shapes,
+    changes(frame) {
+      const random = seeded(100 + frame);
+      return Array.from({ length }, () => ({
+        index: Math.floor(random(0, shapes.length)),
+        transform: placement(random),
+      }));
+    },
+  };
+}
+
+function hovering(scale: number): Work {
+  const mesh = box(seeded(4));
+  const shapes = copiesOf(
+    { ...mesh, positions: mesh.positions.map((value) => Math.sign(value) / 80) },
+    scaled(10_000, scale),
+  );
+  const { width, height, fov } = SETTING;
+  return {
+    size: `${counted(shapes.length, 'copies')} of a box; the one under the pointer is picked and marked on each frame`,
+    shapes,
+    pointer(frame) {
+      const centre = shapes[Math.floor(seeded(100 + frame)(0, shapes.length))].transform?.slice(12, 15) ?? [];
+      const [x, y] = new Camera({ fov, eye: eyeAt(frame - 1) }).project(centre, { width, height });
+      // A few boxes are out of view, and the pointer stops at the edge.
+      const within = (value: number, side: number) => Math.min(Math.max(Math.floor(value), 0), side - 1) + 0.5;
+      return [within(x, width), within(y, height)];
+    },
+  };
+}
+
+/** The work of orbiting a user's scene, and picking in it. */
+export function workOn(scene: Scene): Work {
+  const { entities } = scene;
+  const vertices = entities.reduce((sum, { options }) => sum + options.positions.length / 3, 0);
+  const size = `${counted(entities.length, entities.length === 1 ? 'entity' : 'entities')}, ${counted(vertices, 'vertices')}`;
+  return { size, shapes: [], scene, picks: PICKS };
+}
+
 /** Makes each workload at a scale, which multiplies the number of things drawn. */
 export const WORKLOADS = {
   parts,
@@ -100,7 +158,9 @@ export const WORKLOADS = {
   picking,
   immediate,
   uploads,
+  copies,
+  hovering,
 };
 
-/** One of the eight workloads. */
+/** One of the workloads. */
 export type WorkloadName = keyof typeof WORKLOADS;

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { Camera } from '@triptych/core';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
+import { eyeAt, SETTING } from '../src/contender.js';
 import { figureOf } from '../src/figures.js';
 import { judge } from '../src/likeness.js';
 import * as bench from '../src/node/internal.js';
@@ -48,6 +50,17 @@ test('a workload is the same each time, in arrays of its own', () => {
     expect([a.changes?.(3), a.shapes]).toEqual([b.changes?.(3), b.shapes]);
     expect(a.shapes[0].positions).not.toBe(b.shapes[0].positions);
   }
+});
+
+test('copies share their arrays, and the pointer comes to rest on a box', () => {
+  const [first, second] = WORKLOADS.copies(0.001).shapes;
+  expect(['positions', 'normals', 'indices'].filter((array) => first[array] !== second[array])).toEqual([]);
+
+  const { shapes, pointer } = WORKLOADS.hovering(0.001);
+  const camera = new Camera({ fov: SETTING.fov, eye: eyeAt(4) });
+  const [x, y] = pointer(5);
+  const centres = shapes.map(({ transform }) => camera.project(transform.slice(12, 15), SETTING));
+  expect(Math.min(...centres.map((centre) => Math.hypot(centre[0] - x, centre[1] - y)))).toBeLessThan(1);
 });
 
 describe('the check that all did the same job', () => {

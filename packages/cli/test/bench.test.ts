@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
+import { slowTest } from '../../../scripts/test/effort.js';
 import { runCommandLine } from '../src/command-line/run.js';
 import { bench } from '../src/commands/bench.js';
 
@@ -24,7 +25,7 @@ async function run(...args) {
   return { code, out: out.join('\n'), errors: errors.join('\n') };
 }
 
-test('measures eight workloads on three backends, and flags a regression', { timeout: 120_000 }, async () => {
+slowTest('measures ten workloads on three backends, and flags a regression', async () => {
   const rows = [{ contender: 'webgl2', figures: { drawCalls: { median: 0, spread: 0, samples: 1 } } }];
   const old = saved('old.json', JSON.stringify({ version: 1, scale: 0.002, workloads: [{ name: 'surface', rows }] }));
   const file = path.join(folder, 'new.json');
@@ -36,16 +37,17 @@ test('measures eight workloads on three backends, and flags a regression', { tim
   const report = JSON.parse(out);
   expect(report).toMatchObject({ version: 1, scale: 0.002, rounds: 1 });
   const byName = Object.fromEntries(report.workloads.map(({ name, rows }) => [name, rows]));
-  expect(Object.keys(byName).join()).toBe('parts,editing,surface,grid,lines,picking,immediate,uploads');
+  expect(Object.keys(byName).join()).toBe('parts,editing,surface,grid,lines,picking,immediate,uploads,copies,hovering');
   for (const [name, rows] of Object.entries(byName)) {
     expect(rows.map((row) => row.contender)).toEqual(['webgpu', 'webgl2', 'webgl1']);
     const measures = ['script', 'frame', 'firstPicture', 'drawCalls', 'uploadedBytes', 'gpuBytes'];
     if (name === 'picking') measures.push('picks', 'firstPick');
+    if (name === 'hovering') measures.push('firstPick');
     for (const { figures, unlike, problem } of rows) {
       expect({ unlike, problem }, name).toEqual({ unlike: 0 });
       expect(Object.keys(figures).sort()).toEqual(measures.sort());
       expect(figures.frame.samples).toBe(1);
-      expect(figures.drawCalls.median).toBeLessThanOrEqual(2);
+      expect(figures.drawCalls.median).toBeLessThanOrEqual(name === 'hovering' ? 4 : 2);
       expect(figures.gpuBytes.median).toBeGreaterThan(800 * 600 * 4);
     }
   }
@@ -59,14 +61,30 @@ test('measures eight workloads on three backends, and flags a regression', { tim
   }
 });
 
-test('three.js and Babylon.js follow the same edits', { timeout: 120_000 }, async () => {
+slowTest('three.js and Babylon.js follow the same edits', async () => {
   const { code, out } = await run(...QUICK, '--filter', 'editing', '--backends', 'webgl2', '--peers', PEERS);
   const names = out.match(/^ {2}[\w-]+/gm).map((name) => name.trim());
   expect(names).toEqual(['webgl2', 'three', 'three-webgpu', 'three-batched', 'babylon', 'babylon-thin']);
   expect(code).toBe(0);
 });
 
-test('a contender that is slow, draws nothing or fails is told apart, and no file is overwritten', async () => {
+slowTest('InstancedMesh draws the same copies, and hovers over the same box', async () => {
+  const { code, out } = await run(...QUICK, '--filter', 'copies|hovering', '--backends', 'webgl2', '--peers', PEERS);
+  const names = out.match(/^ {2}[\w-]+/gm).map((name) => name.trim());
+  expect([code, names]).toEqual([0, Array(2).fill(['webgl2', 'three', 'three-instanced']).flat()]);
+});
+
+test("measures a user's data file under its name, and compares it with a run on an earlier file of that name", async () => {
+  const rows = [{ contender: 'webgl2', figures: {} }];
+  const workloads = [{ name: 'my_part.obj', size: '1 entity, 4 vertices', rows }];
+  const old = saved('before.json', JSON.stringify({ version: 1, scale: 1, workloads }));
+  const file = saved('my_part.obj', 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n');
+  const { code, out } = await run(file, '--rounds', '1', '--backends', 'webgl2,webgl1', '--markdown', '--compare', old);
+  expect([code, out]).toEqual([0, expect.stringContaining('### my\\_part.obj: 1 entity, 3 vertices')]);
+  expect(out).toMatch(/100 picks ms.*\| webgl2 \| \d.*\| webgl1 \| \d.*was 1 entity, 4 vertices, and is now/s);
+});
+
+slowTest('a contender that is slow, draws nothing or fails is told apart, and no file is overwritten', async () => {
   const peers = saved(
     'peers.js',
     `const idle = (wait) => async () => {
@@ -90,6 +108,9 @@ test.each([
   [['--scale', '11'], 'a number from 0.001 to 10'],
   [['--filter', '('], 'a regular expression'],
   [['--filter', 'teapot'], 'They are parts, editing'],
+  [['no-such-grid.vtk'], 'there is no such file'],
+  [['grid.vtk', '--scale', '2'], 'are for the workloads'],
+  [['--planes', 'false'], 'are for a data file'],
   [['--backends', 'vulkan'], 'one of webgpu'],
   [['--json', '--markdown'], 'exclude each other'],
   [['--compare', 'no-such-run.json'], 'there is no such file'],

@@ -3,7 +3,7 @@ import * as THREE from 'three';
 import { WebGPURenderer } from 'three/webgpu';
 import { acceleratedRaycast, MeshBVH } from 'three-mesh-bvh';
 import { finishWebGL, finishWebGPU, RETAINED } from '../common.js';
-import { asBatch, asObjects, asOneMesh, type ThreeLayout } from './layouts.js';
+import { asBatch, asInstances, asObjects, asOneMesh, type ThreeLayout } from './layouts.js';
 
 interface ThreeWay {
   readonly layout?: ThreeLayout;
@@ -11,7 +11,7 @@ interface ThreeWay {
   readonly bvh?: boolean;
 }
 
-const { width, height, fov, near, far, ambient, light } = SETTING;
+const { width, height, fov, near, far, ambient, light, mark } = SETTING;
 
 function addLights(scene: THREE.Scene): void {
   // Its materials divide light by pi.
@@ -35,12 +35,25 @@ function three(name: string, workloads: readonly WorkloadName[], way: ThreeWay =
       renderer.setSize(width, height, false);
       const scene = new THREE.Scene();
       const change = layout(scene, shapes, webgpu);
-      const [target] = scene.children;
+      const objects = [...scene.children];
+      const [target] = objects;
       addLights(scene);
       const camera = new THREE.PerspectiveCamera(fov, width / height, near, far);
       const [caster, pointer] = [new THREE.Raycaster(), new THREE.Vector2()];
+      const cast = (x: number, y: number): THREE.Intersection | undefined => {
+        caster.setFromCamera(pointer.set((2 * x) / width - 1, 1 - (2 * y) / height), camera);
+        return caster.intersectObjects(objects, false)[0];
+      };
+      let marked: number | undefined;
       return {
         change,
+        hover(x, y) {
+          const hit = cast(x, y);
+          if (marked !== undefined) change?.({ index: marked, color: shapes[marked].color });
+          marked = hit && (hit.instanceId ?? objects.indexOf(hit.object));
+          if (marked !== undefined) change?.({ index: marked, color: mark });
+          return hit?.point.toArray();
+        },
         draw(eye) {
           camera.position.fromArray(eye);
           camera.lookAt(0, 0, 0);
@@ -55,8 +68,7 @@ function three(name: string, workloads: readonly WorkloadName[], way: ThreeWay =
             target.raycast = acceleratedRaycast;
             caster.firstHitOnly = true;
           }
-          caster.setFromCamera(pointer.set((2 * x) / width - 1, 1 - (2 * y) / height), camera);
-          return caster.intersectObject(target, false)[0]?.point.toArray();
+          return cast(x, y)?.point.toArray();
         },
         counts() {
           if (renderer instanceof THREE.WebGLRenderer) return { drawCalls: renderer.info.render.calls };
@@ -73,13 +85,14 @@ function three(name: string, workloads: readonly WorkloadName[], way: ThreeWay =
 
 /** three.js in its usual way on both of its renderers, and in its fastest ways. */
 export const threeContenders = [
-  three('three', RETAINED),
+  three('three', [...RETAINED, 'copies', 'hovering']),
   three(
     'three-webgpu',
     RETAINED.filter((workload) => workload !== 'picking'),
     { webgpu: true },
   ),
   three('three-batched', ['parts', 'editing'], { layout: asBatch }),
+  three('three-instanced', ['copies', 'hovering'], { layout: asInstances }),
   three('three-merged', ['parts'], { layout: asOneMesh }),
   three('three-bvh', ['picking'], { bvh: true }),
 ];

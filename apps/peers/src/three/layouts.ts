@@ -29,11 +29,13 @@ function linesOf({ positions, color, lineWidth }: Segments, webgpu: boolean) {
   return new LineSegments2(geometry, new LineMaterial(look));
 }
 
-function meshOf(surface: Faces) {
+function meshOf(surface: Faces, geometries: Map<Faces['positions'], THREE.BufferGeometry>) {
   const { color, edges, transform } = surface;
   const offset = edges && { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
   const material = lambert({ color: new THREE.Color(...color), ...offset });
-  const mesh = new THREE.Mesh(geometryOf(surface, trianglesOf(surface)), material);
+  const geometry = geometries.get(surface.positions) ?? geometryOf(surface, trianglesOf(surface));
+  geometries.set(surface.positions, geometry);
+  const mesh = new THREE.Mesh(geometry, material);
   if (edges) {
     const outline = new THREE.BufferGeometry()
       .setIndex(new THREE.BufferAttribute(edgesOf(surface), 1))
@@ -45,9 +47,12 @@ function meshOf(surface: Faces) {
   return mesh;
 }
 
-/** The usual way: an object and a material for each shape. */
+/** The usual way: an object and a material for each shape. Copies share their geometry. */
 export const asObjects: ThreeLayout = (scene, shapes, webgpu) => {
-  const objects = shapes.map((shape) => (shape.primitive === 'lines' ? linesOf(shape, webgpu) : meshOf(shape)));
+  const geometries = new Map<Faces['positions'], THREE.BufferGeometry>();
+  const objects = shapes.map((shape) =>
+    shape.primitive === 'lines' ? linesOf(shape, webgpu) : meshOf(shape, geometries),
+  );
   for (const object of objects) scene.add(object);
   return ({ index, transform, color, visible, deformed }) => {
     const object = objects[index];
@@ -79,6 +84,25 @@ export const asBatch: ThreeLayout = (scene, shapes) => {
     change({ index, transform: surface.transform, color: surface.color });
   }
   scene.add(batch);
+  return change;
+};
+
+/** One `InstancedMesh`, unculled, for shapes that are all copies of the first. */
+export const asInstances: ThreeLayout = (scene, shapes) => {
+  const surfaces = surfacesOf(shapes);
+  const mesh = new THREE.InstancedMesh(geometryOf(surfaces[0], surfaces[0].indices), lambert(), surfaces.length);
+  mesh.frustumCulled = false;
+  const [matrix, tint] = [new THREE.Matrix4(), new THREE.Color()];
+  const change: Player['change'] = ({ index, transform, color }) => {
+    if (transform) {
+      mesh.setMatrixAt(index, matrix.fromArray(transform));
+      mesh.instanceMatrix.needsUpdate = true;
+    }
+    if (color) mesh.setColorAt(index, tint.fromArray(color));
+    if (color && mesh.instanceColor) mesh.instanceColor.needsUpdate = true;
+  };
+  for (const [index, { transform, color }] of surfaces.entries()) change({ index, transform, color });
+  scene.add(mesh);
   return change;
 };
 

@@ -55,7 +55,9 @@ export function compareRuns(old: BenchReport, now: BenchReport): RunComparison {
   noteChange('machine', old.machine, now.machine);
   noteChange('browser', old.browser, now.browser);
   let compared = 0;
-  for (const { name: workload, rows } of now.workloads) {
+  for (const { name: workload, size, rows } of now.workloads) {
+    // A user's file may have changed under its name.
+    noteChange(`size of ${workload}`, old.workloads.find(({ name }) => name === workload)?.size ?? size, size);
     for (const { contender, adapter, figures } of rows.filter((row) => row.adapter !== undefined && !row.problem)) {
       const earlier = rowOf(old, workload, contender);
       if (earlier) noteChange(`adapter of ${contender}`, earlier.adapter, adapter);

@@ -1,3 +1,4 @@
+export { SETTING } from '../contender.js';
 export { checkComparable, compareRuns } from './compare.js';
 export { readBenchReport } from './report.js';
 export { runBench, workloadsMatching } from './run.js';

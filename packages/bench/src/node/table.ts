@@ -55,7 +55,7 @@ function showWorkload({ name, size, rows }: WorkloadResult, style: TableStyle): 
   ]);
   const table = layOut([['', ...measures.map((measure) => TITLES[measure])], ...body], style);
   const problems = rows.filter((row) => row.problem).map((row) => literal(`${row.contender} ${row.problem}.`, style));
-  const title = style === 'markdown' ? `### ${name}: ${size}\n` : `${name}: ${size}`;
+  const title = style === 'markdown' ? `### ${literal(name, style)}: ${size}\n` : `${literal(name, style)}: ${size}`;
   return [[title, ...table].join('\n'), ...problems];
 }
 

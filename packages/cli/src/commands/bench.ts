@@ -1,7 +1,10 @@
+import path from 'node:path';
 import { BACKEND_NAMES, STANDARD_NAMES } from '@triptych/conformance/internal';
 import { writeAtomically } from '@triptych/conformance/node/internal';
+import { asSceneFile } from '../as-scene-file.js';
 import { defineCommand } from '../command-line/command.js';
 import { anyText, listOf, oneOf, option, type Parser, pattern, toggle, wholeNumber } from '../command-line/flags.js';
+import { READING_FLAGS } from '../files/inputs.js';
 
 const [LEAST_SCALE, MOST_SCALE] = [0.001, 10];
 
@@ -13,7 +16,8 @@ const scale: Parser<number> = (text) => {
 /** `triptych bench` */
 export const bench = defineCommand({
   name: 'bench',
-  summary: 'Measures eight workloads on each backend.',
+  summary: 'Measures ten workloads, or your own file, on each backend.',
+  operands: { usage: '[FILE [COMPANION...]]' },
   flags: {
     filter: option('REGEX', 'Runs only the workloads whose names match.', pattern),
     backends: option('LIST', 'The backends to measure.', listOf(oneOf(STANDARD_NAMES)), BACKEND_NAMES.join()),
@@ -26,21 +30,30 @@ export const bench = defineCommand({
     out: option('FILE', 'Also writes the JSON to a file.', anyText),
     compare: option('OLD.json', 'Lists the figures that moved since an earlier run.', anyText),
     peers: option('MODULE', "Adds other libraries, as the repository's `npm run bench` does.", anyText),
+    ...READING_FLAGS,
   },
   notes: [
-    'Workloads: parts, editing, surface, grid, lines, picking, immediate, uploads.',
+    'Workloads: parts, editing, surface, grid, lines, picking, immediate, uploads, copies, hovering.',
+    'A FILE is a scene file or a data file. It is orbited and picked in, in place of the workloads.',
     'Exits with 1 on a regression or if the contenders drew different things, and with 2 if one could not run.',
   ],
-  async run({ filter, json, markdown, out, compare, ...settings }, _, terminal) {
+  async run({ filter, json, markdown, out, compare, format, planes, ...settings }, operands, terminal) {
+    const [file] = operands;
+    if (file && (filter || settings.scale !== 1))
+      throw new Error('--filter and --scale are for the workloads. Leave them out with a file.');
+    if (!file && (format ?? planes) !== undefined)
+      throw new Error('--format and --planes are for a data file. Name one.');
     if (json && markdown) throw new Error('--json and --markdown exclude each other. Use --markdown with --out FILE.');
     const tools = await import('@triptych/bench/node/internal');
-    const options = { ...settings, workloads: tools.workloadsMatching(filter) };
+    const workloads = file ? [path.basename(file)] : tools.workloadsMatching(filter);
+    const sceneFile = file ? await asSceneFile(operands, tools.SETTING, { format, planes }) : undefined;
+    const options = { ...settings, workloads, sceneFile };
     const old = compare === undefined ? undefined : await tools.readBenchReport(compare);
     if (old) tools.checkComparable(old, options);
 
     const report = await tools.runBench({
       ...options,
-      onWorkload: (name, index) => terminal.warn(`Measuring ${name} (${index + 1} of ${options.workloads.length})`),
+      onWorkload: (name, index) => terminal.warn(`Measuring ${name} (${index + 1} of ${workloads.length})`),
     });
     const style = markdown ? 'markdown' : 'text';
     const asJson = JSON.stringify(report, null, 2);
