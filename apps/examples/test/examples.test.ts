@@ -7,6 +7,7 @@ import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findBrowser, SOFTWARE_GPU_FLAGS } from '../../../scripts/lib/browser.mjs';
 import { buildExamples } from '../../../scripts/lib/examples.mjs';
+import { effort } from '../../../scripts/test/effort.js';
 import { routesOf } from '../src/server/gallery.js';
 
 const near =
@@ -84,7 +85,7 @@ async function failingProbes(page, probes) {
   return probes.flatMap(([x, y, holds], i) => (holds(colors[i]) ? [] : `${page.url()} at ${x}, ${y}: ${colors[i]}`));
 }
 
-test.each(['webgpu', 'webgl2', 'webgl1'])('every example in the gallery draws on %s', async (backend) => {
+test.each(effort(['webgpu'], ['webgl2', 'webgl1']))('every example in the gallery draws on %s', async (backend) => {
   const page = await browser.newPage({ viewport: { width: 600, height: 480 } });
   onTestFinished(() => page.close());
   const errors = [];

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { Camera, RenderableEntity, Scene, serializeScene } from '@triptych/core';
 import { homePose } from '@triptych/staging/internal';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../scripts/test/effort.js';
 import { scratchFolder } from '../../../scripts/test/scratch.js';
 import { wingModel } from '../src/page/model/wing.js';
 import { opened } from '../src/page/state/state.js';
@@ -73,7 +74,7 @@ test('starts with the wing three times alike, and a dragged corner takes its edg
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
 });
 
-test('a dropped grid and its solution can be probed, coloured, cut, selected and saved', async () => {
+slowTest('a dropped grid and its solution can be probed, coloured, cut, selected and saved', async () => {
   const page = await open(cubeFile());
   await page.getByLabel('Single').check();
   await drop(page, { 'box.q': FLOW, 'box.xyz': GRID });
@@ -167,7 +168,7 @@ test('opens named files, several grids and a scene file, and shows names as text
   expect(await verdictOf(page)).toBe('0 pixels apart');
 });
 
-test('counts the pixels of a backend that strays, and goes on without one that cannot start', async () => {
+slowTest('counts the pixels of a backend that strays, and goes on without one that cannot start', async () => {
   const page = await open(cubeFile(), () => {
     navigator.gpu.requestAdapter = async () => null;
     const { readPixels } = WebGLRenderingContext.prototype;

@@ -1,4 +1,5 @@
 // Drives `triptych conform` as a user does, from a folder that has no node_modules.
+
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -8,6 +9,7 @@ import { RenderableEntity, Scene, serializeScene } from '@triptych/core';
 import { chromium } from 'playwright';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { root } from '../../../scripts/lib/workspace.mjs';
+import { slowTest } from '../../../scripts/test/effort.js';
 import { runCommandLine } from '../src/command-line/run.js';
 import { conform } from '../src/commands/conform.js';
 
@@ -41,7 +43,7 @@ function sceneFile(color) {
   return serializeScene(scene);
 }
 
-test('shards of the built-in suite, one through a Playwright server, merge into one run', async () => {
+slowTest('shards of the built-in suite, one through a Playwright server, merge into one run', async () => {
   const server = await chromium.launchServer({
     executablePath: findBrowser(),
     args: SOFTWARE_GPU_FLAGS,
@@ -68,7 +70,7 @@ test('shards of the built-in suite, one through a Playwright server, merge into 
   });
 });
 
-test('baselines catch a change, and an update is all or nothing', async () => {
+slowTest('baselines catch a change, and an update is all or nothing', async () => {
   const words = [
     at('scenes'),
     '--size',
@@ -105,7 +107,7 @@ test('baselines catch a change, and an update is all or nothing', async () => {
   expect(contentsOf('out')).toEqual(before);
 });
 
-test("a case that hangs or loses its page fails alone, on a third party's backend", async () => {
+slowTest("a case that hangs or loses its page fails alone, on a third party's backend", async () => {
   const backend = write(
     'mine.js',
     `import { webgl2 } from 'triptych/webgl2';

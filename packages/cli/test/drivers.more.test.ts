@@ -14,10 +14,13 @@ function conform(flags) {
 }
 
 // Each names its backends, so that one which does not start fails the test.
-test.concurrent.for(['--backends webgl1,webgl1-bare', '--driver llvmpipe --backends webgl2,webgl1'])(
-  'the suite passes with %s',
-  async (flags, { expect }) => {
-    const { code, said } = await conform(flags);
-    expect(code, said).toBe(0);
-  },
-);
+test.concurrent.for([
+  '--backends webgl1,webgl1-bare',
+  '--driver llvmpipe --backends webgl2,webgl1',
+  // Firefox mostly waits for WebGPU's answers, so two go side by side.
+  '--browser firefox --backends webgpu,webgl2,webgl1 --shard 1/2',
+  '--browser firefox --backends webgpu,webgl2,webgl1 --shard 2/2',
+])('the suite passes with %s', async (flags, { expect }) => {
+  const { code, said } = await conform(flags);
+  expect(code, said).toBe(0);
+});

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { findBrowser, SOFTWARE_GPU_FLAGS, serve, typeOfFile } from '@triptych/browsers/node/internal';
 import { chromium, devices } from 'playwright';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { slowTest } from '../../../scripts/test/effort.js';
 import { scratchFolder } from '../../../scripts/test/scratch.js';
 import { conform } from '../src/commands/conform.js';
 import { expectRefusal, run } from './terminal.js';
@@ -96,7 +97,7 @@ test("a phone without WebGPU runs the user's cases, and saves what --merge repor
   await page.getByText('2 of 4 cases failed').waitFor();
 });
 
-test("a site holds the device to the command's baselines, and a backend that was named must start", async () => {
+slowTest("a site holds the device to the command's baselines, and a backend that was named must start", async () => {
   const home = scratchFolder({ 'a.obj': TRIANGLE });
   const words = [path.join(home, 'a.obj'), '--size', '32x32', '--baselines', path.join(home, 'base')];
   expect(await run([conform], 'conform', ...words, '--backends', 'webgl2', '--update')).toMatchObject({ code: 0 });
@@ -110,7 +111,7 @@ test("a site holds the device to the command's baselines, and a backend that was
   await other.getByText('webgpu does not start in Safari').waitFor();
 });
 
-test('the built-in suite runs on a site, on all four backends', async () => {
+slowTest('the built-in suite runs on a site, on all four backends', async () => {
   const home = scratchFolder({});
   const { page } = await visit(home, ['--filter', '^scissor: it is measured'], () => {});
   const { cases } = await save(page, path.join(home, 'results.json'));

@@ -1,19 +1,49 @@
-import { expect, test } from 'vitest';
-import { cases, disagreements, runCase, standardProviders } from '../src/index.js';
+// The suite on renderers that cases share, since starting one and compiling its shaders takes longer than most cases.
+// `npm run test:more` gives every case a renderer of its own, and adds the bare WebGL1.
+import { Scene } from '@triptych/core';
+import { afterAll, expect, test } from 'vitest';
+import { cases, disagreements, runCase } from '../src/index.js';
+import { BACKENDS } from '../src/internal.js';
+import { Rig, settingsOf } from '../src/run/run-case.js';
+
+const providers = Object.values(BACKENDS).map((provide) => provide());
+const rigs = new Map();
+const empty = new Scene({ background: [0, 0, 0, 0] });
+
+afterAll(() => {
+  for (const rig of rigs.values()) rig.dispose();
+});
+
+async function runShared(testCase, provider) {
+  const { width, height, samples, pixelRatio } = settingsOf(testCase);
+  const key = `${provider.name} ${samples}`;
+  if (rigs.get(key)?.renderer.device.state !== 'ready') rigs.set(key, await Rig.start(testCase, provider));
+  const rig = rigs.get(key);
+  Object.assign(rig.renderer.device.canvas, { width, height });
+  rig.renderer.update({ pixelRatio });
+  // No case may pass on the picture of the one before.
+  rig.renderer.render(empty, { present: false });
+  return rig.run(testCase);
+}
+
+async function problemsOf(testCase, run) {
+  const outcomes = await Promise.all(providers.map((provider) => run(testCase, provider)));
+  const apart = disagreements(testCase, outcomes).map((message) => new Error(message));
+  return [...outcomes.flatMap(({ failures }) => failures), ...apart];
+}
 
 test('every case has its own name', () => {
   const names = cases.map(({ name }) => name);
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });
 
-// `npm run test:more` draws on the bare one.
-const providers = standardProviders().filter(({ name }) => name !== 'webgl1-bare');
-
 for (const each of cases) {
   test(each.name, async () => {
-    const outcomes = await Promise.all(providers.map((provider) => runCase(each, provider)));
-    const failures = outcomes.flatMap((outcome) => outcome.failures);
-    const problems = [...failures.map(({ message }) => message), ...disagreements(each, outcomes)];
-    if (problems.length > 0) throw new Error(problems.join('\n'), { cause: failures[0]?.cause });
+    const shared = await problemsOf(each, runShared);
+    if (!shared.length) return;
+    // A case is promised a new renderer, and one that counts bytes, say, relies on that.
+    const problems = await problemsOf(each, runCase);
+    if (problems.length)
+      throw new Error(problems.map(({ message }) => message).join('\n'), { cause: problems[0].cause });
   });
 }

@@ -1,4 +1,5 @@
 import type { Driver } from '@triptych/browsers/internal';
+import { BARE } from '../run/providers.js';
 
 /** The kinds of browser. 'safari' is any that is built on WebKit. */
 export const BROWSER_FAMILIES = ['chromium', 'firefox', 'safari'] as const;
@@ -24,8 +25,8 @@ export const SUITE_KNOWN_FAILURES: readonly KnownFailure[] = [
     'gl21 pixels: copies of a frame of 4 samples are converted, ordered with the draws, and give mipmaps',
   ].map((name) => ({
     case: name,
-    reason: 'with 4 samples, llvmpipe lets one sample past the edge of a scissor, in plain WebGL too',
-    backends: ['webgl2'],
+    reason: 'with 4 samples, llvmpipe lets samples past the edge of a scissor, in plain WebGL and WebGPU too',
+    backends: ['webgl2', 'webgpu'],
     driver: 'llvmpipe' as const,
   })),
   ...[
@@ -33,7 +34,14 @@ export const SUITE_KNOWN_FAILURES: readonly KnownFailure[] = [
     'textures: bytes, bitmaps, canvases and images, flipped and premultiplied',
   ].map((name) => ({
     case: name,
-    reason: 'WebGL uploads a premultiplied bitmap as it is, and only Chromium offers a way to undo that',
+    reason: 'WebGL uploads a premultiplied bitmap as it is, and only Chromium offers a way to undo that at once',
+    backends: ['webgl2', 'webgl1', BARE],
     browser: 'firefox' as const,
   })),
+  {
+    case: 'textures: an ImageBitmap is neither flipped nor premultiplied',
+    reason: "Firefox's copyExternalImageToTexture premultiplies a straight bitmap on the way, which rounds its colours",
+    backends: ['webgpu'],
+    browser: 'firefox',
+  },
 ];

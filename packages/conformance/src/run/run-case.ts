@@ -1,8 +1,8 @@
-import { type BackendProvider, type Capabilities, createRenderer, type Picture } from '@triptych/core';
+import { type BackendProvider, type Capabilities, createRenderer, type Picture, type Renderer } from '@triptych/core';
 import { messageOf } from '@triptych/core/internal';
 import type { Case } from '../case.js';
 import { expectEqual, expectRefusal } from '../expect.js';
-import { withLedger } from './ledger.js';
+import { type Ledger, withLedger } from './ledger.js';
 import { providers } from './sibling.js';
 
 /** A case whose `check` may be left out, where the comparison of its pictures is enough. */
@@ -25,18 +25,49 @@ export interface Outcome {
  * that does not start, an 'error' event and a wrong pixel are all among the outcome's failures.
  */
 export async function runCase(testCase: Drawable, provider: BackendProvider): Promise<Outcome> {
-  const { width = 64, height = 64, samples = 1, pixelRatio = 1 } = testCase;
-  const outcome: Outcome = { backend: provider.name, failures: [] };
-  const fail = (cause: unknown) => outcome.failures.push(new Error(`${provider.name}: ${messageOf(cause)}`, { cause }));
-  const ledger = withLedger(provider);
+  let outcome: Outcome = { backend: provider.name, failures: [] };
   try {
+    const rig = await Rig.start(testCase, provider);
+    outcome = await rig.run(testCase);
+    rig.dispose();
+  } catch (thrown) {
+    outcome.failures.push(failureOn(provider, thrown));
+  }
+  return outcome;
+}
+
+/** A renderer, watched for errors and leaks, on which cases are run. */
+export class Rig {
+  readonly renderer: Renderer;
+  readonly #ledger: Ledger;
+  #failures: Error[] = [];
+
+  /** Starts a renderer as a case asks for it. */
+  static async start(testCase: Drawable, provider: BackendProvider): Promise<Rig> {
+    const { width, height, samples, pixelRatio } = settingsOf(testCase);
+    const ledger = withLedger(provider);
     const canvas = new OffscreenCanvas(width, height);
-    const renderer = await createRenderer({ canvas, backends: [ledger], samples, pixelRatio });
+    return new Rig(await createRenderer({ canvas, backends: [ledger], samples, pixelRatio }), ledger);
+  }
+
+  private constructor(renderer: Renderer, ledger: Ledger) {
+    this.renderer = renderer;
+    this.#ledger = ledger;
+    providers.set(renderer.device, ledger);
+    renderer.on('error', (error) => this.#fail(error));
+  }
+
+  /** Draws a case and checks it. An error that comes later, before the next case, is added to its failures. */
+  async run(testCase: Drawable): Promise<Outcome> {
+    const { renderer } = this;
     const { device } = renderer;
-    providers.set(device, ledger);
+    this.#failures = [];
+    const outcome: Outcome = {
+      backend: this.#ledger.name,
+      capabilities: device.capabilities,
+      failures: this.#failures,
+    };
     try {
-      renderer.on('error', fail);
-      outcome.capabilities = device.capabilities;
       const draw = () => testCase.draw(renderer);
       if (testCase.needs?.(device.capabilities) ?? true) {
         await draw();
@@ -45,16 +76,34 @@ export async function runCase(testCase: Drawable, provider: BackendProvider): Pr
       } else {
         await expectRefusal(['unsupported', 'limit-exceeded'], draw);
       }
-      const held = [...ledger.running.values()].reduce((sum, resources) => sum + resources.size, 0);
-      if (held > device.stats.resources)
-        fail(`the backend holds ${held} resources, the device ${device.stats.resources}`);
-    } finally {
-      renderer.dispose();
+      const held = [...this.#ledger.running.values()].reduce((sum, resources) => sum + resources.size, 0);
+      const { resources } = device.stats;
+      if (held > resources) this.#fail(`the backend holds ${held} resources, the device ${resources}`);
+    } catch (thrown) {
+      this.#fail(thrown);
     }
-    const left = [ledger.running.size, device.stats.resources, device.stats.gpuBytes];
-    expectEqual(left, [0, 0, 0], 'what outlives the renderer (backends, resources, bytes)');
-  } catch (thrown) {
-    fail(thrown);
+    return outcome;
   }
-  return outcome;
+
+  /** Disposes the renderer, and throws if anything outlives it. A case that failed may not have tidied up. */
+  dispose(): void {
+    this.renderer.dispose();
+    if (this.#failures.length) return;
+    const { resources, gpuBytes } = this.renderer.device.stats;
+    const left = [this.#ledger.running.size, resources, gpuBytes];
+    expectEqual(left, [0, 0, 0], 'what outlives the renderer (backends, resources, bytes)');
+  }
+
+  #fail(cause: unknown): void {
+    this.#failures.push(failureOn(this.#ledger, cause));
+  }
+}
+
+/** How a case is drawn, with the defaults filled in. */
+export function settingsOf({ width = 64, height = 64, samples = 1, pixelRatio = 1 }: Drawable) {
+  return { width, height, samples, pixelRatio };
+}
+
+function failureOn({ name }: BackendProvider, cause: unknown): Error {
+  return new Error(`${name}: ${messageOf(cause)}`, { cause });
 }
