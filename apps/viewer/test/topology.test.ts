@@ -1,10 +1,10 @@
 import { Scene } from '@triptych/core';
 import { expect, test } from 'vitest';
-import { Topology } from '../src/page/model/topology.js';
+import { BlockTopology } from '../src/page/model/topology.js';
 
 test('two faces share one edge, and all that is drawn follows a corner, with no renderer', () => {
   const corners = [0, 1].flatMap((y) => [0, 1, 2].map((x) => [x, y, 0]));
-  const topology = new Topology(corners, [
+  const topology = new BlockTopology(corners, [
     [0, 1, 4, 3],
     [1, 2, 5, 4],
   ]);

@@ -1,5 +1,5 @@
 import { routesOfFolder, type Server, serve } from '@triptych/browsers/node/internal';
-import type { Listing } from '@triptych/staging/internal';
+import type { ServedFiles } from '@triptych/staging/internal';
 import { namesOf } from './files/named-files.js';
 
 /** What {@link serveViewer} shows, and where. */
@@ -13,7 +13,7 @@ export interface ViewerOptions {
 
 /** Serves the page and the given files. The page learns their names, never the first one's folder. */
 export function serveViewer({ page, files, port }: ViewerOptions): Promise<Server> {
-  const listing: Listing = namesOf(files).map((name, index) => ({ name, url: `/files/${index}` }));
+  const listing: ServedFiles = namesOf(files).map((name, index) => ({ name, url: `/files/${index}` }));
   const routes = routesOfFolder(page).set('/files.json', { type: 'application/json', body: JSON.stringify(listing) });
   for (const [index, { url }] of listing.entries()) {
     routes.set(url, { file: files[index] });

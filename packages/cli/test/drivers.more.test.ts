@@ -4,10 +4,10 @@ import path from 'node:path';
 import { test } from 'vitest';
 import { root } from '../../../scripts/lib/workspace.mjs';
 
-function conform(flags) {
+function conform(flags, variables = {}) {
   const command = [path.join(root, 'dist/cli/main.js'), 'conform', ...flags.split(' ')];
   return new Promise((resolve) => {
-    execFile(process.execPath, command, (error, stdout, stderr) =>
+    execFile(process.execPath, command, { env: { ...process.env, ...variables } }, (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, said: stdout + stderr }),
     );
   });
@@ -23,4 +23,12 @@ test.concurrent.for([
 ])('the suite passes with %s', async (flags, { expect }) => {
   const { code, said } = await conform(flags);
   expect(code, said).toBe(0);
+});
+
+test.concurrent('a Firefox without WebGPU says so and draws the rest, unless it was asked for', async ({ expect }) => {
+  const noVulkan = { VK_ICD_FILENAMES: 'none.json' };
+  const flags = '--browser firefox --filter ^scissor';
+  expect(await conform(flags, noVulkan)).toEqual({ code: 0, said: expect.stringContaining('webgpu was left out') });
+  const named = await conform(`${flags} --backends webgpu`, noVulkan);
+  expect(named).toEqual({ code: 2, said: expect.stringContaining('webgpu does not start') });
 });

@@ -4,26 +4,26 @@ import { Scene } from '@triptych/core';
 import { afterAll, expect, test } from 'vitest';
 import { cases, disagreements, runCase } from '../src/index.js';
 import { BACKENDS } from '../src/internal.js';
-import { Rig, settingsOf } from '../src/run/run-case.js';
+import { CaseRunner, settingsOf } from '../src/run/run-case.js';
 
 const providers = Object.values(BACKENDS).map((provide) => provide());
-const rigs = new Map();
+const runners = new Map();
 const empty = new Scene({ background: [0, 0, 0, 0] });
 
 afterAll(() => {
-  for (const rig of rigs.values()) rig.dispose();
+  for (const runner of runners.values()) runner.dispose();
 });
 
 async function runShared(testCase, provider) {
   const { width, height, samples, pixelRatio } = settingsOf(testCase);
   const key = `${provider.name} ${samples}`;
-  if (rigs.get(key)?.renderer.device.state !== 'ready') rigs.set(key, await Rig.start(testCase, provider));
-  const rig = rigs.get(key);
-  Object.assign(rig.renderer.device.canvas, { width, height });
-  rig.renderer.update({ pixelRatio });
+  if (runners.get(key)?.renderer.device.state !== 'ready') runners.set(key, await CaseRunner.start(testCase, provider));
+  const runner = runners.get(key);
+  Object.assign(runner.renderer.device.canvas, { width, height });
+  runner.renderer.update({ pixelRatio });
   // No case may pass on the picture of the one before.
-  rig.renderer.render(empty, { present: false });
-  return rig.run(testCase);
+  runner.renderer.render(empty, { present: false });
+  return runner.run(testCase);
 }
 
 async function problemsOf(testCase, run) {

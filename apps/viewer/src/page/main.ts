@@ -2,7 +2,7 @@
 import type { StandardView } from '@triptych/view';
 import { find, findAll } from './dom.js';
 import { datasetModel } from './model/dataset-model.js';
-import type { Model } from './model/model.js';
+import type { ViewerModel } from './model/model.js';
 import { wingModel } from './model/wing.js';
 import { showProblem } from './notices.js';
 import { acceptFiles, servedFiles } from './opening/files.js';
@@ -12,14 +12,14 @@ import { editCorner } from './panel/corner.js';
 import { fitControls } from './panel/panel.js';
 import { showTree } from './panel/tree.js';
 import { savePicture } from './stage/save.js';
-import { Selection } from './stage/selection.js';
+import { ViewerSelection } from './stage/selection.js';
 import { PaneRow } from './stage/stage.js';
-import { DISPLAY_CHOICES, type DisplayChoices, opened, PREFERENCES, type State } from './state/state.js';
-import { Store } from './state/store.js';
+import { DISPLAY_CHOICES, type DisplayChoices, opened, PREFERENCES, type ViewerState } from './state/state.js';
+import { ObservedStore } from './state/store.js';
 
-function start(first: Model): (model: Model) => void {
-  const store = new Store<State>({ ...PREFERENCES, ...opened(first) });
-  const selection = new Selection();
+function start(first: ViewerModel): (model: ViewerModel) => void {
+  const store = new ObservedStore<ViewerState>({ ...PREFERENCES, ...opened(first) });
+  const selection = new ViewerSelection();
   store.follow(['model', ...(Object.keys(DISPLAY_CHOICES) as (keyof DisplayChoices)[])], (state) => {
     state.model.present(state);
     selection.prune(state.model.scene);

@@ -20,7 +20,7 @@ export interface Operands {
 }
 
 /** One command. Help, and the refusal of wrong flags, follow from this description. */
-export interface Command<F extends Flags = Flags> {
+export interface Subcommand<F extends Flags = Flags> {
   readonly name: string;
   /** One sentence. */
   readonly summary: string;
@@ -35,6 +35,6 @@ export interface Command<F extends Flags = Flags> {
 }
 
 /** Gives `run` the types of the command's own flags. */
-export function defineCommand<F extends Flags>(command: Command<F>): Command<F> {
+export function defineCommand<F extends Flags>(command: Subcommand<F>): Subcommand<F> {
   return command;
 }

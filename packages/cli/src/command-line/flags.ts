@@ -1,7 +1,7 @@
 // The kinds of flag. Each knows how help shows it and how its text is read.
 
 /** A flag whose value is a `T`. */
-export interface Flag<T = unknown> {
+export interface CommandFlag<T = unknown> {
   readonly help: string;
   /** The value's name in help, such as `WxH`. A flag without one takes no value. */
   readonly value?: string;
@@ -14,7 +14,7 @@ export interface Flag<T = unknown> {
 }
 
 /** A command's flags, by name. */
-export type Flags = Readonly<Record<string, Flag>>;
+export type Flags = Readonly<Record<string, CommandFlag>>;
 
 /** The values that a command's flags were given. */
 export type FlagValues<F extends Flags> = { readonly [Name in keyof F]: ReturnType<F[Name]['read']> };
@@ -23,19 +23,24 @@ export type FlagValues<F extends Flags> = { readonly [Name in keyof F]: ReturnTy
 export type Parser<T> = (text: string) => T;
 
 /** A flag that is either there or not. */
-export function toggle(help: string): Flag<boolean> {
+export function toggle(help: string): CommandFlag<boolean> {
   return { help, read: (texts) => texts.length > 0 };
 }
 
 /** A flag with a value, which is undefined when it is not given and has no default. */
-export function option<T>(value: string, help: string, parse: Parser<T>): Flag<T | undefined>;
-export function option<T>(value: string, help: string, parse: Parser<T>, fallback: string): Flag<T>;
-export function option<T>(value: string, help: string, parse: Parser<T>, fallback?: string): Flag<T | undefined> {
+export function option<T>(value: string, help: string, parse: Parser<T>): CommandFlag<T | undefined>;
+export function option<T>(value: string, help: string, parse: Parser<T>, fallback: string): CommandFlag<T>;
+export function option<T>(
+  value: string,
+  help: string,
+  parse: Parser<T>,
+  fallback?: string,
+): CommandFlag<T | undefined> {
   return { value, help, default: fallback, read: ([text = fallback]) => (text === undefined ? text : parse(text)) };
 }
 
 /** A flag that may be given any number of times. */
-export function repeated<T>(value: string, help: string, parse: Parser<T>): Flag<T[]> {
+export function repeated<T>(value: string, help: string, parse: Parser<T>): CommandFlag<T[]> {
   return { value, help, repeats: true, read: (texts) => texts.map((text) => parse(text)) };
 }
 

@@ -1,12 +1,12 @@
-import type { Command } from './command.js';
+import type { Subcommand } from './command.js';
 
 /** How a command is written. */
-export function usageOf({ name, operands }: Command): string {
+export function usageOf({ name, operands }: Subcommand): string {
   return ['triptych', name, operands?.usage, '[FLAGS]'].filter(Boolean).join(' ');
 }
 
 /** What `triptych --help` prints. */
-export function overviewOf(commands: readonly Command[]): string {
+export function overviewOf(commands: readonly Subcommand[]): string {
   return [
     'Usage: triptych COMMAND [FLAGS]',
     columns(commands.map(({ name, summary }) => [name, summary])),
@@ -19,7 +19,7 @@ export function overviewOf(commands: readonly Command[]): string {
 }
 
 /** What `triptych COMMAND --help` prints. */
-export function helpOf(command: Command): string {
+export function helpOf(command: Subcommand): string {
   const flags = Object.entries(command.flags).map(([name, flag]): [string, string] => [
     flag.value ? `--${name} ${flag.value}` : `--${name}`,
     `${flag.help}${flag.default ? ` Default: ${flag.default}.` : ''}${flag.repeats ? ' May be repeated.' : ''}`,

@@ -1,11 +1,11 @@
 import { parseArgs } from 'node:util';
 import { messageOf } from '@triptych/core/internal';
-import type { Command } from './command.js';
-import type { Flag, Flags, FlagValues } from './flags.js';
+import type { Subcommand } from './command.js';
+import type { CommandFlag, Flags, FlagValues } from './flags.js';
 import { usageOf } from './help.js';
 
 /** The flags and operands of one command. Throws the cause and the remedy if they are not what it takes. */
-export function readArguments(command: Command, args: string[]): { flags: FlagValues<Flags>; operands: string[] } {
+export function readArguments(command: Subcommand, args: string[]): { flags: FlagValues<Flags>; operands: string[] } {
   const known = Object.entries(command.flags);
   const options = Object.fromEntries(
     known.map(([name, flag]) => [name, { type: flag.value ? ('string' as const) : ('boolean' as const) }]),
@@ -36,7 +36,7 @@ export function readArguments(command: Command, args: string[]): { flags: FlagVa
   return { flags, operands: positionals };
 }
 
-function readFlag(name: string, flag: Flag, texts: readonly string[]): unknown {
+function readFlag(name: string, flag: CommandFlag, texts: readonly string[]): unknown {
   try {
     return flag.read(texts);
   } catch (error) {
@@ -44,7 +44,7 @@ function readFlag(name: string, flag: Flag, texts: readonly string[]): unknown {
   }
 }
 
-function checkOperands(command: Command, operands: readonly string[]): void {
+function checkOperands(command: Subcommand, operands: readonly string[]): void {
   const remedy = `Write: ${usageOf(command)}`;
   if (!command.operands && operands.length) throw new Error(`"${operands[0]}" is not a flag. ${remedy}`);
   if (operands.length < (command.operands?.least ?? 0)) throw new Error(`No file is named. ${remedy}`);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { messageOf } from '@triptych/core/internal';
-import type { Command, ExitCode, Terminal } from './command.js';
+import type { ExitCode, Subcommand, Terminal } from './command.js';
 import { helpOf, overviewOf } from './help.js';
 import { readArguments } from './read-arguments.js';
 
@@ -8,7 +8,7 @@ const HELP = ['--help', '-h'];
 
 /** Runs the command that `args` names. It never throws: a failure is one line on `output`, and exit code 2. */
 export async function runCommandLine(
-  commands: readonly Command[],
+  commands: readonly Subcommand[],
   args: readonly string[],
   output: Terminal,
 ): Promise<ExitCode> {
@@ -33,7 +33,7 @@ export async function runCommandLine(
 }
 
 /** The help or the version, if that is what `args` asks for. */
-function answerTo(commands: readonly Command[], [first, ...rest]: readonly string[]): string | undefined {
+function answerTo(commands: readonly Subcommand[], [first, ...rest]: readonly string[]): string | undefined {
   if (first === '--version') return version();
   if (first === 'help' && rest.length) return helpOf(commandNamed(commands, rest[0]));
   if (first === 'help' || HELP.includes(first)) return overviewOf(commands);
@@ -41,7 +41,7 @@ function answerTo(commands: readonly Command[], [first, ...rest]: readonly strin
   return flags.some((flag) => HELP.includes(flag)) ? helpOf(commandNamed(commands, first)) : undefined;
 }
 
-function commandNamed(commands: readonly Command[], name: string | undefined): Command {
+function commandNamed(commands: readonly Subcommand[], name: string | undefined): Subcommand {
   const command = commands.find((each) => each.name === name);
   if (command) return command;
   const cause = name === undefined ? 'No command is given' : `There is no command "${name}"`;

@@ -60,7 +60,7 @@ const FLAGS = {
   timeout: option('SECONDS', 'For one case on one backend, 60 if not given.', wholeNumber(1, 86_400)),
 };
 
-type Values = FlagValues<typeof FLAGS>;
+type ConformFlags = FlagValues<typeof FLAGS>;
 
 /** `triptych conform`. */
 export const conform = defineCommand({
@@ -88,7 +88,7 @@ export const conform = defineCommand({
   },
 });
 
-function optionsOf(flags: Values, inputs: readonly string[]): ConformOptions {
+function optionsOf(flags: ConformFlags, inputs: readonly string[]): ConformOptions {
   return {
     ...flags,
     inputs,
@@ -130,7 +130,7 @@ async function merge(places: readonly string[], terminal: Terminal): Promise<Res
   return results;
 }
 
-function checkCombination(flags: Values, operands: readonly string[]): void {
+function checkCombination(flags: ConformFlags, operands: readonly string[]): void {
   const given = Object.entries(flags).flatMap(([name, value]) => ([value].flat().some(Boolean) ? [name] : []));
   const stray = given.find((name) => name !== 'merge' && name !== 'out');
   const needless = given.find((name) => ['out', 'update', 'browser', 'driver', 'gpu', 'connect'].includes(name));

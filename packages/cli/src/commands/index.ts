@@ -1,4 +1,4 @@
-import type { Command } from '../command-line/command.js';
+import type { Subcommand } from '../command-line/command.js';
 import { bench } from './bench.js';
 import { conform } from './conform.js';
 import { info } from './info.js';
@@ -6,4 +6,4 @@ import { render } from './render.js';
 import { view } from './view.js';
 
 /** Every command, in the order that help lists them. */
-export const COMMANDS: readonly Command[] = [conform, bench, render, info, view];
+export const COMMANDS: readonly Subcommand[] = [conform, bench, render, info, view];

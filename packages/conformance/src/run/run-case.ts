@@ -27,9 +27,9 @@ export interface Outcome {
 export async function runCase(testCase: Drawable, provider: BackendProvider): Promise<Outcome> {
   let outcome: Outcome = { backend: provider.name, failures: [] };
   try {
-    const rig = await Rig.start(testCase, provider);
-    outcome = await rig.run(testCase);
-    rig.dispose();
+    const runner = await CaseRunner.start(testCase, provider);
+    outcome = await runner.run(testCase);
+    runner.dispose();
   } catch (thrown) {
     outcome.failures.push(failureOn(provider, thrown));
   }
@@ -37,17 +37,17 @@ export async function runCase(testCase: Drawable, provider: BackendProvider): Pr
 }
 
 /** A renderer, watched for errors and leaks, on which cases are run. */
-export class Rig {
+export class CaseRunner {
   readonly renderer: Renderer;
   readonly #ledger: Ledger;
   #failures: Error[] = [];
 
   /** Starts a renderer as a case asks for it. */
-  static async start(testCase: Drawable, provider: BackendProvider): Promise<Rig> {
+  static async start(testCase: Drawable, provider: BackendProvider): Promise<CaseRunner> {
     const { width, height, samples, pixelRatio } = settingsOf(testCase);
     const ledger = withLedger(provider);
     const canvas = new OffscreenCanvas(width, height);
-    return new Rig(await createRenderer({ canvas, backends: [ledger], samples, pixelRatio }), ledger);
+    return new CaseRunner(await createRenderer({ canvas, backends: [ledger], samples, pixelRatio }), ledger);
   }
 
   private constructor(renderer: Renderer, ledger: Ledger) {

@@ -7,14 +7,14 @@ import { restyle, sectionOf } from './appearance.js';
 import { DatasetView } from './dataset-view.js';
 import { isVolume, joined, middleOf, type Opened, placeOf } from './datasets.js';
 import { fieldTitle, wholeRange } from './fields.js';
-import type { Model } from './model.js';
-import type { Topology } from './topology.js';
+import type { ViewerModel } from './model.js';
+import type { BlockTopology } from './topology.js';
 
 /** With more cells than this, edges would hide a field or the shape of a mesh, so they start off. */
 const FEW_CELLS = 3000;
 
 /** Data files as one model, with the topology that goes with them, if any. */
-export function datasetModel(name: string, files: readonly Opened[], topology?: Topology): Model {
+export function datasetModel(name: string, files: readonly Opened[], topology?: BlockTopology): ViewerModel {
   const dataset = joined(files);
   const { blocks, meshes } = dataset;
   const summary = summarize(dataset);

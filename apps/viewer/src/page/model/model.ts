@@ -1,7 +1,7 @@
 import type { Bounds, CameraOptions, Hit, Scene } from '@triptych/core';
 import type { FieldSummary, GridSize } from '@triptych/formats';
 import type { DisplayChoices } from '../state/state.js';
-import type { Topology } from './topology.js';
+import type { BlockTopology } from './topology.js';
 
 /** A row of the tree. */
 export interface TreeItem {
@@ -11,7 +11,7 @@ export interface TreeItem {
 }
 
 /** What is open: datasets, or a scene file. */
-export interface Model {
+export interface ViewerModel {
   readonly kind: 'dataset' | 'scene';
   readonly name: string;
   /** Its size and format, in words. */
@@ -25,7 +25,7 @@ export interface Model {
   readonly fields: readonly FieldSummary[];
   /** The most nodes along i, j and k in any volume block. */
   readonly extent?: GridSize;
-  readonly topology?: Topology;
+  readonly topology?: BlockTopology;
   /** How it first shows, where that differs from the defaults. */
   readonly display: Partial<DisplayChoices>;
   /** Brings the scene in line with `display`. */

@@ -2,13 +2,13 @@ import type { RenderableEntity, Scene } from '@triptych/core';
 import { Axes } from '@triptych/view';
 import { counted } from '../words.js';
 import { hasFaces, restyle, sectionOf, styleOptions } from './appearance.js';
-import type { Model, TreeItem } from './model.js';
+import type { TreeItem, ViewerModel } from './model.js';
 
 /** The most clip planes that a scene takes. */
 const CLIP_PLANES = 6;
 
 /** A scene file as a model. It keeps its own camera, lights, background and overlays, and its tree has its layers. */
-export function sceneModel(name: string, scene: Scene): Model {
+export function sceneModel(name: string, scene: Scene): ViewerModel {
   const { clipPlanes, overlays } = scene.options;
   const bounds = scene.bounds();
   const ownAxes = overlays.find((overlay) => overlay instanceof Axes);

@@ -5,12 +5,12 @@
 import { type EntitySource, RenderableEntity, type Vector } from '@triptych/core';
 
 /** The numbers of four corners, in order round a face. */
-export type Quad = readonly [number, number, number, number];
+export type CornerQuad = readonly [number, number, number, number];
 
 const COLOR = [0.85, 0.42, 0.16];
 
 /** Corners, the faces between them, and the edges of those faces: the coarse plan from which a grid is made. */
-export class Topology implements EntitySource {
+export class BlockTopology implements EntitySource {
   /** A scene reads this once a frame, and calls {@link entities} if it differs. The list here never changes. */
   readonly revision = 0;
   /** A hit on this entity has the corner's number as its `vertex`. */
@@ -19,7 +19,7 @@ export class Topology implements EntitySource {
   readonly faces: RenderableEntity;
   readonly #positions: Float64Array;
 
-  constructor(corners: readonly Vector[], faces: readonly Quad[]) {
+  constructor(corners: readonly Vector[], faces: readonly CornerQuad[]) {
     this.#positions = Float64Array.from(corners.flat());
     // All three borrow the one array, so they cannot come apart. A section plane leaves them whole.
     const shared = { positions: this.#positions, color: COLOR, layer: 'topology', clip: false };
@@ -55,7 +55,7 @@ export class Topology implements EntitySource {
 }
 
 /** The two ends of each edge, once, however many faces share it. */
-function edgesOf(faces: readonly Quad[]): number[] {
+function edgesOf(faces: readonly CornerQuad[]): number[] {
   const edges = new Map<string, number[]>();
   for (const face of faces) {
     for (const [side, from] of face.entries()) {

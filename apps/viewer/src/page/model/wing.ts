@@ -2,8 +2,8 @@
 import type { Vector } from '@triptych/core';
 import type { Block, Dataset, Field } from '@triptych/formats';
 import { datasetModel } from './dataset-model.js';
-import type { Model } from './model.js';
-import { type Quad, Topology } from './topology.js';
+import type { ViewerModel } from './model.js';
+import { BlockTopology, type CornerQuad } from './topology.js';
 
 /** The first and last node along one index. */
 type Range = readonly [number, number];
@@ -24,7 +24,7 @@ const CENTRE = [-0.12, 0.07];
 const TO_EDGE = [1.02 - CENTRE[0], -CENTRE[1]];
 
 /** The wing, as the viewer first shows it. */
-export function wingModel(): Model {
+export function wingModel(): ViewerModel {
   const model = datasetModel('O-grid round a twisted wing', [{ name: 'wing', dataset: wingGrid() }], wingTopology());
   // The suction peak at the root's nose would take most of the whole range.
   return { ...model, display: { ...model.display, style: 'edges', palette: 'cool-warm', low: -0.8, high: 0.8 } };
@@ -36,7 +36,7 @@ function wingGrid(): Dataset {
 }
 
 /** A cage of boxes round the outboard block. */
-function wingTopology(): Topology {
+function wingTopology(): BlockTopology {
   const spans = [0.36, 0.7, 1.04];
   const ring = [
     [-2.7, -1],
@@ -46,12 +46,12 @@ function wingTopology(): Topology {
   ];
   const corners = spans.flatMap((span) => ring.map(([x, z]) => placed(x, z, span)));
   const sides = [0, 4].flatMap((first) =>
-    [0, 1, 2, 3].map((side): Quad => {
+    [0, 1, 2, 3].map((side): CornerQuad => {
       const [a, b] = [first + side, first + ((side + 1) % 4)];
       return [a, b, b + 4, a + 4];
     }),
   );
-  return new Topology(corners, [...sides, [8, 9, 10, 11]]);
+  return new BlockTopology(corners, [...sides, [8, 9, 10, 11]]);
 }
 
 function blockOf({ name, span, outward }: (typeof STEPS)[number]): Block {

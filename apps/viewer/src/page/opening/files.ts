@@ -1,5 +1,5 @@
 // The three ways in which files arrive: from the command line, the Open button, and a drop.
-import type { Listing } from '@triptych/staging/internal';
+import type { ServedFiles } from '@triptych/staging/internal';
 import { find } from '../dom.js';
 
 /** A file that is yet to be read. */
@@ -10,7 +10,7 @@ export interface Incoming {
 
 /** The files that the server was given. */
 export async function servedFiles(): Promise<Incoming[]> {
-  const listing: Listing = await (await get('/files.json', 'the list of files')).json();
+  const listing: ServedFiles = await (await get('/files.json', 'the list of files')).json();
   return listing.map(({ name, url }) => ({ name, load: async () => (await get(url, name)).blob() }));
 }
 

@@ -1,7 +1,7 @@
 import { readDatasetsInWorker } from '@triptych/formats/worker';
 import { isSceneFile, readScene } from '@triptych/staging/internal';
 import { datasetModel } from '../model/dataset-model.js';
-import type { Model } from '../model/model.js';
+import type { ViewerModel } from '../model/model.js';
 import { sceneModel } from '../model/scene-model.js';
 import { showProblem, showProgress } from '../notices.js';
 import type { Incoming } from './files.js';
@@ -12,7 +12,7 @@ const HEAD = 512;
 let latest: AbortController | undefined;
 
 /** Reads files, in place of any that are still being read. `show` is called only if all of them are good. */
-export async function openFiles(files: readonly Incoming[], show: (model: Model) => void): Promise<void> {
+export async function openFiles(files: readonly Incoming[], show: (model: ViewerModel) => void): Promise<void> {
   latest?.abort();
   const reading = new AbortController();
   latest = reading;
@@ -30,7 +30,7 @@ export async function openFiles(files: readonly Incoming[], show: (model: Model)
 async function read(
   incoming: readonly Incoming[],
   job: { signal: AbortSignal; onProgress(fraction: number): void },
-): Promise<Model> {
+): Promise<ViewerModel> {
   const files = await Promise.all(incoming.map(async ({ name, load }) => ({ name, bytes: await load() })));
   const names = files.map(({ name }) => name).join(', ');
   for (const { name, bytes } of files) {

@@ -1,10 +1,10 @@
 import { findAll } from '../dom.js';
-import type { State, ViewerStore } from '../state/state.js';
+import type { ViewerState, ViewerStore } from '../state/state.js';
 
 /** Joins each named control of the page to the entry of the state that has its name, both ways. */
 export function bindControls(store: ViewerStore): void {
   for (const control of findAll<HTMLInputElement>('input[name], select[name]')) {
-    const key = control.name as keyof State;
+    const key = control.name as keyof ViewerState;
     // A number is taken once it is typed out.
     control.addEventListener(control.type === 'number' ? 'change' : 'input', () => {
       const value = entered(control, store.state[key]);
@@ -15,7 +15,7 @@ export function bindControls(store: ViewerStore): void {
     store.follow([key, 'model'], (state) => show(control, state[key]));
   }
   for (const output of findAll('output[data-shows]')) {
-    const key = output.dataset.shows as keyof State;
+    const key = output.dataset.shows as keyof ViewerState;
     store.follow([key], (state) => output.replaceChildren(String(state[key])));
   }
 }

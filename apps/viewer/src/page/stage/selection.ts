@@ -7,7 +7,7 @@ import { counted } from '../words.js';
 const COLOR = [0.93, 0.25, 0.68];
 
 /** The primitives that are selected: marked in the scene, and counted in the footer. */
-export class Selection {
+export class ViewerSelection {
   #scene: Scene | null = null;
   #marks: Highlight[] = [];
 

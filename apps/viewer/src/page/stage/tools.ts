@@ -3,17 +3,17 @@ import type { Hit } from '@triptych/core';
 import type { Drag, Pointing } from '@triptych/view';
 import { find } from '../dom.js';
 import { fieldTitle } from '../model/fields.js';
-import type { Topology } from '../model/topology.js';
+import type { BlockTopology } from '../model/topology.js';
 import { showProblem } from '../notices.js';
-import type { State, ViewerStore } from '../state/state.js';
+import type { ViewerState, ViewerStore } from '../state/state.js';
 import { rounded } from '../words.js';
 import type { Pane } from './pane.js';
-import type { Selection } from './selection.js';
+import type { ViewerSelection } from './selection.js';
 
 /** What the tools act on. */
 export interface Workbench {
   readonly store: ViewerStore;
-  readonly selection: Selection;
+  readonly selection: ViewerSelection;
   /** Told whenever a drag has moved a corner. */
   readonly onCornerMoved: () => void;
 }
@@ -48,14 +48,14 @@ export function equip(pane: Pane, bench: Workbench): void {
   });
 }
 
-function describe({ model, field }: State, hit: Hit): string {
+function describe({ model, field }: ViewerState, hit: Hit): string {
   const position = `x y z ${hit.position.map((value) => rounded(value)).join(', ')}`;
   const value =
     hit.value === undefined ? [] : [`${field < 0 ? 'value' : fieldTitle(model.fields[field])} ${rounded(hit.value)}`];
   return [...model.locate(hit), position, ...value].join(' · ');
 }
 
-function dragCorner(topology: Topology, corner: number, { store, onCornerMoved }: Workbench): Drag {
+function dragCorner(topology: BlockTopology, corner: number, { store, onCornerMoved }: Workbench): Drag {
   const from = topology.positionOf(corner);
   store.update({ corner });
   return {

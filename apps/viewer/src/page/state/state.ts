@@ -2,8 +2,8 @@
 
 import type { BackendName } from '@triptych/conformance/internal';
 import type { PaletteName } from '@triptych/core';
-import type { Model, TreeItem } from '../model/model.js';
-import type { Store } from './store.js';
+import type { TreeItem, ViewerModel } from '../model/model.js';
+import type { ObservedStore } from './store.js';
 
 /** What stays as it is when another model opens. */
 export const PREFERENCES = {
@@ -53,12 +53,12 @@ export const DISPLAY_CHOICES = {
 export type DisplayChoices = Readonly<typeof DISPLAY_CHOICES>;
 
 /** The whole state of the viewer. */
-export type State = Readonly<typeof PREFERENCES> & DisplayChoices & { readonly model: Model };
+export type ViewerState = Readonly<typeof PREFERENCES> & DisplayChoices & { readonly model: ViewerModel };
 
 /** The viewer's one store. */
-export type ViewerStore = Store<State>;
+export type ViewerStore = ObservedStore<ViewerState>;
 
 /** The part of the state that opening `model` replaces. */
-export function opened(model: Model): DisplayChoices & { model: Model } {
+export function opened(model: ViewerModel): DisplayChoices & { model: ViewerModel } {
   return { ...DISPLAY_CHOICES, ...model.display, model };
 }

@@ -114,20 +114,20 @@ function filesNamed(name: string, folder: string): string[] {
     .slice(inner.length)
     .split(PLACEHOLDER)
     .map((text) => text.replace(/\W/g, '\\$&'));
-  const pattern = new RegExp(isTemplate ? `^${texts.join(namesFolder ? '.*' : '[^/]*')}$` : '');
+  const pattern = new RegExp(isTemplate ? `^${texts.join('.*')}$` : '');
   const start = path.join(folder, inner);
   if (!statOf(start)?.isDirectory()) return [];
-  return namesUnder(start)
+  return namesUnder(start, namesFolder)
     .filter((each) => pattern.test(each))
     .map((each) => path.join(start, each));
 }
 
-/** The files below a folder, named from there with slashes. Hidden ones and `node_modules` are left out. */
-export function namesUnder(folder: string): string[] {
+/** The files in a folder and, if `deep`, below it, named from there with slashes. None is hidden or in `node_modules`. */
+export function namesUnder(folder: string, deep = true): string[] {
   return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const { name } = entry;
     if (!isPlain(name)) return [];
-    if (entry.isDirectory()) return namesUnder(path.join(folder, name)).map((inner) => `${name}/${inner}`);
+    if (deep && entry.isDirectory()) return namesUnder(path.join(folder, name)).map((inner) => `${name}/${inner}`);
     return isFile(path.join(folder, name)) ? [name] : [];
   });
 }
