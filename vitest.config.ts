@@ -37,14 +37,14 @@ export default defineConfig(({ mode }) => {
   const more = mode === 'more';
   const files = testFiles.filter((file) => (isOnlyMore(file) ? more : !more || runsLonger(file)));
   const timeout = more ? 900_000 : 120_000;
-  const common = { provide: { more }, testTimeout: timeout, hookTimeout: timeout };
+  // Importing the packages afresh for each file would take longer than most tests.
+  const common = { isolate: false, provide: { more }, testTimeout: timeout, hookTimeout: timeout };
   return {
     test: {
       projects: [
         {
           ssr: { resolve: { conditions: [SOURCE_CONDITION, 'node'] } },
-          // Importing the packages afresh for each file would take longer than their tests.
-          test: { ...common, name: 'node', include: files.filter((file) => !needsBrowser(file)), isolate: false },
+          test: { ...common, name: 'node', include: files.filter((file) => !needsBrowser(file)) },
         },
         {
           resolve: { conditions: [SOURCE_CONDITION, 'module', 'browser'] },

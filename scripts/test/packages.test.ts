@@ -1,6 +1,7 @@
+// Each entry of each package, as it is built. It needs the build.
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { manifestOf, root, workspaceFolders } from '../lib/workspace.mjs';
 
 const entries = workspaceFolders()
@@ -19,9 +20,8 @@ function node(...parameters) {
   return { status, stdout: stdout.trim(), stderr };
 }
 
-beforeAll(() => {
+test('there are entries to import', () => {
   expect(entries).toContain('@triptych/core');
-  expect(node('scripts/build.mjs', '--no-types')).toMatchObject({ status: 0, stderr: '' });
 });
 
 test.each(entries)('%s imports in Node, with no DOM, in silence and without adding a global', (entry) => {

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Camera, RenderableEntity, Scene, serializeScene } from '@triptych/core';
 import { describe, expect, test } from 'vitest';
+import { slowTest } from '../../../scripts/test/effort.js';
 import { scratchFolder } from '../../../scripts/test/scratch.js';
 import { decodePng } from '../../conformance/src/node/png.js';
 import { COMMANDS } from '../src/commands/index.js';
@@ -78,13 +79,13 @@ describe('render', () => {
     expect(bottom - top).toBeGreaterThan(80);
   });
 
-  test("keeps a scene file's camera, also in a picture that takes several messages", async () => {
+  slowTest("keeps a scene file's camera, also in a picture that takes several messages", async () => {
     const { triptych, read } = inFolder();
     await triptych('render square.json --size 2400x2000 --out old.png');
     expect(boxOf(decodePng(read('old.png')), (red, blue) => red === 255 && !blue)).toEqual([1200, 500, 1699, 999]);
   });
 
-  test('--fit leaves a margin of 5 %, and --samples 4 shades the pixels that it cuts', async () => {
+  slowTest('--fit leaves a margin of 5 %, and --samples 4 shades the pixels that it cuts', async () => {
     const { triptych, read } = inFolder();
     await triptych('render square.json --size 63x63 --fit --samples 4 --out old.png');
     // The square is 63 / 1.05 = 60 pixels wide, from 1.5 to 61.5.

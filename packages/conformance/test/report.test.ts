@@ -1,6 +1,6 @@
 // The reports, as a browser parses them.
 
-import { findBrowser } from '@triptych/browsers/node/internal';
+import { findBrowser, SOFTWARE_GPU_FLAGS } from '@triptych/browsers/node/internal';
 import fc from 'fast-check';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
@@ -37,7 +37,7 @@ function resultsWith(text) {
   return { version: 1, browser: text, driver: 'gpu', adapters: { a: text }, milliseconds: 1500, cases, pictures };
 }
 
-const browser = await chromium.launch({ executablePath: findBrowser() });
+const browser = await chromium.launch({ executablePath: findBrowser(), args: SOFTWARE_GPU_FLAGS });
 afterAll(() => browser.close());
 const page = await browser.newPage();
 
