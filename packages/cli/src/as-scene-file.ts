@@ -8,11 +8,11 @@ import type { ReadChoices } from './files/subject.js';
 export async function asSceneFile(
   names: readonly string[],
   { width, height }: Pick<Picture, 'width' | 'height'>,
-  { format, planes }: ReadChoices,
+  choices: ReadChoices,
 ): Promise<Route> {
   const files = await findInputs(names);
   // One run may name both kinds, and the choices are for its data files.
-  const subject = await loadSubject(files, /\.json$/i.test(files[0]) ? {} : { format, planes });
+  const subject = await loadSubject(files, /\.json$/i.test(files[0]) ? {} : choices);
   if ('scene' in subject) return { file: files[0] };
   const scene = stage(subject.dataset);
   scene.camera.fit(scene.bounds(), { aspect: width / height });

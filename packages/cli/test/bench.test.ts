@@ -110,7 +110,7 @@ test.each([
   [['--filter', 'teapot'], 'They are parts, editing'],
   [['no-such-grid.vtk'], 'there is no such file'],
   [['grid.vtk', '--scale', '2'], 'are for the workloads'],
-  [['--planes', 'false'], 'are for a data file'],
+  [['--planes', 'false'], 'is for a data file'],
   [['--backends', 'vulkan'], 'one of webgpu'],
   [['--json', '--markdown'], 'exclude each other'],
   [['--compare', 'no-such-run.json'], 'there is no such file'],

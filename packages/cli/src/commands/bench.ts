@@ -37,16 +37,17 @@ export const bench = defineCommand({
     'A FILE is a scene file or a data file. It is orbited and picked in, in place of the workloads.',
     'Exits with 1 on a regression or if the contenders drew different things, and with 2 if one could not run.',
   ],
-  async run({ filter, json, markdown, out, compare, format, planes, ...settings }, operands, terminal) {
+  async run(flags, operands, terminal) {
+    const { filter, json, markdown, out, compare, ...settings } = flags;
     const [file] = operands;
     if (file && (filter || settings.scale !== 1))
       throw new Error('--filter and --scale are for the workloads. Leave them out with a file.');
-    if (!file && (format ?? planes) !== undefined)
-      throw new Error('--format and --planes are for a data file. Name one.');
+    const reading = Object.keys(READING_FLAGS).find((name) => flags[name as keyof typeof flags] !== undefined);
+    if (!file && reading) throw new Error(`--${reading} is for a data file. Name one.`);
     if (json && markdown) throw new Error('--json and --markdown exclude each other. Use --markdown with --out FILE.');
     const tools = await import('@triptych/bench/node/internal');
     const workloads = file ? [path.basename(file)] : tools.workloadsMatching(filter);
-    const sceneFile = file ? await asSceneFile(operands, tools.SETTING, { format, planes }) : undefined;
+    const sceneFile = file ? await asSceneFile(operands, tools.SETTING, flags) : undefined;
     const options = { ...settings, workloads, sceneFile };
     const old = compare === undefined ? undefined : await tools.readBenchReport(compare);
     if (old) tools.checkComparable(old, options);

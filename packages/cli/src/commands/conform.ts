@@ -131,7 +131,7 @@ async function merge(places: readonly string[], terminal: Terminal): Promise<Res
 }
 
 function checkCombination(flags: ConformFlags, operands: readonly string[]): void {
-  const given = Object.entries(flags).flatMap(([name, value]) => ([value].flat().some(Boolean) ? [name] : []));
+  const given = Object.entries(flags).flatMap(([name, value]) => (isGiven(name, value) ? [name] : []));
   const stray = given.find((name) => name !== 'merge' && name !== 'out');
   const needless = given.find((name) => ['out', 'update', 'browser', 'driver', 'gpu', 'connect'].includes(name));
   const forFiles = given.find((name) => ['size', 'samples', ...Object.keys(READING_FLAGS)].includes(name));
@@ -150,6 +150,11 @@ function checkCombination(flags: ConformFlags, operands: readonly string[]): voi
     [forFiles && !operands.length, `--${forFiles} is for scene files and data files. Name one.`],
   ];
   for (const [holds, message] of faults) if (holds) throw new Error(message);
+}
+
+/** `--planes false` and `--step 0` are given, but a toggle that is false is not. */
+function isGiven(name: string, value: unknown): boolean {
+  return name in READING_FLAGS ? value !== undefined : [value].flat().some(Boolean);
 }
 
 function shard(text: string): { index: number; count: number } {
