@@ -1,7 +1,8 @@
 // The suite on renderers that cases share, since starting one and compiling its shaders takes longer than most cases.
-// `npm run test:more` gives every case a renderer of its own, and adds the bare WebGL1.
+// `npm run test:more` also gives every case a renderer of its own, on other drivers and on the bare WebGL1.
 import { Scene } from '@triptych/core';
 import { afterAll, expect, test } from 'vitest';
+import { effort } from '../../../scripts/test/effort.js';
 import { cases, disagreements, runCase } from '../src/index.js';
 import { BACKENDS } from '../src/internal.js';
 import { CaseRunner, settingsOf } from '../src/run/run-case.js';
@@ -37,7 +38,10 @@ test('every case has its own name', () => {
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });
 
-for (const each of cases) {
+/** These draw again what other cases do, by another path or at random. */
+const REPEATS = /\(large entities\)$|as Mesa: random/;
+
+for (const each of cases.filter(({ name }) => REPEATS.test(name) === effort(false, true))) {
   test(each.name, async () => {
     const shared = await problemsOf(each, runShared);
     if (!shared.length) return;

@@ -3,7 +3,6 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
-import { slowTest } from '../../../scripts/test/effort.js';
 import { runCommandLine } from '../src/command-line/run.js';
 import { bench } from '../src/commands/bench.js';
 
@@ -25,7 +24,7 @@ async function run(...args) {
   return { code, out: out.join('\n'), errors: errors.join('\n') };
 }
 
-slowTest('measures ten workloads on three backends, and flags a regression', async () => {
+test('measures ten workloads on three backends, and flags a regression', async () => {
   const rows = [{ contender: 'webgl2', figures: { drawCalls: { median: 0, spread: 0, samples: 1 } } }];
   const old = saved('old.json', JSON.stringify({ version: 1, scale: 0.002, workloads: [{ name: 'surface', rows }] }));
   const file = path.join(folder, 'new.json');
@@ -61,14 +60,14 @@ slowTest('measures ten workloads on three backends, and flags a regression', asy
   }
 });
 
-slowTest('three.js and Babylon.js follow the same edits', async () => {
+test('three.js and Babylon.js follow the same edits', async () => {
   const { code, out } = await run(...QUICK, '--filter', 'editing', '--backends', 'webgl2', '--peers', PEERS);
   const names = out.match(/^ {2}[\w-]+/gm).map((name) => name.trim());
   expect(names).toEqual(['webgl2', 'three', 'three-webgpu', 'three-batched', 'babylon', 'babylon-thin']);
   expect(code).toBe(0);
 });
 
-slowTest('InstancedMesh draws the same copies, and hovers over the same box', async () => {
+test('InstancedMesh draws the same copies, and hovers over the same box', async () => {
   const { code, out } = await run(...QUICK, '--filter', 'copies|hovering', '--backends', 'webgl2', '--peers', PEERS);
   const names = out.match(/^ {2}[\w-]+/gm).map((name) => name.trim());
   expect([code, names]).toEqual([0, Array(2).fill(['webgl2', 'three', 'three-instanced']).flat()]);
@@ -84,7 +83,7 @@ test("measures a user's data file under its name, and compares it with a run on 
   expect(out).toMatch(/100 picks ms.*\| webgl2 \| \d.*\| webgl1 \| \d.*was 1 entity, 4 vertices, and is now/s);
 });
 
-slowTest('a contender that is slow, draws nothing or fails is told apart, and no file is overwritten', async () => {
+test('a contender that is slow, draws nothing or fails is told apart, and no file is overwritten', async () => {
   const peers = saved(
     'peers.js',
     `const idle = (wait) => async () => {
