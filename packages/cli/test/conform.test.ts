@@ -124,6 +124,7 @@ slowTest("a case that hangs or loses its page fails alone, on a third party's ba
        { name: 'leaves', draw: () => new Promise(() => location.reload()) },
        { name: 'listed', draw, check: (picture) => expectPixel(picture, 0, 0, [0, 0, 0]) },
        { name: 'mended', draw, check },
+       { name: 'stops', draw(renderer) { draw(renderer); renderer.readPixels(); throw new Error('halfway'); } },
        { name: 'passes', draw, check },
      ];`,
   );
@@ -140,6 +141,7 @@ slowTest("a case that hangs or loses its page fails alone, on a third party's ba
     leaves: ['failed'],
     listed: ['known'],
     mended: ['fixed'],
+    stops: ['failed'],
     passes: ['passed'],
   });
   expect(code).toBe(1);

@@ -91,11 +91,18 @@ export function createHarness(sources: HarnessSources) {
       whereabouts.moveTo(addresses.get(name));
       const outcome = await runCase(cases.get(name) as Drawable, providers.get(backend) as BackendProvider);
       const { capabilities, picture, failures } = outcome;
+      if (failures.length) await awaitStragglers();
       const messages = [...failures.map(messageOf), ...uncaught.splice(0).map((each) => `${backend}: ${each}`)];
       if (messages.length) messages.push(...whereabouts.missed());
       return { capabilities, picture: picture && { ...picture, data: toBase64(picture.data) }, messages };
     },
   };
+}
+
+/** A case that stopped halfway may have reads under way, whose rejections would be blamed on the next backend. */
+async function awaitStragglers(): Promise<void> {
+  // A rejection is reported in a task after its own, which the second wait lets run.
+  for (const milliseconds of [200, 0]) await new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 function enrol<Item extends { name: string }>(known: Map<string, Item>, items: readonly Item[], kind: string): void {
