@@ -1,2 +1,0 @@
-// For scripts/soak.mjs.
-export { openPage } from '@triptych/browsers/node/internal';
