@@ -1,7 +1,7 @@
 import { type EntityOptions, Polygons, RenderableEntity } from '@triptych/core';
 import { check } from '@triptych/core/internal';
 import type { Dataset } from '../dataset/dataset.js';
-import { dimensionOfPiece, type Piece } from '../geometry/piece.js';
+import { dimensionOfPiece, emptyPiece, type Piece } from '../geometry/piece.js';
 import { complete, type Work } from '../support/work.js';
 import { colorings, colorOptions } from './color-by.js';
 import type { Draft, PieceDraft, SampleDraft } from './draft.js';
@@ -54,7 +54,7 @@ export function moveEntities(
 ): RenderableEntity[] {
   const keyOf = ({ source, piece }: PieceDraft) => 3 * source + dimensionOfPiece(piece);
   const waiting = new Map(drafts.flatMap((draft) => ('piece' in draft ? [[keyOf(draft), draft]] : [])));
-  const moves = into.flatMap((entity) => {
+  const moves = [...new Set(into)].flatMap((entity) => {
     const last = drafted.get(entity) as PieceDraft;
     const next = waiting.get(keyOf(last));
     waiting.delete(keyOf(last));
@@ -72,21 +72,15 @@ export function moveEntities(
   return [...into, ...added];
 }
 
-function emptied({ options, source, piece }: PieceDraft): PieceDraft {
-  const dimension = dimensionOfPiece(piece);
-  const none = new Uint32Array();
-  const blend = { ends: none, shares: new Float64Array() };
+function emptied({ options, source, piece: last }: PieceDraft): PieceDraft {
+  const dimension = dimensionOfPiece(last);
+  const piece = emptyPiece(dimension + 1);
   const primitive = (['points', 'lines', 'triangles'] as const)[dimension];
+  const colors = options.colors && new Uint8Array();
   return {
-    options: {
-      userData: options.userData,
-      primitive,
-      positions: [],
-      indices: none,
-      colors: options.colors && new Uint8Array(),
-    },
+    options: { userData: options.userData, primitive, positions: [], indices: piece.indices, colors },
     source,
-    piece: { indices: none, sizes: dimension + 1, cells: none, blend },
+    piece,
   };
 }
 

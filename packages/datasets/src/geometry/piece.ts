@@ -69,6 +69,12 @@ export class PieceBuilder {
   }
 }
 
+/** A piece with no vertices, which would have primitives of this size. */
+export function emptyPiece(size: number): Piece {
+  const none = new Uint32Array();
+  return { indices: none, sizes: size, cells: none, blend: { ends: none, shares: new Float64Array() } };
+}
+
 /** 2 for a piece of faces, 1 for lines and 0 for points. */
 export function dimensionOfPiece({ sizes }: Piece): number {
   return typeof sizes === 'number' ? Math.min(sizes - 1, 2) : 2;

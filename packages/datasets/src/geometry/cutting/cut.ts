@@ -4,7 +4,7 @@ import type { Source } from '../../dataset/dataset.js';
 import { type CellIndex, plainBundles } from '../../search/cell-index.js';
 import { GrowingList } from '../../support/growing-list.js';
 import { inBatches, stage, type Work } from '../../support/work.js';
-import type { Piece } from '../piece.js';
+import { emptyPiece, type Piece } from '../piece.js';
 import { SolidCutter, SurfaceCutter } from './cutters.js';
 import type { Level } from './level.js';
 
@@ -28,9 +28,11 @@ export function* cut(source: Source, level: Level, index: CellIndex | null): Wor
   const bundles = index?.bundles ?? plainBundles(source);
   const mayCross = index ? yield* stage(level.sieve(index), 0, 0.3) : () => true;
   const candidates = select(bundles.count, mayCross);
+  // Of thousands of blocks, most are missed.
+  if (!candidates.length) return { faces: emptyPiece(level.flat ? 4 : 3), lines: emptyPiece(2) };
   const cursor = new CellCursor(source);
   const expected = index ? CROSSED_IN_A_BUNDLE * candidates.length : 0;
-  const solids = new SolidCutter(cursor, level, expected, candidates.length ? isLeftHanded(cursor) : null);
+  const solids = new SolidCutter(cursor, level, expected, isLeftHanded(cursor));
   const surfaces = new SurfaceCutter(cursor, level, 0);
   const crossed = new GrowingList();
   const sift = bundles.sifter(level, crossed);
