@@ -6,6 +6,8 @@ import { describe, expect, test } from 'vitest';
 import { slowTest } from '../../../scripts/test/effort.js';
 import { scratchFolder } from '../../../scripts/test/scratch.js';
 import { decodePng } from '../../conformance/src/node/png.js';
+import { adf, coordinates, hdf5, link, structured, tree } from '../../formats/test/cgns-files.js';
+import { listing, volume } from '../../formats/test/vtk-xml-files.js';
 import { COMMANDS } from '../src/commands/index.js';
 import { expectRefusal, run } from './terminal.js';
 
@@ -19,6 +21,14 @@ function sceneFile() {
   return serializeScene(scene);
 }
 
+function nestedGroups(depth) {
+  const file = JSON.parse(sceneFile());
+  for (let level = 0; level < depth; level++) {
+    file.members = [{ ref: file.objects.push({ type: 'Group', options: { members: file.members } }) - 1 }];
+  }
+  return JSON.stringify(file);
+}
+
 /** A folder of files, and a command line in which each word with a dot is a name in it. */
 function inFolder() {
   const folder = scratchFolder({
@@ -28,6 +38,8 @@ function inFolder() {
     'empty.grd': '',
     'square.json': sceneFile(),
     'wide.json': Buffer.from(`\uFEFF${sceneFile()}`, 'utf16le'),
+    'unmarked.json': Buffer.from(sceneFile(), 'utf16le'),
+    'deep.json': nestedGroups(4000),
     'newer.json': JSON.stringify({ ...JSON.parse(sceneFile()), version: 99 }),
     'old.png': 'old',
   });
@@ -60,9 +72,66 @@ describe('info', () => {
     expect((await triptych('info cube.grd')).printed).toMatch(/points +8\n +blocks +1: 2x2x2\n.*z +0 to 3$/s);
   });
 
-  test.each(['square.json', 'wide.json'])('counts the scene in %s', async (name) => {
+  test.each(['square.json', 'wide.json', 'unmarked.json'])('counts the scene in %s', async (name) => {
     const facts = JSON.parse((await inFolder().triptych(`info ${name} --json`)).printed);
     expect(facts).toMatchObject({ format: 'scene', entities: 1, points: 4, bounds: [0, 0, 0, 1, 1, 0] });
+  });
+});
+
+describe('files that name others', () => {
+  const steps = (...files) =>
+    listing('Collection', files.map((file, time) => `<DataSet timestep="${time}" file="${file}"/>`).join(''));
+  const line = coordinates([0, 0, 0, 7, 0, 0]);
+  const filesOf = async () => ({
+    'case/run.pvd': steps('0/a.vtu', '1/a.vtu'),
+    'case/0/a.vtu': volume(),
+    'case/1/a.vtu': volume({ format: 'raw', compressor: 'LZ4' }, 9),
+    'case/moved.pvd': steps('C:\\work\\run.pvd'),
+    'case/out.pvd': steps('../outside.vtu'),
+    'case/linked.pvd': steps('link.vtu'),
+    'case/run.series': '{"file-series-version": "1.0", "files": [{"name": "1/a.vtu", "time": 1}]}',
+    'case/flow.cgns': await hdf5(
+      tree([1, 3], structured('z', [2], link('GridCoordinates', 'grid.cgns', '/Base/z/GridCoordinates'))),
+    ),
+    'case/grid.cgns': adf(tree([1, 3], structured('z', [2], line))),
+    'case/forged.vtu': String(volume()).replace('Name="p"', 'Name="p&#10;  points  999"'),
+    'outside.vtu': volume(),
+  });
+  async function inCase() {
+    const folder = scratchFolder(await filesOf());
+    const triptych = (command, name, ...flags) => run(COMMANDS, command, path.join(folder, 'case', name), ...flags);
+    return { folder, triptych };
+  }
+
+  test('are found beside them, for each step', async () => {
+    const { triptych } = await inCase();
+    const facts = async (...words) => JSON.parse((await triptych('info', ...words, '--json')).printed);
+    expect(await facts('run.pvd', '--step', '1')).toMatchObject({ times: [0, 1], bounds: [9, 0, 0, 10.5, 2, 1] });
+    expect(await facts('run.series')).toMatchObject({ files: ['run.series', 'a.vtu'], points: 4 });
+    expect(await facts('flow.cgns')).toMatchObject({ files: ['flow.cgns', 'grid.cgns'], parts: ['z'] });
+    expect((await facts('moved.pvd')).files).toContain('run.pvd');
+  });
+
+  test('are never taken from outside the folder, even through a link', async () => {
+    const { folder, triptych } = await inCase();
+    fs.symlinkSync(path.join(folder, 'outside.vtu'), path.join(folder, 'case/link.vtu'), 'file');
+    expectRefusal(await triptych('info', 'out.pvd'), /names "..\/outside.vtu", which is not among/);
+    expectRefusal(await triptych('info', 'linked.pvd'), /names "link.vtu", which is not among/);
+    expect((await triptych('info', 'out.pvd', path.join(folder, 'outside.vtu'))).code).toBe(0);
+  });
+
+  test('are drawn, with the libraries that they need', async () => {
+    const { folder, triptych } = await inCase();
+    const out = path.join(folder, 'a.png');
+    for (const words of [['run.pvd', '--step', '1', '--field', 'p'], ['flow.cgns']]) {
+      expect(await triptych('render', ...words, '--out', out, '--size', '40x40')).toMatchObject({ code: 0 });
+      expect(boxOf(decodePng(fs.readFileSync(out)), (red) => red < 250)[2]).toBeGreaterThan(20);
+    }
+  });
+
+  test('a line break in a name forges no row', async () => {
+    const { printed } = await (await inCase()).triptych('info', 'forged.vtu');
+    expect([printed.match(/^ *points/gm), printed.includes('p\\u000a  points  999')]).toEqual([['  points'], true]);
   });
 });
 
@@ -101,6 +170,7 @@ test.each([
   ['info .', /not a regular file/],
   ['info empty.grd', /empty\.grd/],
   ['info newer.json', /newer\.json: .*version 99/],
+  ['info deep.json', /deep\.json: .*groups are nested more than 1000 deep/],
   ['info square.json cube.grd', /has no companions/],
   ['info cube.grd --format nastran', /nastran.*gridpro/],
   ['view cube.grd gone.conn', /gone\.conn: there is no such file/],

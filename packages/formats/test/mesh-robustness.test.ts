@@ -1,9 +1,10 @@
 import { TriptychError } from '@triptych/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { effort } from '../../../scripts/test/effort.js';
 import { readDataset, summarize } from '../src/index.js';
 import { Cursor } from '../src/text/cursor.js';
-import { binaryStl, file, OBJ, ply, polydata, read, STL, TRIA, VTK_POINTS, vtk } from './meshes.js';
+import { binaryStl, file, OBJ, ply, polydata, read, SAVINGS, STL, TRIA, VTK_POINTS, vtk } from './meshes.js';
 
 const decode = (bytes) => new TextDecoder().decode(bytes);
 const TEXTS = { stl: STL, obj: OBJ, tria: TRIA, ply: decode(ply('ascii')), vtk: decode(polydata(false)) };
@@ -17,23 +18,6 @@ const FILES = {
     false,
     'DATASET STRUCTURED_POINTS\nDIMENSIONS 2 1 1\nPOINT_DATA 2\nFIELD f 2\ns 1 2 string\na\nb\nt 1 2 bit\n1 0',
   ),
-};
-
-const SAVINGS = {
-  CRLF: (text) => text.replaceAll('\n', '\r\n'),
-  CR: (text) => text.replaceAll('\n', '\r'),
-  'a byte-order mark': (text) => `\ufeff${text}`,
-  'UTF-16': (text) =>
-    Uint8Array.from([...`\ufeff${text}`].flatMap((each) => [each.charCodeAt(0), each.charCodeAt(0) >> 8])),
-  tabs: (text) => text.replace(/ (?=[-\d])/g, '\t'),
-  'blank lines': (text) => `\n${text.replaceAll('\n', ' \n\n')}`,
-  comments: (text) => `# note\n${text.replace(/\n(?=[-\d]|f)/g, '\n# note\n')}`,
-  'another letter case': (text) =>
-    text
-      .replace(/^[a-z_]+(?= |$)/gm, (word) => word.toUpperCase())
-      .replace(/^(POINTS|SCALARS|ASCII)/gm, (word) => word.toLowerCase()),
-  'no last newline': (text) => text.trimEnd(),
-  'D exponents': (text) => text.replaceAll('1.5', '0.15D+01'),
 };
 
 test.each(Object.keys(TEXTS))('%s as people save it reads like the clean file', async (format) => {
@@ -71,7 +55,10 @@ test.each(Object.keys(FILES))('a mutated file is a sound dataset or a TriptychEr
       expect(cells.connectivity.every((point) => point < positions.length / 3)).toBe(true);
     }
   };
-  await fc.assert(fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), holds), { seed: 7, numRuns: 600 });
+  await fc.assert(fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), holds), {
+    seed: 7,
+    numRuns: effort(200, 3000),
+  });
 });
 
 const MANY = 60_000;

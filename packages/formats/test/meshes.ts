@@ -1,6 +1,7 @@
 import { TriptychError } from '@triptych/core';
 import { expect } from 'vitest';
 import { readDataset } from '../src/index.js';
+import { plain } from './given.js';
 
 const SETTERS = {
   i8: 'Int8',
@@ -32,17 +33,7 @@ export function file(...parts) {
 
 /** The dataset of a file, with its typed arrays as plain ones. */
 export async function read(content, name = 'a') {
-  const dataset = await readDataset(file(content), { name });
-  const plain = (value) => {
-    if (ArrayBuffer.isView(value)) {
-      expect(value.byteLength).toBe(value.buffer.byteLength);
-      return [...value];
-    }
-    if (Array.isArray(value)) return value.map(plain);
-    if (typeof value !== 'object') return value;
-    return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, plain(each)]));
-  };
-  return plain(dataset);
+  return plain(await readDataset(file(content), { name }));
 }
 
 export const readMesh = async (content, name = 'a') => (await read(content, name)).meshes[0];
@@ -158,3 +149,21 @@ export const polydata = (binary) =>
     'TEXTURE_COORDINATES uv 2 float',
     ['f32', ...SQUARE.slice(4)],
   );
+
+/** The ways in which people and their programs save a text. */
+export const SAVINGS = {
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  CR: (text) => text.replaceAll('\n', '\r'),
+  'a byte-order mark': (text) => `\ufeff${text}`,
+  'UTF-16': (text) =>
+    Uint8Array.from([...`\ufeff${text}`].flatMap((each) => [each.charCodeAt(0), each.charCodeAt(0) >> 8])),
+  tabs: (text) => text.replace(/ (?=[-\d])/g, '\t'),
+  'blank lines': (text) => `\n${text.replaceAll('\n', ' \n\n')}`,
+  comments: (text) => `# note\n${text.replace(/\n(?=[-\d]|f)/g, '\n# note\n')}`,
+  'another letter case': (text) =>
+    text
+      .replace(/^[a-z_]+(?= |$)/gm, (word) => word.toUpperCase())
+      .replace(/^(POINTS|SCALARS|ASCII)/gm, (word) => word.toLowerCase()),
+  'no last newline': (text) => text.trimEnd(),
+  'D exponents': (text) => text.replaceAll('1.5', '0.15D+01'),
+};

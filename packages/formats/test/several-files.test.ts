@@ -2,13 +2,13 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readDataset, readDatasets } from '../src/index.js';
 import { gunzip } from '../src/input/gzip.js';
+import { refusal } from './given.js';
 import { box, CONNECTIVITY, encode, pipe, writeGridPro } from './grids.js';
 import { writeFunctions, writeGrid, writeSolution } from './plot3d-files.js';
 
 const blocks = [pipe([30, 20, 10]), pipe([4, 3, 3], { shift: 1 })];
 const grid = writeGrid(blocks, { marker: 4 });
 const solution = writeSolution(blocks, { text: true });
-const refusal = (code, message) => ({ code, message: expect.stringContaining(message) });
 
 describe('gzip', () => {
   test('a file and its companion read as they do unpacked, also from a Blob', async () => {

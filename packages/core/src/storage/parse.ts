@@ -27,14 +27,18 @@ interface SceneFile {
 /** Options nest far less deeply than this, and a file that does must not overflow the stack. */
 const DEEPEST = 16;
 
+/** Groups are walked by recursion, for which this leaves room on the stack. */
+const DEEPEST_GROUP = 1000;
+
 function textOf(file: string | Uint8Array): string {
   if (typeof file !== 'string' && !ArrayBuffer.isView(file)) check.reject(file, 'the scene file', 'text or bytes');
   if (file.length > LONGEST_SCENE_FILE) {
     refuse('limit-exceeded', `the scene file has a length of ${file.length}; the limit is ${LONGEST_SCENE_FILE}`);
   }
   if (typeof file === 'string') return file.replace(/^\uFEFF/, '');
-  // Windows PowerShell saves redirected text as UTF-16.
-  const encoding = file[0] === 0xff && file[1] === 0xfe ? 'utf-16le' : file[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  // Windows PowerShell saves redirected text as UTF-16. Without a mark, the zero of its first character shows it.
+  const [first, second] = file;
+  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
   return new TextDecoder(encoding).decode(file);
 }
 
@@ -76,6 +80,7 @@ export function parseScene(file: string | Uint8Array, options: SceneFileOptions 
   const classes = classesOf(options);
   const document = documentOf(textOf(file));
   const objects: unknown[] = [];
+  const groupDepths = new Map<unknown, number>();
 
   function decode(value: unknown, depth = 0): unknown {
     if (typeof value !== 'object' || !value) return value;
@@ -96,7 +101,15 @@ export function parseScene(file: string | Uint8Array, options: SceneFileOptions 
   function restore({ type, base64, options: given }: StoredObject): unknown {
     if (base64 !== undefined) return restoreArray({ type, base64 }, 'the array');
     const Class = classes.get(type) ?? refuse('unsupported', `${check.show(type)} is not among the \`classes\``);
-    return new Class(decode(given) as never);
+    const decoded = decode(given);
+    const members: unknown = Object(decoded).members;
+    const depth = Array.isArray(members)
+      ? 1 + members.reduce((most, each) => Math.max(most, groupDepths.get(each) ?? 0), 0)
+      : 0;
+    if (depth > DEEPEST_GROUP) refuse('malformed-file', `groups are nested more than ${DEEPEST_GROUP} deep`);
+    const object = new Class(decoded as never);
+    if (depth) groupDepths.set(object, depth);
+    return object;
   }
 
   let place = '';

@@ -18,11 +18,18 @@ interface FileSystem {
   unlink(path: string): void;
 }
 
+/** A read that is only to be noted: one that fills all of this memory. */
+interface Probe {
+  address: number;
+  readonly size: number;
+  position?: number;
+}
+
 const IO_ERROR = 29;
 const STANDARD_ERROR = 2;
 
 /** The library reads in small steps and cannot wait, so a file up to this size is fetched at once. */
-const WHOLE_BYTES = 1 << 26;
+const WHOLE_BYTES = 1 << 25;
 const READ_AHEAD_BYTES = 1 << 18;
 
 let mounted = 0;
@@ -35,6 +42,7 @@ export class Hdf5File {
   readonly #path = `/triptych-${++mounted}`;
   #id = -1n;
   #missed = false;
+  #probe: Probe | undefined;
   #ahead = READ_AHEAD_BYTES;
 
   private constructor(library: Hdf5Library, file: InputFile) {
@@ -101,25 +109,52 @@ export class Hdf5File {
     size: number,
     ahead: number,
   ): Promise<Uint8Array> {
-    const [offset, count] = [start, counts].map((list) => (list.length ? list.map(BigInt) : null));
-    const strides = count?.map(() => 1n) ?? null;
     return this.#about(path, () => {
       this.#ahead = Math.max(ahead, READ_AHEAD_BYTES);
-      return this.#fetch(size, (address) =>
-        this.#library.get_dataset_data(this.#id, path, count, offset, strides, address),
-      );
+      return this.#fetch(size, (address) => this.#readBox(path, start, counts, address));
     });
   }
 
-  /** Lets `fill` write `size` bytes to the library's memory, and takes a copy. */
-  #fetch(size: number, fill: (address: bigint) => number): Uint8Array {
+  /**
+   * Where in the file a box lies, if the library would only copy it from there. The library is asked for the box, and
+   * its read is noted rather than served.
+   */
+  placeOf(
+    path: string,
+    start: readonly number[],
+    counts: readonly number[],
+    size: number,
+  ): Promise<number | undefined> {
+    return this.#about(path, () => {
+      const probe: Probe = { address: 0, size };
+      const fill = (address: bigint) => {
+        probe.address = Number(address);
+        this.#probe = probe;
+        return this.#readBox(path, start, counts, address);
+      };
+      try {
+        this.#fetch(size, fill, 0);
+      } finally {
+        this.#probe = undefined;
+      }
+      return probe.position;
+    });
+  }
+
+  #readBox(path: string, start: readonly number[], counts: readonly number[], address: bigint): number {
+    const [offset, count] = [start, counts].map((list) => (list.length ? list.map(BigInt) : null));
+    return this.#library.get_dataset_data(this.#id, path, count, offset, count?.map(() => 1n) ?? null, address);
+  }
+
+  /** Lets `fill` write `size` bytes to the library's memory, and takes a copy of `kept`. */
+  #fetch(size: number, fill: (address: bigint) => number, kept = size): Uint8Array {
     const library = this.#library;
     const address = library._malloc(size) >>> 0;
     if (!address)
       refuse('limit-exceeded', `${this.#file.name} has a chunk of ${size} bytes, more than HDF5's memory holds`);
     try {
       succeeded(fill(BigInt(address)));
-      return library.HEAPU8.slice(address, address + size);
+      return library.HEAPU8.slice(address, address + kept);
     } finally {
       library._free(address);
     }
@@ -171,6 +206,10 @@ export class Hdf5File {
   }
 
   #read(_: unknown, memory: Int8Array, at: number, wanted: number, position: number): number {
+    if (this.#probe?.address === at && this.#probe.size === wanted) {
+      this.#probe.position = position;
+      return wanted;
+    }
     const length = Math.max(0, Math.min(wanted, this.#file.size - position));
     if (!length || this.#file.peek(new Uint8Array(memory.buffer, at, length), position, this.#ahead)) return length;
     this.#missed = true;

@@ -1,7 +1,7 @@
 // CGNS in HDF5: each node is a group with the attribute "label", and its array is the dataset " data".
 import { refuse } from '@triptych/core/internal';
 import { type NumberType, TYPE_BYTES } from '../input/binary-numbers.js';
-import { type ByteStream, chunkStream } from '../input/byte-stream.js';
+import { type ByteStream, chunkStream, fileStream } from '../input/byte-stream.js';
 import type { InputFile } from '../input/file.js';
 import type { Source } from '../input/source.js';
 import { hasText } from '../text/encoding.js';
@@ -9,6 +9,8 @@ import { Hdf5File, type Hdf5Metadata } from './hdf5-file.js';
 import { type Container, type NodeArray, once, paddedText, type StoredNode } from './node.js';
 
 const BYTES_PER_BOX = 1 << 22;
+/** The library reads less than this through a buffer of its own. */
+const DIRECT_BYTES = 1 << 17;
 const MAX_LINK_BYTES = 8192;
 /** Deflate cannot pack more tightly than this. */
 const GREATEST_RATIO = 1032;
@@ -94,15 +96,25 @@ class Hdf5Nodes {
       );
     }
     const dimensions = shape.length ? (this.#reversed ? shape.toReversed() : shape) : [1];
-    return { type, dimensions, open: async () => ({ bytes: this.#stream(path, metadata), type, littleEndian: true }) };
+    return {
+      type,
+      dimensions,
+      open: async () => ({ bytes: await this.#stream(path, metadata), type, littleEndian: true }),
+    };
   }
 
   /** Takes some layers at a time, and only whole chunks, since each is unpacked whole. */
-  #stream(path: string, { shape, size: width, chunks }: Hdf5Metadata): ByteStream {
+  async #stream(path: string, { shape, size: width, chunks, littleEndian }: Hdf5Metadata): Promise<ByteStream> {
     const [layers = 1, ...inner] = shape ?? [];
     const layerBytes = inner.reduce((product, each) => product * each, width);
     const thickness = chunks?.[0] || 1;
     const step = thickness * Math.max(1, Math.floor(BYTES_PER_BOX / (layerBytes * thickness)));
+    const first = Math.min(step, layers);
+    if (!chunks && littleEndian && first * layerBytes >= DIRECT_BYTES) {
+      // Such an array is one stretch of the file, and going through the library would copy it twice more.
+      const place = await this.#hdf5.placeOf(path, [0, ...inner.map(() => 0)], [first, ...inner], first * layerBytes);
+      if (place !== undefined) return fileStream(this.#file, place);
+    }
     let layer = 0;
     return chunkStream(() => {
       const count = Math.min(step, layers - layer);

@@ -33,20 +33,11 @@ export const ZLIB: Codec = {
   },
 };
 
-/** The reference implementation of LZ4, as WebAssembly. */
+/** LZ4's bare blocks. */
 export const LZ4: Codec = {
   title: 'LZ4',
   greatestRatio: 255,
-  async load() {
-    const codec = (await import('numcodecs/lz4')).default.fromConfig({ id: 'lz4' });
-    return (packed, size) => {
-      // The library wants the size before the block.
-      const framed = new Uint8Array(4 + packed.length);
-      new DataView(framed.buffer).setUint32(0, size, true);
-      framed.set(packed, 4);
-      return codec.decode(framed);
-    };
-  },
+  load: async () => (await import('./lz4.js')).lz4Unpacker(),
 };
 
 /** LZMA in the container of xz. */

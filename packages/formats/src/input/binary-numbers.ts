@@ -9,7 +9,7 @@ export const TYPE_BYTES = { i8: 1, u8: 1, i16: 2, u16: 2, i32: 4, u32: 4, i64: 8
 export type NumberType = keyof typeof TYPE_BYTES;
 
 /** What an `Int32Array` gets for a number that does not fit in it. No index or count is ever this. */
-export const OUT_OF_RANGE = -(2 ** 31);
+const OUT_OF_RANGE = -(2 ** 31);
 
 /** Numbers of one type and byte order. */
 export interface NumberStream {
@@ -27,6 +27,11 @@ export interface Target {
 
 /** The bytes that are taken at a time: few enough to stay in the processor's cache. */
 const PIECE_BYTES = 1 << 19;
+/** Bytes that need no converting go straight to their place, so the cache does not matter. */
+const UNTOUCHED_PIECE_BYTES = 1 << 22;
+
+/** Room for a piece as it is stored, and for as many doubles. Fresh memory for each array would cost more than reading. */
+let spareMemory: ArrayBuffer | undefined;
 
 const ARRAYS = {
   i8: Int8Array,
@@ -57,21 +62,29 @@ export async function readNumbers(
   pause?: (done: number) => Promise<void>,
 ): Promise<void> {
   const width = TYPE_BYTES[type];
-  const step = Math.min(count, PIECE_BYTES / width);
-  const Kind = values.constructor as new (length: number) => Target['values'];
-  const spread = stride > 1 ? new Kind(step) : null;
   const asStored = type !== 'i64' && type !== 'u64' && values instanceof ARRAYS[type];
-  const stored = asStored ? null : new Uint8Array(step * width);
+  const untouched = asStored && littleEndian && stride === 1;
+  const step = Math.min(count, (untouched ? UNTOUCHED_PIECE_BYTES : PIECE_BYTES) / width);
+  const memory = untouched ? null : (spareMemory ?? new ArrayBuffer(9 * PIECE_BYTES));
+  // Another reading may run while this one waits.
+  if (memory) spareMemory = undefined;
+  const Kind = values.constructor as new (memory: ArrayBuffer, offset: number, length: number) => Target['values'];
+  const spread = memory && stride > 1 ? new Kind(memory, PIECE_BYTES, step) : null;
+  const stored = memory && !asStored ? new Uint8Array(memory, 0, step * width) : null;
   for (let done = 0; done < count; done += step) {
     const length = Math.min(step, count - done);
     const piece = spread?.subarray(0, length) ?? values.subarray(first + done, first + done + length);
     const raw = stored?.subarray(0, length * width) ?? new Uint8Array(piece.buffer, piece.byteOffset, piece.byteLength);
     await bytes(raw);
-    if (!littleEndian) reverseBytes(raw, width);
-    if (stored) convert(raw, type, piece);
+    if (type === 'i64' || type === 'u64') convertWide(new DataView(raw.buffer), type === 'i64', littleEndian, piece);
+    else {
+      if (!littleEndian) reverseBytes(raw, width);
+      if (stored) piece.set(new ARRAYS[type](stored.buffer, 0, length));
+    }
     if (spread) scatter(piece, values, first + done * stride, stride);
     await pause?.(done + length);
   }
+  if (memory) spareMemory = memory;
 }
 
 /** Copies `piece` to every `stride`th place of `values`, from `first` on. */
@@ -86,11 +99,11 @@ function reverseBytes({ buffer, byteOffset, length }: Uint8Array, width: number)
   else if (width === 8) for (let at = 0; at < length; at += 8) view.setFloat64(at, view.getFloat64(at), true);
 }
 
-function convert({ buffer }: Uint8Array, type: NumberType, piece: Target['values']): void {
-  const memory = buffer as ArrayBuffer;
-  if (type !== 'i64' && type !== 'u64') piece.set(new ARRAYS[type](memory, 0, piece.length));
-  else if (piece instanceof Int32Array) narrow(new Int32Array(memory), piece);
-  else widen(new Int32Array(memory), type === 'i64', piece);
+/** Integers of 64 bits, by halves, since a BigInt for each would be slow. */
+function convertWide(view: DataView, signed: boolean, littleEndian: boolean, piece: Target['values']): void {
+  if (!(piece instanceof Int32Array)) widen(view, signed, littleEndian, piece);
+  else if (littleEndian) narrow(new Int32Array(view.buffer), piece);
+  else narrowBigEndian(view, piece);
 }
 
 function narrow(halves: Int32Array, piece: Int32Array): void {
@@ -100,9 +113,17 @@ function narrow(halves: Int32Array, piece: Int32Array): void {
   }
 }
 
-function widen(halves: Int32Array, signed: boolean, piece: Reals): void {
+function narrowBigEndian(view: DataView, piece: Int32Array): void {
   for (let at = 0; at < piece.length; at++) {
-    const high = halves[2 * at + 1];
-    piece[at] = (signed ? high : high >>> 0) * 2 ** 32 + (halves[2 * at] >>> 0);
+    const low = view.getInt32(8 * at + 4);
+    piece[at] = view.getInt32(8 * at) === low >> 31 ? low : OUT_OF_RANGE;
+  }
+}
+
+function widen(view: DataView, signed: boolean, littleEndian: boolean, piece: Reals): void {
+  const [lowAt, highAt] = littleEndian ? [0, 4] : [4, 0];
+  for (let at = 0; at < piece.length; at++) {
+    const high = view.getInt32(8 * at + highAt, littleEndian);
+    piece[at] = (signed ? high : high >>> 0) * 2 ** 32 + view.getUint32(8 * at + lowAt, littleEndian);
   }
 }

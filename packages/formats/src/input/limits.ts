@@ -4,9 +4,6 @@ export const MAX_FILE_BYTES = 2_000_000_000;
 /** The most nodes in a dataset. The file's size does not bound this, since repeat counts and compression expand. */
 export const MAX_NODES = 100_000_000;
 
-/** The most cells in a mesh. */
-export const MAX_CELLS = 5 * MAX_NODES;
-
 /** The most blocks and meshes in a dataset, and the most groups, arrays, steps or named files. */
 export const MAX_BLOCKS = 100_000;
 

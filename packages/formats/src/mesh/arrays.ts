@@ -54,8 +54,29 @@ export class GrowingArray<Made extends NumberArray> {
 
 /** The index of the first item that is NaN or infinite, or -1. */
 export function firstNotFinite(values: NumberArray): number {
-  for (let at = 0; at < values.length; at++) if (!Number.isFinite(values[at])) return at;
+  for (let first = 0; first < values.length; first += CHUNK_LENGTH) {
+    const chunk = values.subarray(first, first + CHUNK_LENGTH);
+    const at = isSumFinite(chunk) ? -1 : chunk.findIndex((value) => !Number.isFinite(value));
+    if (at >= 0) return first + at;
+  }
   return -1;
+}
+
+/** Adding is much faster than testing each, and four sums do not wait for one another. */
+function isSumFinite(values: NumberArray): boolean {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  const whole = values.length - (values.length % 4);
+  for (let at = 0; at < whole; at += 4) {
+    a += values[at];
+    b += values[at + 1];
+    c += values[at + 2];
+    d += values[at + 3];
+  }
+  for (let at = whole; at < values.length; at++) a += values[at];
+  return Number.isFinite(a + b + c + d);
 }
 
 /** The largest item, or -Infinity. */
@@ -63,4 +84,10 @@ export function largest(values: NumberArray): number {
   let most = -Infinity;
   for (let at = 0; at < values.length; at++) if (values[at] > most) most = values[at];
   return most;
+}
+
+/** The index of the first item that is less than the one before it, or 0. */
+export function firstFall(values: Int32Array | Uint32Array): number {
+  for (let at = 1; at < values.length; at++) if (values[at] < values[at - 1]) return at;
+  return 0;
 }

@@ -234,10 +234,14 @@ export class BinaryValues extends Values {
       cursor.offset += target.length;
     };
     const values = array instanceof Uint32Array ? new Int32Array(array.buffer, array.byteOffset, array.length) : array;
-    await readNumbers({ bytes, type, littleEndian: this.#little }, array.length, allOf(values), () => this.report());
+    let checked = 0;
+    await readNumbers({ bytes, type, littleEndian: this.#little }, array.length, allOf(values), (done) => {
+      const negative = values === array ? 0 : firstNegative(values as Int32Array, checked, done);
+      if (negative) this.refuse(`expected whole numbers from 0 in ${what}, found ${negative}`);
+      checked = done;
+      return this.report();
+    });
     await this.pause();
-    const negative = values === array ? undefined : firstNegative(values as Int32Array);
-    if (negative) this.refuse(`expected whole numbers from 0 in ${what}, found ${negative}`);
   }
 
   /** Views the cursor's window, which may have moved. */
@@ -257,7 +261,7 @@ export class BinaryValues extends Values {
   }
 }
 
-function firstNegative(values: Int32Array): number | undefined {
-  for (let at = 0; at < values.length; at++) if (values[at] < 0) return values[at];
-  return undefined;
+function firstNegative(values: Int32Array, start: number, end: number): number {
+  for (let at = start; at < end; at++) if (values[at] < 0) return values[at];
+  return 0;
 }

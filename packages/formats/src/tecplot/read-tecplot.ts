@@ -70,7 +70,7 @@ async function findZones(cursor: Cursor, { job, report }: ReadRequest): Promise<
       const start = cursor.offset;
       let zone = readZoneHeader(cursor, names, zones);
       if (!names.length) {
-        names = Array.from({ length: numbersOnLine(cursor) }, (_, at) => `V${at + 1}`);
+        names = Array.from({ length: Math.min(numbersOnLine(cursor), MAX_VARIABLES) }, (_, at) => `V${at + 1}`);
         cursor.offset = start;
         zone = readZoneHeader(cursor, names, zones);
       }

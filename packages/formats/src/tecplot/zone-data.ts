@@ -21,10 +21,8 @@ export interface ZoneData {
 export function numbersOnLine({ bytes, offset }: Cursor): number {
   const cursor = new Cursor({ name: '', bytes });
   cursor.offset = offset;
-  return cursor
-    .line()
-    .split(/[\s,;]+/)
-    .filter(Boolean).length;
+  const words = cursor.line().match(/[^\s,;]+/g) ?? [];
+  return words.reduce((count, word) => count + Number(/^(\d{1,6})\*/.exec(word)?.[1] ?? 1), 0);
 }
 
 /** Reads the numbers of a zone. */

@@ -15,7 +15,7 @@ const BACKSLASH = 0x5c;
 const UNDERSCORE = 0x5f;
 
 /** How much of a large binary file is held at a time, and how much must lie ahead after each {@link Cursor.slide}. */
-const WINDOW_BYTES = 1 << 24;
+const WINDOW_BYTES = 1 << 23;
 const AHEAD_BYTES = 1 << 22;
 
 /**

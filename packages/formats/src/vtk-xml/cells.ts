@@ -1,6 +1,6 @@
 import type { Cells } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
-import { GrowingArray } from '../mesh/arrays.js';
+import { firstFall, GrowingArray } from '../mesh/arrays.js';
 import { type Family, familyCells, LINE, POINTS, POLYGON, packCells, STRIP } from '../mesh/cell-list.js';
 import { faultOfCells, POLYHEDRON } from '../mesh/cell-points.js';
 import { joinCells } from '../mesh/join.js';
@@ -52,11 +52,6 @@ async function readLists(arrays: ArrayReader, section: XmlElement, count: number
     offsets: unsigned(offsets),
     items: unsigned(await arrays.integers(arrayOf(arrays, section, items), offsets[count])),
   };
-}
-
-function firstFall(offsets: Int32Array): number {
-  for (let at = 1; at < offsets.length; at++) if (offsets[at] < offsets[at - 1]) return at;
-  return 0;
 }
 
 async function withTypes(arrays: ArrayReader, section: XmlElement, points: Lists): Promise<Cells> {

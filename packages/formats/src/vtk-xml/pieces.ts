@@ -101,8 +101,8 @@ async function readAttributes(arrays: ArrayReader, piece: XmlElement, point: num
   const { file, request } = arrays;
   const found: { -readonly [Key in keyof Attributes]: Attributes[Key] } = { fields: [] };
   for (const [location, count, tag] of [['point', point, 'PointData'] as const, ['cell', cell, 'CellData'] as const]) {
-    const section = count ? childOf(piece, tag) : undefined;
-    for (const [index, element] of arraysIn(section).entries()) {
+    const sections = piece.children.filter(({ name }) => name === tag && count);
+    for (const [index, element] of sections.flatMap(arraysIn).entries()) {
       const name = element.attributes.get('Name') || `Array ${index + 1}`;
       const type = typeOf(element);
       if (!type) {
@@ -110,7 +110,7 @@ async function readAttributes(arrays: ArrayReader, piece: XmlElement, point: num
         continue;
       }
       const components = arrays.count(element, 'NumberOfComponents', 1);
-      const isActive = (role: string) => ofMesh && section?.attributes.get(role) === name;
+      const isActive = (role: string) => ofMesh && sections.some(({ attributes }) => attributes.get(role) === name);
       const lights = isActive('Normals') && location === 'point' && components === 3;
       const paints = isActive('Scalars') && type === 'u8' && (components === 3 || components === 4);
       if (!(lights || paints || isGhostArray(name) || wantsField(request, name))) continue;

@@ -1,6 +1,6 @@
 import type { Cells } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
-import { largest } from '../mesh/arrays.js';
+import { firstFall, largest } from '../mesh/arrays.js';
 import { type Family, familyCells, LINE, POINTS, POLYGON, packCells, STRIP } from '../mesh/cell-list.js';
 import { faultOfCells } from '../mesh/cell-points.js';
 import { joinCells } from '../mesh/join.js';
@@ -31,8 +31,8 @@ export async function readCellArray(stream: VtkStream, section: string): Promise
   if (!cursor.accept('offsets')) return splitSizes(stream, await stream.indices('i32', size, section), count, at);
 
   const offsets = await stream.indices(stream.type(), count, `the OFFSETS of ${section}`);
-  const rising = offsets.every((offset, cell) => (cell ? offset >= offsets[cell - 1] : offset === 0));
-  if (!rising || (offsets.at(-1) ?? 0) !== size) values.refuse(`expected OFFSETS that rise from 0 to ${size}`);
+  if (offsets[0] || firstFall(offsets) || (offsets.at(-1) ?? 0) !== size)
+    values.refuse(`expected OFFSETS that rise from 0 to ${size}`);
   cursor.expect('connectivity');
   const connectivity = await stream.indices(stream.type(), size, `the CONNECTIVITY of ${section}`);
   return { offsets: count ? offsets : new Uint32Array(1), connectivity, at };

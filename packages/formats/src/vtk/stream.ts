@@ -55,14 +55,17 @@ export class VtkStream {
   /** Reads a name, in which `%20` is a space. One that starts with `#` is told from a comment by where it stands. */
   name(): string {
     const { cursor } = this;
-    const start = cursor.offset;
-    while (cursor.peek() <= 0x20 && cursor.offset < cursor.bytes.length) cursor.offset++;
-    const first = cursor.offset;
-    const isName =
-      cursor.bytes.subarray(start, first).every((byte) => byte === 0x20 || byte === 9) ||
-      FIELD_ARRAY.test(cursor.line());
-    cursor.offset = first;
-    const word = (isName ? cursor.wordHere() : cursor.word()) || cursor.expected('a name');
+    for (let ownLine = false; cursor.progress < 1; ) {
+      const start = cursor.offset;
+      if (cursor.peek() <= 0x20) {
+        ownLine ||= cursor.peek() === 0x0a || cursor.peek() === 0x0d;
+        cursor.offset++;
+      } else if (!ownLine || cursor.moreOnLine() || FIELD_ARRAY.test(cursor.line())) {
+        cursor.offset = start;
+        break;
+      }
+    }
+    const word = cursor.wordHere() || cursor.expected('a name');
     return word.replace(/(%[\da-f]{2})+/gi, (run) =>
       new TextDecoder().decode(Uint8Array.from(run.slice(1).split('%'), (hex) => Number.parseInt(hex, 16))),
     );

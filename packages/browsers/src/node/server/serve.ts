@@ -37,7 +37,7 @@ const LOOPBACK = '127.0.0.1';
 /** Another site can point its own name at this machine, but cannot send ours. Any port, so that tunnels work. */
 const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
 
-/** The readers of HDF5 and LZ4 are WebAssembly. */
+/** The reader of HDF5 is WebAssembly. */
 const SELF_ONLY = {
   'Content-Security-Policy': "default-src 'self' 'wasm-unsafe-eval'; img-src data:; frame-ancestors 'none'",
 };
