@@ -75,11 +75,11 @@ function seemsCompanion({ name, fault }: Leftover): boolean {
 /** Each file that no other names, followed by all those that it leads to. */
 async function familiesOf(files: readonly GivenFile[], job: Job): Promise<GivenFile[][]> {
   const named = new Map<NamedFile, GivenFile[]>();
+  const folder = new Folder(files);
   for (const file of files.length > 1 ? files : []) {
     // Grids and solutions are the files that are often gzipped, and are not unpacked twice for nothing.
     if (/\.gz$/i.test(file.name) && !/\.(obj|cgns|series|pvd|vtm|pvt.)\.gz$/i.test(file.name)) continue;
     const paths = await pathsNamedBy(file, job);
-    const folder = new Folder(paths.length ? files : []);
     named.set(
       file,
       paths.flatMap((path) => (folder.find(path, file.name) as GivenFile | undefined) ?? []),

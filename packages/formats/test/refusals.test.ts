@@ -8,6 +8,7 @@ test.each([
   ['', 'unknown-format', 'a is empty'],
   ['# nothing\n', 'unknown-format', 'found no data'],
   ['\n<page>', 'unknown-format', 'a binary Plot3D grid, found "<page>"'],
+  ['"[a', 'unknown-format', 'expected CGNS, VTK XML'],
   ['\0\0\0\x01', 'unknown-format', 'found binary data'],
   [CONNECTIVITY, 'wrong-usage', 'a is GridPro connectivity; open it as a companion'],
   ['3\nwater\nO 0 0 0\n', 'malformed-file', 'line 2: expected a number, found "water"'],

@@ -1,5 +1,7 @@
+import { refuse } from '@triptych/core/internal';
 import { type Cells, cellStart, cellType, type Field, type Mesh, type Reals } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
+import { MAX_VALUES } from '../input/limits.js';
 import { packCells } from './cell-list.js';
 import { forEachPoint } from './cell-points.js';
 import { UNCOLORED } from './colors.js';
@@ -46,6 +48,9 @@ export function joinFields(
       if (!kinds.get(key)?.push([piece, field])) kinds.set(key, [[piece, field]]);
     }
   }
+  const total = sum(Array.from(kinds.values(), ([[, { location, components }]]) => counts[location] * components));
+  if (total > MAX_VALUES)
+    refuse('limit-exceeded', `The joined pieces have ${total} values; the limit is ${MAX_VALUES}`);
   return Array.from(kinds.values(), (parts) => {
     const [[, { name, location, components }]] = parts;
     const Kind = widestKind(parts.map(([, field]) => field.values));

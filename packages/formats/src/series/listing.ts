@@ -4,6 +4,7 @@ import type { InputFile } from '../input/file.js';
 import { baseName } from '../input/folder.js';
 import { stage } from '../input/job.js';
 import { MAX_DEPTH } from '../input/limits.js';
+import { Report } from '../request/report.js';
 import { type ReadRequest, stepOf } from '../request/request.js';
 
 /** A file that another lists. */
@@ -51,11 +52,14 @@ export async function readListing(file: InputFile, listing: Listing, request: Re
 
   const blocks: Block[] = [];
   const meshes: Mesh[] = [];
+  // Not every reader counts what it makes, and a list may name one file many times.
+  const tally = new Report();
   let first: Dataset | undefined;
   for (const [index, member] of members.entries()) {
     const job = stage(request.job, index / members.length, (index + 1) / members.length);
     const blocksBefore = request.blocksBefore + blocks.length;
     const part = await request.readFile(...(await openNamed(member.path, file, { ...request, job, blocksBefore })));
+    for (const { positions } of [...part.blocks, ...part.meshes]) tally.addPart(file.name, positions.length / 3);
     const before = blocks.length;
     const nameOf = namer(member, part, members.length);
     for (const [at, block] of part.blocks.entries()) {

@@ -19,8 +19,7 @@ const LINES_PER_PIECE = 1 << 14;
 /** Whether a text starts with a record of Tecplot. */
 export function isTecplot(text: Source): boolean {
   const cursor = new Cursor(text);
-  const { text: word } = readWord(cursor);
-  return /^(ZONE|VARIABLES|DATASETAUXDATA)$/i.test(word) || (/^(TITLE|FILETYPE)$/i.test(word) && acceptEquals(cursor));
+  return cursor.more() && /^((ZONE|VARIABLES|DATASETAUXDATA)\b|(TITLE|FILETYPE)\s*=)/i.test(cursor.line());
 }
 
 /** Reads Tecplot's text format. An ordered zone is a block, and a zone of finite elements is a mesh. */
