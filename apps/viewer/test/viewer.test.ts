@@ -4,6 +4,8 @@ import path from 'node:path';
 import { Camera, RenderableEntity, Scene, serializeScene } from '@triptych/core';
 import { homePose } from '@triptych/staging/internal';
 import { expect, test } from 'vitest';
+import { coordinates, hdf5, structured, tree } from '../../../packages/formats/test/cgns-files.js';
+import { listing, volume } from '../../../packages/formats/test/vtk-xml-files.js';
 import { slowTest } from '../../../scripts/test/effort.js';
 import { scratchFolder } from '../../../scripts/test/scratch.js';
 import { wingModel } from '../src/page/model/wing.js';
@@ -166,6 +168,16 @@ test('opens named files, several grids and a scene file, and shows names as text
   await page.getByLabel('sail').press('Space');
   await colorAt(page, middle).toEqual([0, 0, 255]);
   expect(await verdictOf(page)).toBe('0 pixels apart');
+});
+
+slowTest('opens HDF5, whose library the page must be allowed to run, and a file with those that it names', async () => {
+  const cgns = await hdf5(tree([3, 3], structured('box', [5, 5, 5], coordinates(NODES.flat()))));
+  const page = await open([path.join(scratchFolder({ 'box.cgns': cgns }), 'box.cgns')]);
+  expect(await page.textContent('#facts')).toMatch(/^1 block, 125 points/);
+
+  const parallel = listing('PUnstructuredGrid', '<Piece Source="parts/a.vtu"/><Piece Source="parts/b.vtu"/>');
+  await drop(page, { 'a.vtu': String(volume()), 'all.pvtu': String(parallel), 'b.vtu': String(volume({}, 2)) });
+  await textOf(page, '#facts').toMatch(/\b8 points/);
 });
 
 slowTest('counts the pixels of a backend that strays, and goes on without one that cannot start', async () => {
