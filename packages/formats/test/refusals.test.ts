@@ -1,6 +1,7 @@
 import { TriptychError } from '@triptych/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { effort } from '../../../scripts/test/effort.js';
 import { readDataset, summarize } from '../src/index.js';
 import { anyGridFile, box, CONNECTIVITY, encode, pipe, writeGridPro, writePlot3d } from './grids.js';
 
@@ -101,7 +102,7 @@ test('a mutated grid gives a dataset or a TriptychError', () =>
     fc.asyncProperty(anyGridFile, mutations, ({ text }, edits) =>
       expectSoundOrRefused(readDataset(mutate(text, edits))),
     ),
-    { seed: 5, numRuns: 2000 },
+    { seed: 5, numRuns: effort(400, 2000) },
   ));
 
 test('so does mutated connectivity', () => {
@@ -110,6 +111,6 @@ test('so does mutated connectivity', () => {
     fc.asyncProperty(mutations, (edits) =>
       expectSoundOrRefused(readDataset(grid, { companions: [{ bytes: mutate(CONNECTIVITY, edits) }] })),
     ),
-    { seed: 6, numRuns: 1000 },
+    { seed: 6, numRuns: effort(100, 1000) },
   );
 });
