@@ -39,10 +39,7 @@ export function checkComparable(old: BenchReport, run: Pick<BenchOptions, 'scale
     refuse('mismatch', `The earlier run has scale ${old.scale}, and this one ${run.scale}. Add --scale ${old.scale}.`);
   }
   if (!run.workloads.some((workload) => run.backends.some((backend) => rowOf(old, workload, backend)))) {
-    refuse(
-      'mismatch',
-      'The earlier run has none of these workloads on these backends. ItemEdit --filter or --backends.',
-    );
+    refuse('mismatch', 'The earlier run has none of these workloads on these backends. Change --filter or --backends.');
   }
 }
 
