@@ -39,9 +39,12 @@ test('the libraries load in the page and in the worker', async () => {
     );
   };
   const zlib = [0x78, 0x9c, 0x63, 0x60, 0x40, 0, 0, 0, 0x0c, 0, 1];
+  const xz = [...atob('/Td6WFoAAAFpIt42AgAhARYAAAB0L+Wj4AALAAZdAABsPk8AAAAAAG/G1XsAAR4M38Zx/ZBCmQ0BAAAAAAFZWg==')].map(
+    (letter) => letter.charCodeAt(0),
+  );
   for (const read of [readDataset, readDatasetInWorker]) {
     expect((await read(cgns)).blocks).toMatchObject([block]);
-    for (const bytes of [cloud('ZLib', zlib), cloud('LZ4', [0xc0, ...Array(12).fill(0)])]) {
+    for (const bytes of [cloud('ZLib', zlib), cloud('LZ4', [0xc0, ...Array(12).fill(0)]), cloud('LZMA', xz)]) {
       expect((await read(bytes)).meshes[0].positions).toEqual(new Float32Array(3));
     }
     await expect(read(cloud('ZLib', zlib.with(-1, 2)))).rejects.toMatchObject({ code: 'malformed-file' });

@@ -33,11 +33,20 @@ export const ZLIB: Codec = {
   },
 };
 
-/** LZ4's bare blocks. */
+/** LZ4's bare blocks, by its reference implementation. */
 export const LZ4: Codec = {
   title: 'LZ4',
   greatestRatio: 255,
-  load: async () => (await import('./lz4.js')).lz4Unpacker(),
+  async load() {
+    const codec = (await import('numcodecs/lz4')).default.fromConfig({ id: 'lz4' });
+    return (packed, size) => {
+      // The library wants the size before the block.
+      const framed = new Uint8Array(4 + packed.length);
+      new DataView(framed.buffer).setUint32(0, size, true);
+      framed.set(packed, 4);
+      return codec.decode(framed);
+    };
+  },
 };
 
 /** LZMA in the container of xz. */
