@@ -8,7 +8,7 @@ export { touch, unwatch, wakers, watch } from './scene/changes.js';
 export { checkEntityOptions, ENTITY_DEFAULTS } from './scene/entity-options.js';
 export { Assembly, countPrimitives, PRIMITIVE_RULES, PRIMITIVES } from './scene/primitives.js';
 export { axesOf, focusOf, heightAt, toWorld } from './scene/projection.js';
-export { checkColor, merged, type Settled } from './scene/values.js';
+export { checkColor, LARGEST_COORDINATE, merged, type Settled } from './scene/values.js';
 export * as check from './support/checks.js';
 export { Emitter } from './support/emitter.js';
 export { messageOf, refuse } from './support/errors.js';

@@ -89,6 +89,26 @@ test.each(Object.entries(FILES))(
   },
 );
 
+test.each(
+  Object.entries({
+    gmsh: (x) =>
+      `$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n2\n1 0 0 0\n2 ${x} 0 0\n$EndNodes\n$Elements\n1\n1 1 0 1 2\n$EndElements\n`,
+    su2: (x) => `NDIME= 2\nNELEM= 1\n5 0 1 2\nNPOIN= 3\n0 0\n${x} 0\n0 1\nNMARK= 0\n`,
+    tecplot: (x) => `VARIABLES=X Y\nZONE I=2 J=1 F=POINT\n0 0\n${x} 0\n`,
+    vtp: (x) =>
+      vtkXml(
+        'PolyData',
+        (array) => `<Piece NumberOfPoints="1"><Points>${array('p', 'f64', [x, 0, 0], 3)}</Points></Piece>`,
+      ),
+  }),
+)('%s is read only as far from zero as can be drawn', async (_, fileWith) => {
+  expect(summarize(await readDataset(bytesOf(fileWith(-1e38)))).bounds[0]).toBe(-1e38);
+  await expect(readDataset(bytesOf(fileWith(-2e38)))).rejects.toMatchObject({
+    code: 'malformed-file',
+    message: expect.stringContaining('within 1e+38 of zero, found -2e+38'),
+  });
+});
+
 test.each(Object.entries(FILES))('a mutated file is a sound dataset or a TriptychError: %s', async (name, content) => {
   const clean = Buffer.from(bytesOf(content));
   const words = ['-', '\n', ' ', '0', '7', '*', '"', '=', '<', '$', '\0', '\xff', 'nan', '1e999', '99999999999'];

@@ -1,7 +1,7 @@
 import { type GridSize, nodeCount, type Reals } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
 import { allOf, floatsFor, scatter, type Target } from '../input/binary-numbers.js';
-import { firstNotFinite } from '../mesh/arrays.js';
+import { faultOfCoordinates } from '../mesh/positions.js';
 import type { ReadRequest } from '../request/request.js';
 import type { CgnsNode } from './node.js';
 import type { Step } from './steps.js';
@@ -139,6 +139,6 @@ export async function readPositions({ node, base, size }: Zone): Promise<Reals> 
     for (let at = 0; at < positions.length; at += 3)
       positions.set(toCartesian(a * positions[at], b * positions[at + 1], c * positions[at + 2]), at);
   }
-  const bad = firstNotFinite(positions);
-  return bad < 0 ? positions : grid.refuse(`expected a finite coordinate, found ${positions[bad]}`);
+  const fault = faultOfCoordinates(positions);
+  return fault ? grid.refuse(fault) : positions;
 }

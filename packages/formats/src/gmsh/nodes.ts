@@ -1,5 +1,6 @@
 import { allocate } from '../input/allocate.js';
 import { checkPointCount } from '../mesh/mesh-dataset.js';
+import { faultOfCoordinate } from '../mesh/positions.js';
 import { type GmshStream, RECORDS_PER_PIECE } from './stream.js';
 import { indexByTag } from './tag-index.js';
 
@@ -31,7 +32,8 @@ export async function readNodes(stream: GmshStream, parametric: boolean): Promis
       if (version <= 4) tags[node] = values.next(tagType);
       for (let at = 3 * node; at < 3 * node + 3; at++) {
         positions[at] = values.next('f64');
-        if (!Number.isFinite(positions[at])) values.refuse(`expected a finite coordinate, found ${positions[at]}`);
+        const fault = faultOfCoordinate(positions[at]);
+        if (fault) values.refuse(fault);
       }
       if (parametric) {
         const dimension = stream.integer();

@@ -54,29 +54,34 @@ export class GrowingArray<Made extends NumberArray> {
 
 /** The index of the first item that is NaN or infinite, or -1. */
 export function firstNotFinite(values: NumberArray): number {
+  return firstBeyond(values, Number.MAX_VALUE);
+}
+
+/** The index of the first item that is NaN or further than `limit` from zero, or -1. */
+export function firstBeyond(values: NumberArray, limit: number): number {
   for (let first = 0; first < values.length; first += CHUNK_LENGTH) {
     const chunk = values.subarray(first, first + CHUNK_LENGTH);
-    const at = isSumFinite(chunk) ? -1 : chunk.findIndex((value) => !Number.isFinite(value));
+    const at = sumOfMagnitudes(chunk) <= limit ? -1 : chunk.findIndex((value) => !(Math.abs(value) <= limit));
     if (at >= 0) return first + at;
   }
   return -1;
 }
 
 /** Adding is much faster than testing each, and four sums do not wait for one another. */
-function isSumFinite(values: NumberArray): boolean {
+function sumOfMagnitudes(values: NumberArray): number {
   let a = 0;
   let b = 0;
   let c = 0;
   let d = 0;
   const whole = values.length - (values.length % 4);
   for (let at = 0; at < whole; at += 4) {
-    a += values[at];
-    b += values[at + 1];
-    c += values[at + 2];
-    d += values[at + 3];
+    a += Math.abs(values[at]);
+    b += Math.abs(values[at + 1]);
+    c += Math.abs(values[at + 2]);
+    d += Math.abs(values[at + 3]);
   }
-  for (let at = whole; at < values.length; at++) a += values[at];
-  return Number.isFinite(a + b + c + d);
+  for (let at = whole; at < values.length; at++) a += Math.abs(values[at]);
+  return a + b + c + d;
 }
 
 /** The largest item, or -Infinity. */

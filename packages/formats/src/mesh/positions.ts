@@ -1,6 +1,7 @@
+import { LARGEST_COORDINATE } from '@triptych/core/internal';
 import type { Reals } from '@triptych/datasets/internal';
 import { floatsFor, type NumberType, TYPE_BYTES } from '../input/binary-numbers.js';
-import { firstNotFinite } from './arrays.js';
+import { firstBeyond, firstNotFinite } from './arrays.js';
 import { checkPointCount } from './mesh-dataset.js';
 import type { Values } from './values.js';
 
@@ -15,4 +16,17 @@ export async function readPositions(values: Values, count: number, type: NumberT
   await values.cursor.seek(start);
   await values.skip(bad + 1, type, 'points');
   values.refuse(`expected a finite coordinate, found ${positions[bad]}`);
+}
+
+/** What is wrong with a coordinate that no entity could have, if anything. */
+export function faultOfCoordinate(value: number): string | undefined {
+  if (Math.abs(value) <= LARGEST_COORDINATE) return undefined;
+  const expected = Number.isFinite(value) ? `a coordinate within ${LARGEST_COORDINATE} of zero` : 'a finite coordinate';
+  return `expected ${expected}, found ${value}`;
+}
+
+/** The first `faultOfCoordinate` in a list, if any. */
+export function faultOfCoordinates(values: Reals): string | undefined {
+  const bad = firstBeyond(values, LARGEST_COORDINATE);
+  return bad < 0 ? undefined : faultOfCoordinate(values[bad]);
 }

@@ -5,6 +5,7 @@ import { CellList } from '../mesh/cell-list.js';
 import { faultOfCells } from '../mesh/cell-points.js';
 import { GroupList } from '../mesh/groups.js';
 import { checkPointCount } from '../mesh/mesh-dataset.js';
+import { faultOfCoordinate } from '../mesh/positions.js';
 import type { ReadRequest } from '../request/request.js';
 import { Cursor } from '../text/cursor.js';
 
@@ -143,6 +144,8 @@ class Zone {
       for (let axis = 0; axis < dimensions; axis++) {
         if (!cursor.moreOnLine()) cursor.refuse(`expected ${dimensions} coordinates for point ${point}, found ${axis}`);
         positions[3 * point + axis] = cursor.coordinate();
+        const fault = faultOfCoordinate(positions[3 * point + axis]);
+        if (fault) cursor.refuse(fault);
       }
       cursor.skipLine();
       if (point % LINES_PER_PIECE === 0) await this.#request.job(cursor.progress);

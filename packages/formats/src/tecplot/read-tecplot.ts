@@ -4,7 +4,7 @@ import { allocate } from '../input/allocate.js';
 import { scatter } from '../input/binary-numbers.js';
 import { MAX_BLOCKS } from '../input/limits.js';
 import type { Source } from '../input/source.js';
-import { firstNotFinite } from '../mesh/arrays.js';
+import { faultOfCoordinates } from '../mesh/positions.js';
 import { type ReadRequest, stepOf } from '../request/request.js';
 import { Cursor } from '../text/cursor.js';
 import { passRemark } from '../text/remark.js';
@@ -147,8 +147,8 @@ async function partOf(
     if (column?.location === 'cell') refuse(`expected the coordinate ${check.show(column.name)} at the nodes`);
     if (column) scatter(column.values, positions, axis, 3);
   }
-  const bad = firstNotFinite(positions);
-  if (bad >= 0) refuse(`expected a finite coordinate, found ${positions[bad]}`);
+  const fault = faultOfCoordinates(positions);
+  if (fault) refuse(fault);
   const scalars = columns.flatMap((column, index) => (column && !axes.includes(index) ? column : []));
   const fields = [...scalars, ...vectorsOf(scalars, solid ? 3 : 2)];
   return cells

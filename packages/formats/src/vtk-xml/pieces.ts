@@ -8,8 +8,8 @@ import {
   type Reals,
 } from '@triptych/datasets/internal';
 import { allocate } from '../input/allocate.js';
-import { firstNotFinite } from '../mesh/arrays.js';
 import { toRgba } from '../mesh/colors.js';
+import { faultOfCoordinates } from '../mesh/positions.js';
 import { fieldArray, wantsField } from '../request/request.js';
 import { isGhostArray } from '../vtk/ghosts.js';
 import { evenAxes, latticePositions, PLAIN_FRAME } from '../vtk/lattice-positions.js';
@@ -71,7 +71,7 @@ export async function readGridPiece(
         }
       : { ...PLAIN_FRAME, axes: await readAxes(arrays, piece, size) };
   const positions = await latticePositions(frame, () => arrays.request.job(0));
-  return { corner, size, fields, positions: finite(arrays, grid, positions) };
+  return { corner, size, fields, positions: checked(arrays, grid, positions) };
 }
 
 async function readAxes(arrays: ArrayReader, piece: XmlElement, size: GridSize): Promise<Reals[]> {
@@ -86,14 +86,14 @@ async function readPoints(arrays: ArrayReader, piece: XmlElement, count: number)
   const element = arraysIn(childOf(piece, 'Points'))[0] ?? arrays.refuse(piece, 'expected <Points> with an array');
   const [components] = arrays.numbers(element, 'NumberOfComponents', 1, [3]);
   if (components !== 2 && components !== 3) arrays.refuse(element, `expected 3 components, found ${components}`);
-  const stored = finite(arrays, element, await arrays.reals(element, components * count));
+  const stored = checked(arrays, element, await arrays.reals(element, components * count));
   if (components === 3) return stored;
   return allocate(Float64Array, 3 * count).map((_, at) => (at % 3 < 2 ? stored[at - Math.floor(at / 3)] : 0));
 }
 
-function finite(arrays: ArrayReader, element: XmlElement, coordinates: Reals): Reals {
-  const bad = firstNotFinite(coordinates);
-  return bad < 0 ? coordinates : arrays.refuse(element, `expected a finite coordinate, found ${coordinates[bad]}`);
+function checked(arrays: ArrayReader, element: XmlElement, coordinates: Reals): Reals {
+  const fault = faultOfCoordinates(coordinates);
+  return fault ? arrays.refuse(element, fault) : coordinates;
 }
 
 /** Every array of numbers becomes a field. A mesh is also lit by its active normals, and painted by active colours. */
