@@ -57,8 +57,6 @@ export interface Geometry {
   readonly positions: Numbers;
   readonly indices: Numbers | null;
   readonly polygons?: object | null;
-  /** What {@link elementsOf} gives, for a geometry that is given without its positions. */
-  readonly elements?: number;
 }
 
 /** How a `Polygons` divides an entity. It brings its own code, so that only apps that use it ship a triangulator. */
@@ -71,16 +69,10 @@ export interface Partition {
 /** The partition of each `Polygons`. */
 export const partitions = /* @__PURE__ */ new WeakMap<object, Partition>();
 
-/** The length of the list of vertices that a geometry's primitives are taken from. */
-export function elementsOf({ elements, indices, positions }: Geometry): number {
-  return elements ?? indices?.length ?? Math.floor(positions.length / 3);
-}
-
 /** How many primitives a geometry has. */
-export function primitiveCountOf(geometry: Geometry): number {
-  const { primitive, polygons } = geometry;
+export function primitiveCountOf({ primitive, positions, indices, polygons }: Geometry): number {
   const count = polygons && partitions.get(polygons)?.count;
-  return count ?? countPrimitives(primitive, elementsOf(geometry));
+  return count ?? countPrimitives(primitive, indices?.length ?? Math.floor(positions.length / 3));
 }
 
 /** A geometry's primitives. */
@@ -91,15 +83,16 @@ export function assemblyOf(geometry: Geometry): Assembly {
 /** A geometry seen as a list of primitives. Drawing and picking both read it, so they agree on every diagonal. */
 export class Assembly {
   readonly count: number;
+  /** The length of the list of vertices that the primitives are taken from. */
   readonly elements: number;
   readonly #rule: PrimitiveRule;
   readonly #indices: Numbers | null;
 
   constructor(geometry: Geometry) {
-    const { primitive, indices } = geometry;
+    const { primitive, positions, indices } = geometry;
     this.#rule = PRIMITIVE_RULES[primitive];
     this.#indices = indices;
-    this.elements = elementsOf(geometry);
+    this.elements = indices ? indices.length : Math.floor(positions.length / 3);
     this.count = primitiveCountOf(geometry);
   }
 

@@ -1,4 +1,3 @@
 export * from './blit.js';
-export { releaseBlitter } from './cache.js';
+export { type QuadBlend, releaseBlitter } from './cache.js';
 export * from './draw-texture.js';
-export type { QuadBlend } from './quads.js';

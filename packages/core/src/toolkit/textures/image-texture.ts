@@ -1,4 +1,4 @@
-import { hasTranslucentPixel, sourceTexels } from '../../scene/color-source.js';
+import { hasTranslucentPixel, sheets } from '../../scene/skin.js';
 import type { Settled } from '../../scene/values.js';
 import * as check from '../../support/checks.js';
 import { refuse } from '../../support/errors.js';
@@ -54,11 +54,12 @@ export class ImageTexture {
     const base = plain ? given : rescale(given, nextPowerOfTwo(width), nextPowerOfTwo(height), { filter, wrap });
     const levels = (mipmaps ? completeMipmaps([base]) : [base]) as Picture[];
     this.options = { ...given, filter, wrap, mipmaps };
-    sourceTexels.set(this, {
+    sheets.set(this, {
       kind: 'ImageTexture',
       levels,
       filter,
       wrap,
+      values: [],
       translucent: hasTranslucentPixel(given.data),
     });
   }
