@@ -30,7 +30,10 @@ export async function generateShaders(packages = path.join(root, 'packages')) {
       const source = lines.map((line) => line.text).join('\n');
       const shader = translator.compileShader(source, { label: path.basename(file, '.wgsl') });
       const shipped = { ...shader, wgsl: translator.minifyWgsl(shader.wgsl) };
-      writeIfChanged(generatedFile(file), moduleText(shipped, file, packages));
+      writeIfChanged(
+        generatedFile(file),
+        moduleText(shipped, file, packages) + structsText(translator.uniformStructs(source)),
+      );
     } catch (error) {
       problems.push(`${placeOf(error, lines) ?? relative(file)}: ${error.message}`);
     }
@@ -83,6 +86,14 @@ export const shader: Shader = {
 `;
 }
 
+/** Lets code fill a uniform by the names of its members, and have the types catch one that is forgotten. */
+function structsText(structs) {
+  const texts = [...structs].map(
+    ([name, layout]) => `\nexport const ${name}Struct = ${JSON.stringify(layout)} as const;\n`,
+  );
+  return texts.join('');
+}
+
 /** A template that gives either GLSL text, by `es3`, and holds what they share once. GLSL has nothing to escape. */
 function eitherVersion({ es100, es300 }) {
   const words = (text) => text.split(/(?<=[ ;(\n])/);
@@ -117,7 +128,8 @@ const coreWithoutShaders = {
 async function loadTranslator() {
   const { outputFiles } = await build({
     stdin: {
-      contents: "export { compileShader } from './index.js'; export { minifyWgsl } from './internal.js';",
+      contents:
+        "export { compileShader } from './index.js'; export { minifyWgsl, uniformStructs } from './internal.js';",
       resolveDir: path.join(root, 'packages/wgsl/src'),
     },
     plugins: [coreWithoutShaders],

@@ -33,6 +33,7 @@ export function describe(gl: WebGLRenderingContext): [Dialect, Omit<Capabilities
     formats: {
       rgba8unorm: [gl.RGBA, gl.UNSIGNED_BYTE],
       ...(fullHalfFloats && { rgba16float: [gl.RGBA, halfFloats.HALF_FLOAT_OES] }),
+      ...(extensions.get('OES_texture_float') && { rgba32float: [gl.RGBA, gl.FLOAT] }),
       // Depth without stencil has only 16 bits.
       depth24plus: [gl.DEPTH_STENCIL],
       'depth24plus-stencil8': [gl.DEPTH_STENCIL],

@@ -20,6 +20,7 @@ export function describe(gl: WebGL2RenderingContext): [Dialect, Omit<Capabilitie
       rgba8unorm: [gl.RGBA8, gl.UNSIGNED_BYTE],
       rgb10a2unorm: [gl.RGB10_A2, gl.UNSIGNED_INT_2_10_10_10_REV],
       ...(halfFloats && { rgba16float: [gl.RGBA16F, gl.HALF_FLOAT] }),
+      rgba32float: [gl.RGBA32F, gl.FLOAT],
       depth24plus: [gl.DEPTH_COMPONENT24],
       'depth24plus-stencil8': [gl.DEPTH24_STENCIL8],
       ...compressedFormats(extensions),

@@ -26,9 +26,9 @@ const RAISED_LIMITS = [
 /** What WebGPU charges against its limit for each of our colour formats, even those stored in 4 bytes. */
 const ATTACHMENT_COST = 8;
 
-/** WebGPU's name for one of the formats in the capabilities. */
+/** WebGPU's name for a format that the capabilities allow. */
 export function nativeFormat(format: TextureFormat): GPUTextureFormat {
-  return FORMATS[format]?.[0] as GPUTextureFormat;
+  return FORMATS[format]?.[0] ?? (format as GPUTextureFormat);
 }
 
 /** Asks for a device with all that the adapter has and we can use. */
@@ -51,6 +51,7 @@ export function describeDevice(adapter: GPUAdapter, { features, limits }: GPUDev
     formats: Object.entries(FORMATS)
       .filter(([, [, feature]]) => !feature || features.has(feature))
       .map(([format]) => format as TextureFormat),
+    dataTextures: true,
     shaderFeatures: ['glsl-300', 'derivatives', 'texture-lod', 'frag-depth', 'vertex-textures', 'flat-varyings'],
     uint32Indices: true,
     instancing: true,

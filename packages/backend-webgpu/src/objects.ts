@@ -133,15 +133,8 @@ export class Objects {
 
   /** It depends on the declarations alone, not on which stage uses them, so that shaders can share bind groups. */
   #groupLayout(bindings: readonly ShaderBinding[]): GPUBindGroupLayout {
-    return cached(this.#groupLayouts, bindings.map(({ binding, type }) => binding + type).join(), () =>
-      this.device.createBindGroupLayout({
-        entries: bindings.map(({ binding, type }) => ({
-          binding,
-          visibility: GPUShaderStage.VERTEX | GPUShaderStage.FRAGMENT,
-          ...(type === 'uniform' ? { buffer: { hasDynamicOffset: true } } : { [type]: {} }),
-        })),
-      }),
-    );
+    const entries = bindings.map(layoutEntryOf);
+    return cached(this.#groupLayouts, JSON.stringify(entries), () => this.device.createBindGroupLayout({ entries }));
   }
 
   #bindGroup({ label, entries }: BindGroup): NativeBindGroup {
@@ -171,4 +164,11 @@ export class Objects {
       }),
     );
   }
+}
+
+function layoutEntryOf({ binding, type, unfiltered }: ShaderBinding): GPUBindGroupLayoutEntry {
+  const common = { binding, visibility: GPUShaderStage.VERTEX | GPUShaderStage.FRAGMENT };
+  if (type === 'uniform') return { ...common, buffer: { hasDynamicOffset: true } };
+  if (type === 'texture') return { ...common, texture: { sampleType: unfiltered ? 'unfilterable-float' : 'float' } };
+  return { ...common, sampler: { type: unfiltered ? 'non-filtering' : 'filtering' } };
 }

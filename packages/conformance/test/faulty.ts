@@ -1,5 +1,5 @@
 // Backends with one planted fault each.
-import { Look } from '../../core/src/render/geometry/look.js';
+import { STREAMS } from '../../core/src/render/plan/streams.js';
 
 /** `provider` under a new name, with `spoil` let loose on each backend that it starts. */
 export const spoilt = (provider, spoil, name = 'spoilt') => ({
@@ -36,16 +36,23 @@ export function drawNothing(backend) {
   backend.submit = (commands) => submit(commands.map((command) => ({ ...command, draws: [] })));
 }
 
-/** No backend chooses the provoking vertex, so the renderer's choice is spoilt for as long as this one lives. */
+/** No backend chooses the provoking vertex, so the streams that take it are spoilt for as long as this one lives. */
 export function provokeFromNextCorner(backend) {
-  const { shadingVertex } = Look.prototype;
-  Look.prototype.shadingVertex = function (vertex, primitive) {
-    const { assembly, flat } = this;
-    return flat ? assembly.vertex(primitive, 1 % assembly.corners) : shadingVertex.call(this, vertex, primitive);
-  };
+  const streams = [STREAMS.normal, STREAMS.color, STREAMS.anchor];
+  const writers = streams.map(({ write }) => write);
+  streams.forEach((stream, i) => {
+    stream.write = (out, at, inputs, mesh, ...range) => {
+      const { assembly } = mesh;
+      const turned = {
+        cornersOf: (primitive) => assembly.cornersOf(primitive),
+        vertex: (primitive, corner) => assembly.vertex(primitive, (corner + 1) % assembly.cornersOf(primitive)),
+      };
+      writers[i](out, at, inputs, { ...mesh, assembly: turned }, ...range);
+    };
+  });
   const dispose = backend.dispose.bind(backend);
   backend.dispose = () => {
-    Look.prototype.shadingVertex = shadingVertex;
+    for (const [i, stream] of streams.entries()) stream.write = writers[i];
     dispose();
   };
 }

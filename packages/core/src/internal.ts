@@ -2,15 +2,23 @@
 
 export { deviceChecks } from './device/create-device.js';
 export * from './device/internal.js';
+export { Holdings } from './draw-kit/holdings.js';
+export { type PipelineCache, pipelinesOf } from './draw-kit/pipeline-cache.js';
+export { drawQuad, type QuadDraw } from './draw-kit/quad-pass.js';
+export { lowPartOf, packStruct } from './draw-kit/uniforms.js';
+export { OVER } from './render/cache/variants.js';
 export { COMPOSITION_CHECKS } from './render/composition.js';
+export { customDrawings, type Drawing } from './render/passes/drawing.js';
+export type { Shot } from './render/passes/scene-passes.js';
+export { pixelDepthOf, planesFromEye } from './render/passes/view-uniforms.js';
 export { checkLengths, checkUsedValues, checkValues, colorScaleOf, strideOf } from './scene/arrays.js';
-export { touch, unwatch, wakers, watch } from './scene/changes.js';
+export { announce, type Change, unwatch, type Watcher, watch } from './scene/changes.js';
 export { checkEntityOptions, ENTITY_DEFAULTS } from './scene/entity-options.js';
 export { Assembly, countPrimitives, PRIMITIVE_RULES, PRIMITIVES } from './scene/primitives.js';
 export { axesOf, focusOf, heightAt, toWorld } from './scene/projection.js';
-export { checkColor, LARGEST_COORDINATE, merged, type Settled } from './scene/values.js';
+export { checkColor, frozen, isAlike, LARGEST_COORDINATE, merged, type Settled } from './scene/values.js';
 export * as check from './support/checks.js';
 export { Emitter } from './support/emitter.js';
 export { messageOf, refuse } from './support/errors.js';
-export { cross, dot, moved, unit } from './support/vectors.js';
+export { add, cross, dot, moved, scale, subtract, unit } from './support/vectors.js';
 export * from './toolkit/textures/internal.js';

@@ -2,7 +2,6 @@ import { webgl1 } from '@triptych/backend-webgl1';
 import { webgl2 } from '@triptych/backend-webgl2';
 import { webgpu } from '@triptych/backend-webgpu';
 import { Camera, ColorMap, Group, Highlight, Scene } from '@triptych/core';
-import { wakers } from '@triptych/core/internal';
 import { expect, test, vi } from 'vitest';
 import { mount } from '../src/index.js';
 import { colorAt, mounted, settled, square } from './mounting.js';
@@ -102,7 +101,6 @@ test('it switches between the backends with the same pixels, and a failed switch
 });
 
 test('disposal leaves nothing, while starting or after', async () => {
-  const before = wakers.size;
   for (const backend of [webgpu(), webgl2(), webgl1()]) {
     const { element, view, frames, errors } = mounted([square()], { backends: [backend] });
     view.dispose();
@@ -113,12 +111,7 @@ test('disposal leaves nothing, while starting or after', async () => {
   const { renderer } = view;
   const switching = view.restart();
   view.dispose();
-  expect([await switching, renderer.device.state, element.innerHTML, wakers.size]).toEqual([
-    false,
-    'disposed',
-    '',
-    before,
-  ]);
+  expect([await switching, renderer.device.state, element.innerHTML]).toEqual([false, 'disposed', '']);
   expect(() => view.update({})).toThrow('the mount has been disposed');
 });
 
@@ -140,4 +133,31 @@ test('bad input is refused and changes nothing', () => {
   expect(() => mount(document.createElement('canvas'), { scene, backends: [] })).toThrow('its own canvas');
   expect(() => view.update({ layers: ['a'], views: () => [{ camera: 1 }] })).toThrow('mount.views[0].camera is 1');
   expect([element.children.length, view.options.layers]).toEqual([1, null]);
+});
+
+test('a change to the same value draws no frame, but an array that is given again does', async () => {
+  const colorMap = new ColorMap({ range: [0, 2] });
+  const entity = square({ colorMap, scalars: [0, 1, 2, 1] });
+  const { view, frames } = mounted([entity]);
+  await view.ready;
+  await settled();
+  const { scene } = view.options;
+  const drawn = frames.length;
+  entity.update({ color: [...entity.options.color], visible: true });
+  colorMap.update({ range: [0, 2] });
+  scene.camera.update({ eye: [...scene.camera.eye] });
+  scene.update({ background: [...scene.options.background] });
+  await settled();
+  expect(frames.length).toBe(drawn);
+  entity.update({ positions: entity.options.positions });
+  await settled();
+  expect(frames.length).toBe(drawn + 1);
+});
+
+test('a scene at rest is prepared for picks', async () => {
+  const { view } = mounted([square()]);
+  await view.ready;
+  const prepare = vi.spyOn(view.renderer, 'prepare');
+  await vi.waitFor(() => expect(prepare).toHaveBeenCalledOnce(), 10_000);
+  expect(prepare.mock.calls[0][0]).toBe(view.options.scene);
 });

@@ -1,8 +1,9 @@
 import { Camera, ColorMap, parseScene, Scene, serializeScene } from '@triptych/core';
-import { wakers } from '@triptych/core/internal';
+import { watch } from '@triptych/core/internal';
 import fc from 'fast-check';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { createView } from '../../core/src/scene/view.js';
+import { setUp } from '../../core/test/render/fixtures.js';
 import { Axes, Labels, Legend, overlayClasses } from '../src/index.js';
 import { ticksOf } from '../src/overlays/ticks.js';
 import { outlineOf } from '../src/text/font.js';
@@ -98,31 +99,43 @@ test.each([
   expect(overlay.options).toBe(before);
 });
 
-test('a change asks for a frame, painting does not, and each view keeps its own', () => {
-  const labels = new Labels({ items: [{ text: 'a', position: [0, 0, 0] }] });
-  const scene = new Scene({ overlays: [labels] });
+test('a change is announced, painting is not, and each view keeps its own', () => {
+  const axes = new Axes();
+  const scene = new Scene({ overlays: [axes] });
   const camera = new Camera({ eye: [5, 1, 0] }).options;
   const views = [viewOf(scene), viewOf(scene, { camera, viewport: { x: 0, y: 0, width: 99, height: 99 } })];
-  const paint = () => views.map((view) => labels.sceneFor(view).entities[0].options);
-  const wake = vi.fn();
-  wakers.add(wake);
-  onTestFinished(() => void wakers.delete(wake));
+  const paint = () => views.map((view) => axes.sceneFor(view).entities[0].options);
+  const hear = vi.fn();
+  for (const subject of [scene, axes]) watch(subject, hear);
   const first = paint();
   for (const [i, options] of paint().entries()) expect(options).toBe(first[i]);
-  expect(wake).not.toHaveBeenCalled();
-  labels.update({ size: 30 });
-  expect(wake).toHaveBeenCalledOnce();
+  axes.update({ size: axes.options.size });
+  expect(hear).not.toHaveBeenCalled();
+  axes.update({ size: 30 });
+  expect(hear).toHaveBeenCalledOnce();
   expect(paint()[0]).not.toBe(first[0]);
 });
 
-test('labels behind the eye are left out, and the largest text fits textures that every device has', () => {
-  const scene = new Scene();
-  expect(new Labels({ items: [{ text: 'a', position: [0, 0, 6] }] }).sceneFor(viewOf(scene))).toBeNull();
+test('an orbit uploads no label, and new text frees the old', async () => {
+  const { scene, render } = await setUp();
+  const itemsOf = (word) =>
+    Array.from({ length: 2000 }, (_, i) => ({ text: `${word} ${i}`, position: [i / 999, 0, 0] }));
+  const labels = new Labels({ items: itemsOf('node') });
+  scene.update({ overlays: [labels] });
+  const { gpuBytes } = render();
+  scene.camera.update({ eye: [3, 1, 8] });
+  expect(render().uploadedBytes).toBeLessThan(1024);
+  labels.update({ items: itemsOf('done') });
+  expect(render().gpuBytes).toBeLessThan(1.1 * gpuBytes);
+});
+
+test('the largest text fits textures that every device has', async () => {
+  const { scene, render, provider } = await setUp({}, { pixelRatio: 10 });
   const huge = new Labels({ size: 256, background: [0, 0, 0], items: [{ text: 'W@‰Å', position: [0, 0, 0] }] });
-  const sides = huge
-    .sceneFor(viewOf(scene, { pixelRatio: 10 }))
-    .entities.map(({ options }) => options.texture.options.height);
-  expect(Math.max(...sides)).toBeLessThanOrEqual(2048);
+  scene.update({ overlays: [huge] });
+  render();
+  const pages = [...provider.live.keys()].filter(({ kind, label }) => kind === 'texture' && label === 'labels');
+  expect(Math.max(...pages.flatMap(({ width, height }) => [width, height]))).toBe(2048);
 });
 
 test('a scene file keeps the options of overlays', () => {

@@ -186,8 +186,11 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
     this.stretcher.draw(this.surfaces.get(texture), gl.drawingBufferWidth, gl.drawingBufferHeight, options);
   }
 
-  /** Chromium's `finish` only flushes. Reading a pixel that was written after everything else does wait. */
+  /** Waits for programs to compile too. Chromium's `finish` only flushes, but reading the last pixel written does wait. */
   async finish(): Promise<void> {
+    for (const pipeline of [...this.#resolver.pipelines.values()]) {
+      while (this.#lease.isLive() && pipeline.program(1).isBusy()) await new Promise((wake) => setTimeout(wake));
+    }
     this.submit([{ kind: 'pass', colors: [this.#marker], clear: { color: [0, 0, 0, 0] } }]);
     await this.readTexture(this.#marker, { x: 0, y: 0, width: 1, height: 1 });
   }

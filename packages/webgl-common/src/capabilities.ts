@@ -54,12 +54,14 @@ export function cornerConventions(gl: GL, extensions: Extensions): Pick<Dialect,
 
 /** The capabilities that both versions find in the same way. To be called once every extension is enabled. */
 export function sharedCapabilities(gl: GL, dialect: Dialect, extensions: Extensions) {
+  const { rgba32float, ...formats } = dialect.formats;
   return {
     adapter: describeAdapter(gl),
     extensions: extensions.found,
     antialiasing: dialect.multisample ? 'multisample' : 'supersample',
     clipControl: !!dialect.clipControl,
-    formats: Object.keys(dialect.formats) as TextureFormat[],
+    formats: Object.keys(formats) as TextureFormat[],
+    dataTextures: !!rgba32float && gl.getParameter(gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS) > 0,
     uint32Indices: dialect.wideIndices,
     instancing: !!dialect.instancing,
     maxTextureSize: Math.min(

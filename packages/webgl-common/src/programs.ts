@@ -16,6 +16,8 @@ export interface LinkedProgram {
 export interface Program {
   /** Waits for the driver on first use. Null if the program did not link, which has been reported. */
   linked(): LinkedProgram | null;
+  /** Whether the driver says that it is still compiling, so that `linked` would block. */
+  isBusy(): boolean;
   release(): void;
 }
 
@@ -47,12 +49,15 @@ export class Programs {
   readonly #gl: GL;
   readonly #dialect: Dialect;
   readonly #onError: (reason: string) => void;
+  /** The question of KHR_parallel_shader_compile, where that is offered. */
+  readonly #completion: GLenum | undefined;
   readonly #cache = new WeakMap<Shader, Map<string, Program & { users: number }>>();
 
   constructor(gl: GL, dialect: Dialect, onError: (reason: string) => void) {
     this.#gl = gl;
     this.#dialect = dialect;
     this.#onError = onError;
+    this.#completion = gl.getExtension('KHR_parallel_shader_compile')?.COMPLETION_STATUS_KHR;
   }
 
   /** The program of `pipeline`, to be released by the caller. */
@@ -80,12 +85,17 @@ export class Programs {
     const locations = vertex.locations.map(({ location }) => location);
     const handle = startLink(gl, sourceOf(vertex), sourceOf(fragment), locations);
     let linked: LinkedProgram | null | undefined;
-    const program = {
+    const program: Program & { users: number } = {
       users: 1,
       linked: () => {
         if (linked === undefined) linked = this.#connect(handle, pipeline);
         return linked;
       },
+      isBusy: () =>
+        linked === undefined &&
+        program.users > 0 &&
+        this.#completion !== undefined &&
+        !gl.getProgramParameter(handle, this.#completion),
       release() {
         if (--program.users) return;
         variants.delete(key);

@@ -159,9 +159,8 @@ export class Surfaces {
 function texelsOf({ format }: Texture, bytes: Uint8Array): ArrayBufferView {
   if (format === 'rgba8unorm') return bytes;
   const { buffer, byteOffset, length } = bytes.byteOffset % 4 ? new Uint8Array(bytes) : bytes;
-  return format === 'rgba16float'
-    ? new Uint16Array(buffer, byteOffset, length / 2)
-    : new Uint32Array(buffer, byteOffset, length / 4);
+  if (format === 'rgba16float') return new Uint16Array(buffer, byteOffset, length / 2);
+  return new (format === 'rgba32float' ? Float32Array : Uint32Array)(buffer as ArrayBuffer, byteOffset, length / 4);
 }
 
 /**

@@ -38,8 +38,9 @@ export const CORE_FOLDERS = {
   device: ['support'],
   pick: ['support', 'scene'],
   storage: ['support', 'scene', 'toolkit'],
-  render: ['support', 'scene', 'device', 'pick'],
-  toolkit: ['support', 'scene', 'device', 'render'],
+  'draw-kit': ['support', 'device'],
+  render: ['support', 'scene', 'device', 'draw-kit', 'pick'],
+  toolkit: ['support', 'scene', 'device', 'draw-kit', 'render'],
 };
 
 /** Libraries whose main entry would put all of them in an app's bundle. */

@@ -5,7 +5,8 @@ import { nativeDevice } from '@triptych/backend-webgpu';
 import { createRenderer, Scene } from '@triptych/core';
 import { differingPixels } from '../../src/compare/index.js';
 import { withLedger } from '../../src/run/ledger.js';
-import { copyOf, createWorld, dice, edit } from './world.js';
+import { dice } from '../random/dice.js';
+import { copyOf, createWorld, edit } from './world.js';
 
 const OPTIONS = { layers: ['default'] };
 const SIZE = { width: 48, height: 41 };

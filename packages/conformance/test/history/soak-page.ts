@@ -1,10 +1,11 @@
 // The page of `npm run soak`.
 import { standardProviders } from '../../src/index.js';
+import { dice } from '../random/dice.js';
 import { play } from './play.js';
-import { dice, LOOKS } from './world.js';
+import { LOOKS } from './world.js';
 
 /** Making pipelines is what takes time, so each round keeps to a few looks. */
-const LOOKS_IN_A_ROUND = 2;
+const LOOKS_IN_A_ROUND = 4;
 
 /** Plays `steps` steps on a new renderer of the backend `name`. */
 export function round(name, seed, steps) {

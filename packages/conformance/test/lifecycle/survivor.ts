@@ -10,7 +10,7 @@ import {
 } from '@triptych/core';
 import { shownOn, shows } from '../../src/cases/device/kit/pictures.js';
 import { BLUE, cell, GREEN, painted, quad, RED, toUnit, WHITE } from '../../src/cases/device/kit/shapes.js';
-import { Stage } from '../../src/cases/device/kit/stage.js';
+import { DeviceStage } from '../../src/cases/device/kit/stage.js';
 import { expectEqual } from '../../src/expect.js';
 
 /** Fills the bottom half of a square frame. */
@@ -34,7 +34,7 @@ export async function startSurvivor(provider, canvas) {
   const renderer = await createRenderer({ canvas, backends: [provider] });
   const { device } = renderer;
   const { scene, entity } = halfScene(RED);
-  const stage = new Stage(renderer);
+  const stage = new DeviceStage(renderer);
   let color = RED;
 
   const kept = stage.image(1, 1, () => RED);

@@ -27,7 +27,8 @@ const SHAPES = {
     return { primitive, points, indices, sizes: primitive === 'polygon' && roll.of(null, [3, 4, 5], [6, 6]) };
   },
   sheet(roll) {
-    const side = roll.of(2, 3, 6);
+    // The largest have enough faces to draw their own edges.
+    const side = roll.of(2, 3, 6, 12, 12);
     const across = (step) => (2 * step) / side - 1;
     const heights = coordinates(roll, (side + 1) ** 2);
     const points = heights.flatMap((z, i) => [across(i % (side + 1)), across(Math.floor(i / (side + 1))), z / 2]);
@@ -44,7 +45,7 @@ const SHAPES = {
 };
 
 /** Enough elements that an entity gets pages of its own. They repeat one vertex, which costs no fill. */
-const PADDING = 9000;
+const PADDING = 20_100;
 
 /** The arrays of an entity, which fit each other. With `perPrimitive`, there are colours and scalars for primitives. */
 export function geometryOf(roll, setting, { perPrimitive = false, large = roll.oneIn(4) } = {}) {

@@ -21,6 +21,11 @@ export interface Capabilities {
   readonly formats: readonly TextureFormat[];
   /** Those of `formats` that can be drawn into, but not with 4 samples. */
   readonly singleSampleFormats?: readonly TextureFormat[];
+  /**
+   * Whether it has 'rgba32float' textures, which are only written, and read by `unfiltered` bindings in the vertex stage.
+   * The scene renderer keeps its entities' transforms and colours in them, and otherwise bakes those into vertices.
+   */
+  readonly dataTextures?: boolean;
   readonly shaderFeatures: readonly ShaderFeature[];
   readonly uint32Indices: boolean;
   readonly instancing: boolean;

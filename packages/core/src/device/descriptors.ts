@@ -37,8 +37,8 @@ export type DepthFormat = 'depth24plus' | 'depth24plus-stencil8';
 export type CompressedFormat =
   'dxt1' | 'dxt3' | 'dxt5' | 'etc1' | 'pvrtc-2bpp-rgb' | 'pvrtc-2bpp-rgba' | 'pvrtc-4bpp-rgb' | 'pvrtc-4bpp-rgba';
 
-/** Any format of a texture. */
-export type TextureFormat = ColorFormat | DepthFormat | CompressedFormat;
+/** Any format of a texture. 'rgba32float' is for the scene renderer alone: see `capabilities.dataTextures`. */
+export type TextureFormat = ColorFormat | DepthFormat | CompressedFormat | 'rgba32float';
 
 /** Describes a two-dimensional texture or attachment. It starts as zeros, and row 0 is at v = 0 and at the top. */
 export interface TextureDescriptor {

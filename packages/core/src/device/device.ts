@@ -3,18 +3,18 @@ import { refuse } from '../support/errors.js';
 import type { Canvas, Capabilities } from './backend.js';
 import type { Connection, DeviceEvents } from './connection.js';
 import { titleOf } from './describe.js';
-import { type DeviceStats, Gpu, makers } from './gpu.js';
 import type { Resource } from './resources.js';
+import { type DeviceStats, makers, UncheckedDevice } from './unchecked-device.js';
 
-const gpus = /* @__PURE__ */ new WeakMap<object, Gpu>();
+const gpus = /* @__PURE__ */ new WeakMap<object, UncheckedDevice>();
 
 /** The trusting side of a device. Refuses anything that is no device. */
-export function gpuOf(device: Device): Gpu {
+export function gpuOf(device: Device): UncheckedDevice {
   return gpus.get(device) ?? reject(device, 'the device', 'what createDevice gives, or renderer.device');
 }
 
 /** Refuses anything that `gpu` did not make. */
-export function checkMaker(gpu: Gpu, resource: Resource, name: string): void {
+export function checkMaker(gpu: UncheckedDevice, resource: Resource, name: string): void {
   const maker = makers.get(resource);
   if (!maker) reject(resource, name, 'a resource made by the device');
   if (maker !== gpu) refuse('foreign-resource', `${name} is ${titleOf(resource)}, which another device made`);
@@ -32,7 +32,7 @@ export class Device {
   /** Whether the canvas is see-through. */
   readonly alpha: boolean;
   readonly #connection: Connection;
-  readonly #gpu: Gpu;
+  readonly #gpu: UncheckedDevice;
   #disposing = false;
 
   /** @internal */
@@ -41,7 +41,7 @@ export class Device {
     this.canvas = connection.canvas;
     this.alpha = connection.alpha;
     this.#connection = connection;
-    this.#gpu = new Gpu(connection);
+    this.#gpu = new UncheckedDevice(connection);
     gpus.set(this, this.#gpu);
   }
 

@@ -8,6 +8,7 @@ export const TEXTURE_BLOCKS: Readonly<Record<TextureFormat, Block>> = {
   rgba8unorm: [4, 1, 1],
   rgb10a2unorm: [4, 1, 1],
   rgba16float: [8, 1, 1],
+  rgba32float: [16, 1, 1],
   depth24plus: [4, 1, 1],
   'depth24plus-stencil8': [4, 1, 1],
   dxt1: [8, 4, 4],

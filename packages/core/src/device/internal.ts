@@ -1,8 +1,9 @@
+export { bytesOf } from './contents/bytes.js';
 export { retainedBytes } from './contents/retained-bytes.js';
 export { drawnOnCanvas } from './contents/square-pixels.js';
 export { bufferOf, pipelineOf, textureOf } from './describe.js';
 export { gpuOf } from './device.js';
 export * from './formats.js';
-export type { Gpu } from './gpu.js';
 export { Trial } from './trial/trial.js';
+export type { UncheckedDevice } from './unchecked-device.js';
 export { hasPowerOfTwoSides } from './validation/capabilities.js';

@@ -4,16 +4,16 @@ import { messageOf, refuse } from '../support/errors.js';
 import type { Picture, Rectangle } from '../support/pixels.js';
 import type { ImageSource, TextureRegion } from './backend.js';
 import type { Command } from './commands.js';
-import { bytesOf } from './contents/buffer-contents.js';
+import { bytesOf } from './contents/bytes.js';
 import { withSquarePixels } from './contents/square-pixels.js';
 import { titleOf } from './describe.js';
 import type { BindGroupDescriptor, BufferDescriptor, PipelineDescriptor, TextureDescriptor } from './descriptors.js';
 import { type Device, gpuOf } from './device.js';
 import { byteLengthOf } from './formats.js';
-import type { Gpu } from './gpu.js';
 import { type EntryOf, entryOf, invalidateUsers, register } from './registry.js';
 import type { BindGroup, Buffer, Bundle, Pipeline, Texture } from './resources.js';
 import { livesOnGpu } from './sizes.js';
+import type { UncheckedDevice } from './unchecked-device.js';
 import { describeBindGroup } from './validation/bind-groups.js';
 import { checkBufferWrite, describeBuffer } from './validation/buffers.js';
 import { type BundleDescriptor, describeBundle } from './validation/draws.js';
@@ -22,7 +22,7 @@ import { checkSubmit } from './validation/submits.js';
 import { checkPresent, checkTextureRead, checkTextureWrite, describeTexture } from './validation/textures.js';
 
 /** Refuses what is no device, or a disposed one, before any other argument is looked at. */
-function use(device: Device): Gpu {
+function use(device: Device): UncheckedDevice {
   const gpu = gpuOf(device);
   gpu.checkAlive();
   return gpu;
@@ -68,7 +68,12 @@ export function writeBuffer(device: Device, buffer: Buffer, offset: number, data
   write(gpu, entry, offset, data);
 }
 
-function write({ backend, stats }: Gpu, entry: EntryOf<'buffer'>, offset: number, data: ArrayBufferView): void {
+function write(
+  { backend, stats }: UncheckedDevice,
+  entry: EntryOf<'buffer'>,
+  offset: number,
+  data: ArrayBufferView,
+): void {
   const bytes = bytesOf(data);
   if (!bytes.length) return;
   if (entry.detail.keep(offset, bytes)) invalidateUsers(entry);

@@ -4,8 +4,8 @@ import { BufferContents } from './contents/buffer-contents.js';
 import { TextureContents } from './contents/texture-contents.js';
 import { titleOf } from './describe.js';
 import { checkMaker, type Device, gpuOf } from './device.js';
-import type { Gpu, Keeper } from './gpu.js';
 import type { Pipeline, Resource } from './resources.js';
+import type { Restorer, UncheckedDevice } from './unchecked-device.js';
 import { checkCapabilities } from './validation/capabilities.js';
 
 /** What a list of draws reads, and what it asks of a pass. Each demand keeps a pipeline that makes it, to be named. */
@@ -61,16 +61,20 @@ export function newEntry<K extends Kind>(
 /** Creates the entry's resource, and makes it usable. `restore` is its owner's way to fill it after a loss. */
 export function register<Made extends Entry>(entry: Made, restore?: (resource: Made['resource']) => unknown): Made {
   const gpu = gpuOf(entry.owner);
-  const keeper = keeperOf(entry);
-  if (restore) keeper.resume = () => askOwner(gpu, entry.resource, restore);
-  gpu.create(entry.resource, keeper);
+  const restorer = restorerOf(entry);
+  if (restore) restorer.resume = () => askOwner(gpu, entry.resource, restore);
+  gpu.create(entry.resource, restorer);
   liveEntries.set(entry.resource, entry);
   for (const used of entry.uses) used.users.add(entry);
   return entry;
 }
 
 /** A callback that fails is reported, and hinders no other resource. */
-async function askOwner<Made extends Resource>(gpu: Gpu, resource: Made, restore: (resource: Made) => unknown) {
+async function askOwner<Made extends Resource>(
+  gpu: UncheckedDevice,
+  resource: Made,
+  restore: (resource: Made) => unknown,
+) {
   const { backend } = gpu;
   try {
     await restore(resource);
@@ -82,7 +86,7 @@ async function askOwner<Made extends Resource>(gpu: Gpu, resource: Made, restore
   }
 }
 
-function keeperOf(entry: Entry): Keeper {
+function restorerOf(entry: Entry): Restorer {
   const { resource, detail, uses } = entry;
   const pixels = detail instanceof TextureContents ? detail : undefined;
   return {
@@ -114,7 +118,7 @@ function adopt(owner: Device, resource: Resource): boolean {
   const { resources } = gpuOf(owner);
   if (resource.kind !== 'texture' || !resources.has(resource)) return false;
   const entry = newEntry(owner, resource, new TextureContents(resource, false));
-  resources.set(resource, keeperOf(entry));
+  resources.set(resource, restorerOf(entry));
   liveEntries.set(resource, entry);
   return true;
 }

@@ -37,6 +37,8 @@ export interface ShaderBinding {
   readonly group: number;
   readonly binding: number;
   readonly type: 'uniform' | 'texture' | 'sampler';
+  /** Set on a texture that may be 'rgba32float', and on the sampler that reads it, which then takes the nearest texel. */
+  readonly unfiltered?: boolean;
   /** A uniform's size in bytes, rounded up to 16. */
   readonly size?: number;
   /** Which of a uniform's 4-byte words are signed and unsigned integers. GLSL ES 1.00 is handed them as floats. */

@@ -13,6 +13,8 @@ export interface Items {
 
 const LEAF_SIZE = 16;
 const BOX_SIZE = 8;
+/** About how many items one step of building handles. */
+const STEP = 8192;
 const box: number[] = [];
 
 function clearBox(): void {
@@ -38,34 +40,22 @@ export class BoxTree<Held extends Items> {
   /** The items, ordered so that each node holds one run of them. */
   readonly #order: Uint32Array;
   /** For each node: where its run starts, where it ends, and its second child, which is 0 in a leaf. */
-  readonly #nodes: Uint32Array;
-  readonly #boxes: Float64Array;
-  #staleFrom = -Infinity;
-  #staleTo = Infinity;
+  #nodes = new Uint32Array();
+  #boxes = new Float64Array();
+  #staleFrom = Infinity;
+  #staleTo = -Infinity;
+  readonly #building: Iterator<void>;
 
+  /** It is built by {@link advance}, or by the first search. */
   constructor(items: Held) {
-    const order = new Uint32Array(items.count);
-    const centres = new Float64Array(3 * items.count);
-    for (let item = 0; item < items.count; item++) {
-      clearBox();
-      items.include(item, box);
-      order[item] = item;
-      for (let axis = 0; axis < 3; axis++) centres[3 * item + axis] = box[axis] + box[axis + 3] || 0;
-    }
-    const nodes: number[] = [];
-    const divide = (start: number, end: number) => {
-      const link = nodes.push(start, end, 0) - 1;
-      if (end - start <= LEAF_SIZE) return;
-      const middle = partition(order, centres, start, end);
-      divide(start, middle);
-      nodes[link] = nodes.length / 3;
-      divide(middle, end);
-    };
-    divide(0, items.count);
     this.items = items;
-    this.#order = order;
-    this.#nodes = new Uint32Array(nodes);
-    this.#boxes = new Float64Array((BOX_SIZE * nodes.length) / 3);
+    this.#order = new Uint32Array(items.count);
+    this.#building = this.#build();
+  }
+
+  /** Does a little of the building. Returns whether there is more. */
+  advance(): boolean {
+    return !this.#building.next().done;
   }
 
   /** Says that the items with these keys have moved. The next search measures their nodes again. */
@@ -74,17 +64,12 @@ export class BoxTree<Held extends Items> {
     this.#staleTo = Math.max(this.#staleTo, to);
   }
 
-  /** Brings the boxes up to date. */
-  refit(): void {
-    if (this.#staleFrom > this.#staleTo) return;
-    this.#refit(0);
-    this.#staleFrom = Infinity;
-    this.#staleTo = -Infinity;
-  }
-
   /** The items whose boxes touch `region` and span `key`, in rising order. */
   search(region: Region, key?: number): number[] {
-    this.refit();
+    while (this.advance());
+    if (this.#staleFrom <= this.#staleTo) this.#refit(0);
+    this.#staleFrom = Infinity;
+    this.#staleTo = -Infinity;
     const found: number[] = [];
     const pending = [0];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
@@ -99,14 +84,47 @@ export class BoxTree<Held extends Items> {
     return found.sort((a, b) => a - b);
   }
 
+  *#build(): Generator<void> {
+    const { count } = this.items;
+    const centres = new Float64Array(3 * count);
+    for (let start = 0; start < count; start += STEP) yield this.#locate(centres, start, Math.min(start + STEP, count));
+    const nodes: number[] = [];
+    // Each run that waits has its start, its end, and where its parent keeps its number if it is a second child.
+    for (const runs = [0, count, 0]; runs.length; ) yield divide(this.#order, centres, runs, nodes);
+    this.#nodes = new Uint32Array(nodes);
+    this.#boxes = new Float64Array((BOX_SIZE * nodes.length) / 3);
+    // From the last, so that children come before their parents.
+    for (let node = nodes.length / 3; node--; ) {
+      this.#measure(node);
+      if (node % (STEP / LEAF_SIZE) === 0) yield;
+    }
+  }
+
+  #locate(centres: Float64Array, start: number, end: number): void {
+    for (let item = start; item < end; item++) {
+      clearBox();
+      this.items.include(item, box);
+      this.#order[item] = item;
+      for (let axis = 0; axis < 3; axis++) centres[3 * item + axis] = box[axis] + box[axis + 3] || 0;
+    }
+  }
+
   #refit(node: number): void {
-    const boxes = this.#boxes;
     const at = BOX_SIZE * node;
-    if (boxes[at + 6] > this.#staleTo || boxes[at + 7] < this.#staleFrom) return;
+    if (this.#boxes[at + 6] > this.#staleTo || this.#boxes[at + 7] < this.#staleFrom) return;
     const second = this.#nodes[3 * node + 2];
     if (second) {
       this.#refit(node + 1);
       this.#refit(second);
+    }
+    this.#measure(node);
+  }
+
+  #measure(node: number): void {
+    const boxes = this.#boxes;
+    const at = BOX_SIZE * node;
+    const second = this.#nodes[3 * node + 2];
+    if (second) {
       for (let i = 0; i < BOX_SIZE; i++) {
         const a = boxes[at + BOX_SIZE + i];
         const b = boxes[BOX_SIZE * second + i];
@@ -117,6 +135,21 @@ export class BoxTree<Held extends Items> {
       for (let i = this.#nodes[3 * node]; i < this.#nodes[3 * node + 1]; i++) this.items.include(this.#order[i], box);
       for (let i = 0; i < BOX_SIZE; i++) boxes[at + i] = box[i];
     }
+  }
+}
+
+/** Makes nodes of the runs that wait, for one step. */
+function divide(order: Uint32Array, centres: Float64Array, runs: number[], nodes: number[]): void {
+  for (let work = 0; work < 4 * STEP && runs.length; ) {
+    const link = runs.pop() as number;
+    const end = runs.pop() as number;
+    const start = runs.pop() as number;
+    if (link) nodes[link] = nodes.length / 3;
+    nodes.push(start, end, 0);
+    work += end - start;
+    if (end - start <= LEAF_SIZE) continue;
+    const middle = partition(order, centres, start, end);
+    runs.push(middle, end, nodes.length - 1, start, middle, 0);
   }
 }
 

@@ -1,12 +1,12 @@
 // What is drawn on one line of sight: a rasteriser and a depth test for a single sample.
-import { type Clearance, clearanceOf, radiiOf } from '../scene/clearance.js';
+import { CLEARED_SLOPE, type Clearance, clearanceOf, DEPTH_STEP } from '../scene/clearance.js';
 import type { View } from '../scene/view.js';
-import { cross, dot, magnitude, moved, type Vector } from '../support/vectors.js';
-import { between, clip, type Shape, type Sight } from './sight.js';
+import { cross, dot, magnitude, moved, subtract, type Vector } from '../support/vectors.js';
+import { between, type Candidate, clip, type LineOfSight } from './line-of-sight.js';
 
-/** Where a shape covers a line of sight. */
+/** Where a candidate covers a line of sight. */
 export interface Fragment {
-  readonly shape: Shape;
+  readonly candidate: Candidate;
   /** 0 on a point, 1 on a line or an edge, and 2 on a face. */
   readonly dimension: number;
   readonly position: Vector;
@@ -15,19 +15,16 @@ export interface Fragment {
   readonly slope: number;
 }
 
-/** The step in clip depth by which lines come forward, and points twice, as in the scene's shader. */
-const DEPTH_STEP = 5e-7;
-
 const clearances = new WeakMap<View, Clearance>();
 
 /** The fragment that shows on a line of sight. */
-export function fragmentOn(sight: Sight): Fragment | undefined {
+export function fragmentOn(sight: LineOfSight): Fragment | undefined {
   const rounding = 4e-15 * magnitude(sight.view.camera.eye);
   // Each dimension has its own depth test, so that the allowances between them never reorder two faces.
   let nearest: (Fragment | undefined)[] = [];
-  for (const shape of sight.shapes(0)) {
-    fragmentsOf(shape, sight).forEach((fragment, i) => {
-      if (!i && shape.entity.options.depthTest === 'always') nearest = [];
+  for (const candidate of sight.candidates(0)) {
+    fragmentsOf(candidate, sight).forEach((fragment, i) => {
+      if (!i && candidate.entity.options.depthTest === 'always') nearest = [];
       const rival = nearest[fragment.dimension];
       const tie = rounding + 1e-6 * sight.pixelAt(fragment.depth);
       if (!rival || drawnDepth(fragment, sight) <= drawnDepth(rival, sight) + tie)
@@ -42,75 +39,74 @@ export function fragmentOn(sight: Sight): Fragment | undefined {
   // An edge is shared with a neighbour, so the face under it is the better answer.
   const onOwnFace =
     line &&
-    line.shape.entity === face?.shape.entity &&
-    face.depth - line.depth <= 2 * line.shape.halfWidth * (face.slope + sight.pixelAt(face.depth));
+    line.candidate.entity === face?.candidate.entity &&
+    face.depth - line.depth <= 2 * line.candidate.halfWidth * (face.slope + sight.pixelAt(face.depth));
   return over(point, onOwnFace ? face : over(line, face));
 }
 
 function clearanceIn(view: View): Clearance {
   let clearance = clearances.get(view);
   if (!clearance) {
-    const drawn = view.scene.entities.filter(({ options }) => view.layers?.includes(options.layer) !== false);
-    clearance = clearanceOf(radiiOf(drawn), view.pixelRatio);
+    clearance = clearanceOf(view.scene.roster.extentOf(view.layers), view.pixelRatio);
     clearances.set(view, clearance);
   }
   return clearance;
 }
 
 /** How far behind `back` a fragment of a lower dimension may lie and still win. */
-function allowance(back: Fragment, front: Fragment, { view }: Sight): number {
-  return back.slope * (back.dimension > 1 ? clearanceIn(view).slopeBias : Math.SQRT2 * front.shape.halfWidth);
+function allowance(back: Fragment, front: Fragment, { view }: LineOfSight): number {
+  return back.slope * (back.dimension > 1 ? clearanceIn(view).slopeBias : Math.SQRT2 * front.candidate.halfWidth);
 }
 
 /** The depth of a fragment once a line or a point has come forward to clear the surface that it lies on. */
-function drawnDepth({ shape, dimension, depth }: Fragment, sight: Sight): number {
-  const offset = shape.entity.options.depthOffset * sight.view.pixelRatio * sight.pixelAt(depth);
+function drawnDepth({ candidate, dimension, depth }: Fragment, sight: LineOfSight): number {
+  const offset = candidate.entity.options.depthOffset * sight.view.pixelRatio * sight.pixelAt(depth);
   if (dimension > 1) return depth - offset;
   const { camera, near, far, pixelRatio } = sight.view;
-  const { slopeBias, widestLine } = clearanceIn(sight.view);
-  const radius = Math.max(shape.halfWidth, dimension ? 0 : widestLine * pixelRatio);
-  const forward = 1.5 * Math.max(radius - slopeBias / Math.SQRT2, 0) * sight.pixelAt(depth);
+  const { clearedRadius, widestLine } = clearanceIn(sight.view);
+  const radius = Math.max(candidate.halfWidth, dimension ? 0 : widestLine * pixelRatio);
+  const forward = CLEARED_SLOPE * Math.max(radius - clearedRadius * pixelRatio, 0) * sight.pixelAt(depth);
   const step = DEPTH_STEP * (far - near) * (camera.projection === 'perspective' ? (depth / near) * (depth / far) : 1);
   return depth - offset - forward - (2 - dimension) * step;
 }
 
-function fragmentsOf(shape: Shape, sight: Sight): Fragment[] {
-  const { corners, halfWidth } = shape;
-  if (corners.length < 3) return corners[1] ? onLine(shape, sight, corners) : onPoint(shape, sight);
-  const filled = shape.entity.options.style === 'wireframe' ? [] : shape.pieces;
+function fragmentsOf(candidate: Candidate, sight: LineOfSight): Fragment[] {
+  const { corners, halfWidth } = candidate;
+  if (corners.length < 3) return corners[1] ? onLine(candidate, sight, corners) : onPoint(candidate, sight);
+  const filled = candidate.entity.options.style === 'wireframe' ? [] : candidate.simplices;
   return [
-    ...filled.flatMap(([a, b, c]) => onTriangle(shape, sight, [corners[a], corners[b], corners[c]])),
+    ...filled.flatMap(([a, b, c]) => onTriangle(candidate, sight, [corners[a], corners[b], corners[c]])),
     ...(halfWidth
-      ? corners.flatMap((corner, i) => onLine(shape, sight, [corner, corners[(i + 1) % corners.length]]))
+      ? corners.flatMap((corner, i) => onLine(candidate, sight, [corner, corners[(i + 1) % corners.length]]))
       : []),
   ];
 }
 
-function onPoint(shape: Shape, sight: Sight): Fragment[] {
-  return clip(shape.corners, shape.kept).flatMap((position) => {
+function onPoint(candidate: Candidate, sight: LineOfSight): Fragment[] {
+  return clip(candidate.corners, candidate.kept).flatMap((position) => {
     const [x, y, depth] = sight.project(position);
-    const away = shape.entity.options.pointShape === 'round' ? Math.hypot(x, y) : Math.max(x, -x, y, -y);
-    return away <= shape.halfWidth ? { shape, dimension: 0, position, depth, slope: 0 } : [];
+    const away = candidate.entity.options.pointShape === 'round' ? Math.hypot(x, y) : Math.max(x, -x, y, -y);
+    return away <= candidate.halfWidth ? { candidate, dimension: 0, position, depth, slope: 0 } : [];
   });
 }
 
-function onLine(shape: Shape, sight: Sight, corners: readonly Vector[]): Fragment[] {
-  const ends = clip(corners, shape.kept);
+function onLine(candidate: Candidate, sight: LineOfSight, corners: readonly Vector[]): Fragment[] {
+  const ends = clip(corners, candidate.kept);
   if (!ends[1]) return [];
   const [a, b] = ends.map((end) => sight.project(end));
-  const [x, y, rise] = moved(b, a, -1);
+  const [x, y, rise] = subtract(b, a);
   const length = Math.hypot(x, y);
   const along = -(a[0] * x + a[1] * y) / length ** 2;
-  if (!(along >= 0 && along <= 1 && Math.abs(a[0] * y - a[1] * x) <= shape.halfWidth * length)) return [];
+  if (!(along >= 0 && along <= 1 && Math.abs(a[0] * y - a[1] * x) <= candidate.halfWidth * length)) return [];
   // Equal steps on the screen are not equal in the world.
   const [pixelA, pixelB] = [sight.pixelAt(a[2]), sight.pixelAt(b[2])];
   const share = (along * pixelA) / (along * pixelA + (1 - along) * pixelB);
   const depth = a[2] + share * rise;
   const slope = Math.abs(rise) * Math.min(sight.pixelAt(depth) ** 2 / (pixelA * pixelB * length), 1);
-  return [{ shape, dimension: 1, position: between(ends[0], ends[1], share), depth, slope }];
+  return [{ candidate, dimension: 1, position: between(ends[0], ends[1], share), depth, slope }];
 }
 
-function onTriangle(shape: Shape, sight: Sight, corners: readonly Vector[]): Fragment[] {
+function onTriangle(candidate: Candidate, sight: LineOfSight, corners: readonly Vector[]): Fragment[] {
   const [a, b, c] = corners.map((corner) => sight.offsetOf(corner));
   const [xs, ys, depths] = [0, 1, 2].map((axis) => [a[axis], b[axis], c[axis]]);
   // Two triangles that share a side compute opposite weights for it, to the bit, so nothing slips between them.
@@ -120,9 +116,9 @@ function onTriangle(shape: Shape, sight: Sight, corners: readonly Vector[]): Fra
   const area = weights[0] + weights[1] + weights[2];
   if (!area || weights.some((weight) => weight / area < 0) || !straddles(xs) || !straddles(ys)) return [];
   const [first, second, third] = corners;
-  const position = moved(between(first, second, weights[1] / area), moved(third, first, -1), weights[2] / area);
+  const position = moved(between(first, second, weights[1] / area), subtract(third, first), weights[2] / area);
   const depth = dot(weights, depths) / area;
-  const [x, y, z] = cross(moved(b, a, -1), moved(c, a, -1));
+  const [x, y, z] = cross(subtract(b, a), subtract(c, a));
   const slope = sight.pixelAt(depth) * Math.max(Math.abs(x / z), Math.abs(y / z));
-  return clip([position], shape.kept).map(() => ({ shape, dimension: 2, position, depth, slope }));
+  return clip([position], candidate.kept).map(() => ({ candidate, dimension: 2, position, depth, slope }));
 }

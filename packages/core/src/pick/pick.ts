@@ -3,11 +3,11 @@ import type { View } from '../scene/view.js';
 import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
 import type { Rectangle } from '../support/pixels.js';
-import { cross, magnitude, moved, type Vector } from '../support/vectors.js';
+import { add, cross, magnitude, scale, subtract, type Vector } from '../support/vectors.js';
 import { holds, Lasso } from './lasso.js';
+import { type Candidate, type Filter, LineOfSight } from './line-of-sight.js';
 import { fragmentNear } from './nearby.js';
 import { hitsIn, type RegionHit } from './region.js';
-import { type Filter, type Shape, Sight } from './sight.js';
 
 /** What a pick found. */
 export interface Hit {
@@ -63,20 +63,20 @@ export function pick(views: readonly View[], x: number, y: number, options: Pick
   if (!view) return null;
   const { pixelRatio, viewport } = view;
   const fragment = fragmentNear(
-    new Sight(view, x * pixelRatio, y * pixelRatio, options.filter),
+    new LineOfSight(view, x * pixelRatio, y * pixelRatio, options.filter),
     Math.min((options.radius ?? 0) * pixelRatio, viewport.width + viewport.height),
     (frameX, frameY) => viewAt(views, frameX / pixelRatio, frameY / pixelRatio) === view,
   );
   if (!fragment) return null;
-  const { shape, position } = fragment;
-  const distances = shape.corners.map((corner) => magnitude(moved(corner, position, -1)));
+  const { candidate, position } = fragment;
+  const distances = candidate.corners.map((corner) => magnitude(subtract(corner, position)));
   const nearest = distances.indexOf(distances.reduce((a, b) => Math.min(a, b)));
   return {
-    entity: shape.entity,
-    primitive: shape.primitive,
-    vertex: shape.vertices[nearest],
+    entity: candidate.entity,
+    primitive: candidate.primitive,
+    vertex: candidate.vertices[nearest],
     position,
-    value: valueAt(shape, position),
+    value: valueAt(candidate, position),
     view: view.index,
   };
 }
@@ -101,25 +101,25 @@ export function pickRegion(views: readonly View[], options: RegionOptions): Regi
     view.shown,
   );
   const { x, y, width, height } = lasso.box;
-  return hitsIn(new Sight(view, x + width / 2, y + height / 2, filter), lasso, through);
+  return hitsIn(new LineOfSight(view, x + width / 2, y + height / 2, filter), lasso, through);
 }
 
-/** The scalar at a point of a shape, interpolated as it is drawn. */
-function valueAt({ entity, primitive, vertices, corners, pieces }: Shape, point: Vector): number | undefined {
+/** The scalar at a point of a candidate, interpolated as it is drawn. */
+function valueAt({ entity, primitive, vertices, corners, simplices }: Candidate, point: Vector): number | undefined {
   const { scalars, colorSchema, shadeModel } = entity.options;
   if (!scalars || colorSchema === 'mono') return undefined;
   if (colorSchema === 'per-primitive') return scalars[primitive];
   let value = scalars[vertices[0]];
   let least = Infinity;
-  for (const piece of shadeModel === 'flat' || corners.length < 2 ? [] : pieces) {
+  for (const simplex of shadeModel === 'flat' || corners.length < 2 ? [] : simplices) {
     // A corner weighs the length or the area opposite it. Their sum passes the whole only if the point is outside.
-    const [a, b, c] = Array.from(piece, (i) => moved(corners[i], point, -1));
-    const parts = c ? [cross(b, c), cross(c, a), cross(a, b)] : [b, moved([0, 0, 0], a, -1)];
+    const [a, b, c] = Array.from(simplex, (i) => subtract(corners[i], point));
+    const parts = c ? [cross(b, c), cross(c, a), cross(a, b)] : [b, scale(a, -1)];
     const total = parts.reduce((sum, part) => sum + magnitude(part), 0);
-    const excess = total / magnitude(parts.reduce((sum, part) => moved(sum, part, 1)));
+    const excess = total / magnitude(parts.reduce((sum, part) => add(sum, part)));
     if (!(excess < least)) continue;
     least = excess;
-    value = parts.reduce((sum, part, i) => sum + (magnitude(part) / total) * scalars[vertices[piece[i]]], 0);
+    value = parts.reduce((sum, part, i) => sum + (magnitude(part) / total) * scalars[vertices[simplex[i]]], 0);
   }
   return value;
 }

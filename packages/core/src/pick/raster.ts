@@ -1,6 +1,6 @@
 import type { Numbers } from '../support/checks.js';
 import type { Lasso } from './lasso.js';
-import type { Sight } from './sight.js';
+import type { LineOfSight } from './line-of-sight.js';
 
 /** A view of a lasso's box. Its points are x and y in the frame's pixels, and a depth that is linear between them. */
 export interface Raster {
@@ -16,23 +16,24 @@ export interface Raster {
 }
 
 /** A raster on which nothing hides anything yet. */
-export function rasterOf(sight: Sight, lasso: Lasso): Raster {
+export function rasterOf(sight: LineOfSight, lasso: Lasso): Raster {
   const { toClip, camera, viewport, pixelRatio, axes } = sight.view;
   const { x: left, y: top, width, height } = lasso.box;
   const pixel = sight.pixelAt(1);
+  const orthographic = camera.projection === 'orthographic';
   const depths = new Float64Array(width * height).fill(Infinity);
   const cellOf = (x: number, y: number) => Math.floor(y - top) * width + Math.floor(x - left);
-  const nearer = (depth: number, pixels: number) => depth - pixels * pixel * (toClip[15] || -depth);
+  const nearer = (depth: number, pixels: number) => depth - pixels * pixel * (orthographic ? 1 : -depth);
   return {
     project(point, offset) {
       const x = point[0] - camera.eye[0];
       const y = point[1] - camera.eye[1];
       const z = point[2] - camera.eye[2];
       const depth = -(axes[2][0] * x + axes[2][1] * y + axes[2][2] * z);
-      const scale = toClip[15] || 1 / depth;
+      const scale = orthographic ? 1 : 1 / depth;
       point[0] = viewport.x + (viewport.width / 2) * (1 + scale * (toClip[0] * x + toClip[4] * y + toClip[8] * z));
       point[1] = viewport.y + (viewport.height / 2) * (1 - scale * (toClip[1] * x + toClip[5] * y + toClip[9] * z));
-      point[2] = nearer(toClip[15] ? depth : -scale, offset * pixelRatio);
+      point[2] = nearer(orthographic ? depth : -scale, offset * pixelRatio);
       return point;
     },
 

@@ -4,8 +4,8 @@ import { assemblyOf } from '../scene/primitives.js';
 import { dimensionOf } from '../scene/style.js';
 import { dot, type Vector } from '../support/vectors.js';
 import type { Lasso } from './lasso.js';
+import { between, clip, type LineOfSight, place, simplicesOf } from './line-of-sight.js';
 import { rasterOf } from './raster.js';
-import { between, clip, piecesOf, place, type Sight } from './sight.js';
 
 /** What a region holds of one entity. Both lists are in rising order. */
 export interface RegionHit {
@@ -28,7 +28,7 @@ const CUT = 16;
 const ON_TOP = 1e30;
 
 /** What lies in a lasso: all of it, or only what shows. */
-export function hitsIn(sight: Sight, lasso: Lasso, through: boolean): RegionHit[] {
+export function hitsIn(sight: LineOfSight, lasso: Lasso, through: boolean): RegionHit[] {
   const raster = rasterOf(sight, lasso);
   const { x: left, y: top, width, height } = lasso.box;
   const entities = sight.entities(Math.hypot(width, height) / 2);
@@ -93,11 +93,11 @@ export function hitsIn(sight: Sight, lasso: Lasso, through: boolean): RegionHit[
     }
 
     for (let primitive = 0; primitive < assembly.count; primitive++) {
-      for (const piece of piecesOf(assembly, primitive)) {
+      for (const simplex of simplicesOf(assembly, primitive)) {
         let any = 0;
         let all = 15;
         for (let i = 0; i < corners.length; i++) {
-          corners[i] = cornerAt(assembly.vertex(primitive, piece[i]));
+          corners[i] = cornerAt(assembly.vertex(primitive, simplex[i]));
           any |= corners[i][3];
           all &= corners[i][3];
         }

@@ -4,8 +4,8 @@ import type { Scene } from '../scene/scene.js';
 import * as check from '../support/checks.js';
 import type { Picture } from '../support/pixels.js';
 import { COMPOSITION_CHECKS, type Composition, clearColorOf, viewsOf } from './composition.js';
-import type { Painter } from './drawing/painter.js';
 import { Frame } from './frame.js';
+import type { Painter } from './passes/painter.js';
 
 /** How a scene is captured. */
 export interface CaptureOptions extends Composition {

@@ -4,7 +4,7 @@ import { type Color, checkLayers } from '../scene/values.js';
 import { createView, type View } from '../scene/view.js';
 import * as check from '../support/checks.js';
 import type { Rectangle } from '../support/pixels.js';
-import { overlapOf } from './drawing/crop.js';
+import { overlapOf } from './passes/crop.js';
 
 /** One of several looks at a scene in one frame. */
 export interface ViewOptions {

@@ -1,6 +1,6 @@
 import { textureOf } from '../device/describe.js';
-import type { Gpu } from '../device/gpu.js';
 import type { Texture } from '../device/resources.js';
+import type { UncheckedDevice } from '../device/unchecked-device.js';
 import type { ViewSize } from '../scene/camera.js';
 import { refuse } from '../support/errors.js';
 import type { Picture } from '../support/pixels.js';
@@ -15,7 +15,7 @@ export interface FrameTargets {
 
 /** A renderer's picture. It follows the canvas's size, and outlives presenting, so it can be read at any time. */
 export class Frame {
-  readonly #gpu: Gpu;
+  readonly #gpu: UncheckedDevice;
   readonly #samples: 1 | 4;
   readonly #wanted: ViewSize;
   /** Colour and depth; with several samples, then the texture that colour is resolved into. */
@@ -23,7 +23,7 @@ export class Frame {
   #size = { width: 0, height: 0 };
 
   /** `wanted` is the canvas, or a fixed size. */
-  constructor(gpu: Gpu, samples: 1 | 4, wanted: ViewSize) {
+  constructor(gpu: UncheckedDevice, samples: 1 | 4, wanted: ViewSize) {
     this.#wanted = wanted;
     this.#gpu = gpu;
     this.#samples = samples;

@@ -1,6 +1,6 @@
 import type { DeviceEvents } from '../device/connection.js';
 import { type Device, gpuOf } from '../device/device.js';
-import type { Gpu } from '../device/gpu.js';
+import type { UncheckedDevice } from '../device/unchecked-device.js';
 import { type Hit, type PickOptions, pick, pickRegion, type RegionOptions } from '../pick/pick.js';
 import type { RegionHit } from '../pick/region.js';
 import { Scene } from '../scene/scene.js';
@@ -11,8 +11,9 @@ import { refuse } from '../support/errors.js';
 import type { Picture } from '../support/pixels.js';
 import { type CaptureOptions, capture } from './capture.js';
 import { COMPOSITION_CHECKS, type Composition, clearColorOf, viewsOf } from './composition.js';
-import { Painter } from './drawing/painter.js';
 import { Frame, type FrameTargets } from './frame.js';
+import { Painter } from './passes/painter.js';
+import { prepare } from './prepare.js';
 
 /** How one scene is rendered. */
 export interface RenderOptions extends Composition {
@@ -37,6 +38,9 @@ export interface RendererSettings {
   readonly pixelRatio?: number;
 }
 
+/** Of a frame that is never cleared, so many of the last renders come back after a loss. */
+const MOST_RENDERS = 64;
+
 const checkScene = check.instanceOf(Scene, 'a Scene');
 const checkRenderOptions = check.options<RenderOptions>({
   clear: check.boolean,
@@ -50,13 +54,15 @@ export class Renderer {
   readonly device: Device;
   /** The samples of each pixel. `device.capabilities.antialiasing` says how they are taken. */
   readonly samples: 1 | 4;
-  readonly #gpu: Gpu;
+  readonly #gpu: UncheckedDevice;
   readonly #frame: Frame;
   readonly #painter: Painter;
   #pixelRatio: number;
   #views: readonly View[] = [];
-  /** The render that began the frame, to be repeated after a loss. */
-  #lastRender: [Scene, RenderOptions] | null = null;
+  /** The renders that the frame is made of, to be repeated after a loss. */
+  #renders: { readonly scene: Scene; readonly options: RenderOptions }[] = [];
+  /** What stands for the latest call of `prepare` for each scene. */
+  readonly #preparing = new WeakMap<Scene, object>();
 
   /** @internal */
   constructor(device: Device, samples: 1 | 4, pixelRatio: number) {
@@ -69,12 +75,14 @@ export class Renderer {
     device.on('restored', () => {
       this.#painter.forget();
       this.#frame.reset();
-      if (this.#lastRender) this.render(...this.#lastRender);
+      const renders = this.#renders.splice(0);
+      for (const { scene, options } of renders) this.render(scene, options);
+      if (renders.length) this.present();
     });
     device.on('dispose', () => {
       this.#painter.forget();
       this.#views = [];
-      this.#lastRender = null;
+      this.#renders = [];
     });
   }
 
@@ -119,8 +127,31 @@ export class Renderer {
     }
     this.#gpu.tally();
     this.#views = shown;
-    if (clear) this.#lastRender = [scene, merged({}, { layers, views })];
+    const earlier = clear ? [] : this.#renders.slice(1 - MOST_RENDERS);
+    this.#renders = [...earlier, { scene, options: merged({}, { layers, views, clear, present: false }) }];
     if (present) this.present();
+  }
+
+  /**
+   * Uploads a scene, compiles its pipelines and builds what picks search, a few milliseconds at a time, so that neither
+   * its first frame nor its first pick stalls the page. A later call for the scene, or its release, ends this one early.
+   */
+  async prepare(scene: Scene, options: Composition = {}): Promise<void> {
+    checkScene(scene, 'the scene to prepare');
+    check.options(COMPOSITION_CHECKS)(options, 'prepare');
+    this.#checkAlive();
+    const { device, samples } = this;
+    const composition = merged({}, options);
+    const views = () => {
+      const { width, height } = device.canvas;
+      return viewsOf(scene, composition, { x: 0, y: 0, width: width || 1, height: height || 1 }, this.#pixelRatio);
+    };
+    const isWanted = () => {
+      this.#checkAlive();
+      return this.#preparing.get(scene) === composition;
+    };
+    this.#preparing.set(scene, composition);
+    await prepare({ scene, device, samples, painter: this.#painter, views, isWanted });
   }
 
   /** The frame's attachments, for custom passes. Ask on each frame: they are replaced when the canvas is resized. */
@@ -170,6 +201,8 @@ export class Renderer {
   release(scene: Scene): void {
     checkScene(scene, 'the scene to release');
     this.#painter.forget(scene);
+    this.#preparing.delete(scene);
+    this.#renders = this.#renders.filter((render) => render.scene !== scene);
   }
 
   /** Listens for 'lost', 'restored', 'error' or 'dispose'. Returns the function that unsubscribes. */

@@ -1,5 +1,5 @@
 import type { Numbers } from '../support/checks.js';
-import { type Change, watch } from './changes.js';
+import { type Change, type Edit, watch } from './changes.js';
 import type { Entity, EntityState } from './entity-options.js';
 
 /** A box: the least x, y and z, then the greatest. */
@@ -34,58 +34,99 @@ export function reachOf(box: Bounds, plane: Numbers): number {
   return a * box[a < 0 ? 0 : 3] + b * box[b < 0 ? 1 : 4] + c * box[c < 0 ? 2 : 5] + plane[3];
 }
 
-interface Measurement extends Pick<EntityState, 'positions' | 'indices'> {
-  readonly box: Bounds;
-  /** The vertex that touches each side of the box. */
-  readonly extremes: number[];
+/** After an edit, a large entity is measured in stretches of so many vertices, and only those edited again. */
+const STRETCH = 1024;
+
+/** The box round the vertices that an entity uses. */
+class Measurement {
+  readonly positions: Numbers;
+  readonly indices: Numbers | null;
+  #box: Bounds | null = emptyBounds();
+  /** The least and the greatest vertex in use. */
+  #lowest = Infinity;
+  #highest = 0;
+  /** Made by the first edit: whether each vertex is in use, and the box of each stretch that is up to date. */
+  #used?: Uint8Array;
+  readonly #stretches: (Bounds | undefined)[] = [];
+
+  constructor({ positions, indices }: EntityState) {
+    this.positions = positions;
+    this.indices = indices;
+    for (let i = 0, count = indices ? indices.length : positions.length / 3; i < count; i++) {
+      const vertex = indices ? indices[i] : i;
+      this.#include(this.#box as Bounds, vertex);
+      if (vertex < this.#lowest) this.#lowest = vertex;
+      if (vertex > this.#highest) this.#highest = vertex;
+    }
+  }
+
+  get box(): Bounds {
+    if (this.#box) return this.#box;
+    const box = emptyBounds();
+    for (let stretch = Math.floor(this.#lowest / STRETCH); stretch * STRETCH <= this.#highest; stretch++) {
+      includeBox(box, this.#stretches[stretch] ?? this.#measure(stretch), null);
+    }
+    this.#box = box;
+    return box;
+  }
+
+  /** Takes an edit of the positions. Returns false if measuring afresh is the better way. */
+  follows({ first, count }: Edit): boolean {
+    const { positions, indices } = this;
+    const [lowest, highest] = [this.#lowest, this.#highest];
+    // A plain array can change its length in place.
+    if (3 * count === positions.length || (!indices && positions.length !== 3 * (highest + 1))) return false;
+    if (first > highest || first + count <= lowest) return true;
+    if ((indices?.length ?? highest) < Math.max(STRETCH, (highest - lowest) / 16)) return false;
+    this.#box = null;
+    this.#stretches.fill(undefined, Math.floor(first / STRETCH), Math.ceil((first + count) / STRETCH));
+    return true;
+  }
+
+  #measure(stretch: number): Bounds {
+    const [box, lowest] = [emptyBounds(), this.#lowest];
+    if (this.indices && !this.#used) {
+      this.#used = new Uint8Array(this.#highest + 1 - lowest);
+      for (const vertex of this.indices) this.#used[vertex - lowest] = 1;
+    }
+    const end = Math.min((stretch + 1) * STRETCH, this.#highest + 1);
+    for (let vertex = Math.max(stretch * STRETCH, lowest); vertex < end; vertex++) {
+      if (this.#used?.[vertex - lowest] !== 0) this.#include(box, vertex);
+    }
+    this.#stretches[stretch] = box;
+    return box;
+  }
+
+  #include(box: Bounds, vertex: number): void {
+    for (let axis = 0; axis < 3; axis++) {
+      const value = this.positions[3 * vertex + axis];
+      if (value < box[axis]) box[axis] = value;
+      if (value > box[axis + 3]) box[axis + 3] = value;
+    }
+  }
 }
 
-const measurements = new WeakMap<Entity, Measurement | null>();
+/** Null stands for an entity that is watched, and must be measured again. */
+const measurements = new WeakMap<object, Measurement | null>();
 
-/** The box round the vertices that an entity uses, before its transform. It is measured again only when it must be. */
+/** The box round the vertices that an entity uses, before its transform. It is measured again only where it must be. */
 export function localBoundsOf(entity: Entity): Bounds {
   let measurement = measurements.get(entity);
-  if (measurement === undefined) watch(entity, forgetIfOutdated);
+  if (measurement === undefined) watch(entity, keepCurrent);
   if (!measurement) {
-    measurement = measure(entity.options);
+    measurement = new Measurement(entity.options);
     measurements.set(entity, measurement);
   }
   return measurement.box;
 }
 
-function measure({ positions, indices }: EntityState): Measurement {
-  const box = emptyBounds();
-  const extremes = [0, 0, 0, 0, 0, 0];
-  const count = indices ? indices.length : positions.length / 3;
-  for (let i = 0; i < count; i++) {
-    const vertex = indices ? indices[i] : i;
-    for (let axis = 0; axis < 3; axis++) {
-      const value = positions[3 * vertex + axis];
-      if (value < box[axis]) {
-        box[axis] = value;
-        extremes[axis] = vertex;
-      }
-      if (value > box[axis + 3]) {
-        box[axis + 3] = value;
-        extremes[axis + 3] = vertex;
-      }
-    }
-  }
-  return { positions, indices, box, extremes };
-}
-
-function forgetIfOutdated(entity: Entity, change: Change): void {
+function keepCurrent(entity: object, change: Change): void {
   const measurement = measurements.get(entity);
-  if (measurement && !survives(measurement, entity.options, change)) measurements.set(entity, null);
-}
-
-function survives({ positions, indices, box, extremes }: Measurement, state: EntityState, change: Change): boolean {
-  if (typeof change === 'string') return state.positions === positions && state.indices === indices;
-  if (change.array !== 'positions') return change.array !== 'indices';
-  const [first, end] = [change.first, change.first + change.count];
-  if (3 * change.count === positions.length || extremes.some((vertex) => vertex >= first && vertex < end)) return false;
-  for (let i = 3 * first; i < 3 * end; i++) {
-    if (positions[i] < box[i % 3] || positions[i] > box[(i % 3) + 3]) return false;
-  }
-  return true;
+  if (!measurement) return;
+  const { positions, indices } = (entity as Entity).options;
+  const survives =
+    typeof change === 'string'
+      ? positions === measurement.positions && indices === measurement.indices
+      : change.array !== 'indices' && (change.array !== 'positions' || measurement.follows(change));
+  if (!survives) measurements.set(entity, null);
 }

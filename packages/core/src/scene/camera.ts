@@ -1,8 +1,8 @@
 import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
-import { cross, dot, magnitude, moved, unit, type Vector } from '../support/vectors.js';
+import { add, cross, dot, magnitude, moved, subtract, unit, type Vector } from '../support/vectors.js';
 import type { Bounds } from './bounds.js';
-import { touch } from './changes.js';
+import { announce } from './changes.js';
 import {
   axesOf,
   type CameraOptions,
@@ -14,7 +14,7 @@ import {
   rotationOf,
   toWorld,
 } from './projection.js';
-import { checkPoint, merged } from './values.js';
+import { checkPoint, frozen, merged } from './values.js';
 
 /** The size of a view, in any unit of pixels. */
 export interface ViewSize {
@@ -40,7 +40,7 @@ export interface ProjectionOptions {
   readonly bounds?: check.Numbers | null;
 }
 
-const DEFAULTS: CameraState = {
+const DEFAULTS = frozen<CameraState>({
   projection: 'perspective',
   fov: 40,
   height: null,
@@ -49,7 +49,7 @@ const DEFAULTS: CameraState = {
   up: [0, 1, 0],
   near: null,
   far: null,
-};
+});
 
 const checkOptions = check.options<CameraOptions>({
   projection: check.oneOf(['perspective', 'orthographic']),
@@ -76,7 +76,7 @@ function checkView(state: CameraState): void {
   if (height !== null && height <= 0) singular(`height is ${height}; it must be above 0`);
   const focus = focusOf(state);
   if (!(focus > 0 && focus < 1e38)) singular(`eye is ${check.show(eye)}, and ${focus} away from its target`);
-  if (magnitude(cross(unit(up), unit(moved(eye, target, -1)))) < 1e-12) {
+  if (magnitude(cross(unit(up), unit(subtract(eye, target)))) < 1e-12) {
     singular(`up is ${check.show(up)}; it must point away from the line from eye to target`);
   }
   if (near !== null && far !== null && near >= far) singular(`near is ${near}; it must be below far, which is ${far}`);
@@ -122,9 +122,10 @@ export class Camera {
   update(changes: CameraOptions): void {
     checkOptions(changes, 'camera');
     const next = merged<CameraState>(this.#state, changes);
+    if (next === this.#state) return;
     checkView(next);
     this.#state = next;
-    touch();
+    announce(this);
   }
 
   /** Moves along the line of sight until `bounds` fills the view, and lets near and far fit too. Null does nothing. */
@@ -135,7 +136,7 @@ export class Camera {
     const { aspect = 1, margin = 0.05 } = options;
     const [right, up, back] = axesOf(this.#state);
     const half = [0, 1, 2].map((axis) => (bounds[axis + 3] - bounds[axis]) / 2);
-    const target = moved(bounds, half, 1);
+    const target = add(bounds, half);
     const slope = Math.tan((this.#state.fov * Math.PI) / 360);
     // A box that is a point, or a line seen end on, still needs a view of some size.
     const least = Math.max(0.01 * magnitude(half) || 1, 1e-12 * magnitude(target));
@@ -155,10 +156,10 @@ export class Camera {
   project(point: check.Numbers, size: ViewSize): Vector {
     checkPoint(point, 'the point to project');
     checkSize(size);
-    const offset = moved(point, this.#state.eye, -1);
+    const offset = subtract(point, this.#state.eye);
     const [x, y, z] = axesOf(this.#state).map((axis) => dot(axis, offset));
-    const scale = size.height / heightAt(this.#state, -z);
-    return [size.width / 2 + x * scale, size.height / 2 - y * scale, -z];
+    const pixels = size.height / heightAt(this.#state, -z);
+    return [size.width / 2 + x * pixels, size.height / 2 - y * pixels, -z];
   }
 
   /** The line of sight through a pixel position. It starts at the eye's depth, and its direction has length 1. */
@@ -170,7 +171,7 @@ export class Camera {
     const across = [(x - size.width / 2) * scale, (size.height / 2 - y) * scale];
     return this.#state.projection === 'perspective'
       ? { origin: this.eye, direction: unit(toWorld(axes, [...across, -1])) }
-      : { origin: moved(this.eye, toWorld(axes, [...across, 0]), 1), direction: toWorld(axes, [0, 0, -1]) };
+      : { origin: add(this.eye, toWorld(axes, [...across, 0])), direction: toWorld(axes, [0, 0, -1]) };
   }
 
   /** The matrix from the world to the camera's axes, column-major, as `gluLookAt` makes it. */

@@ -1,6 +1,7 @@
-// Changes are pushed to whoever derived something, so that a frame in which nothing changed visits no entity.
+// The one channel for changes. They are pushed to whoever derived something, so that a frame in which nothing changed
+// visits no entity, and a page on which nothing changed draws no frame.
 
-import type { ArrayName, Entity } from './entity-options.js';
+import type { ArrayName } from './entity-options.js';
 
 /** Items of a borrowed array that were written in place. */
 export interface Edit {
@@ -9,15 +10,15 @@ export interface Edit {
   readonly count: number;
 }
 
-/** An edit; or new options, to be compared with the old; or that the entity left the scene and is heard no more. */
-export type Change = Edit | 'updated' | 'left';
+/** An edit; or new options or members, to be compared with the old; or an entity's joining or leaving a scene. */
+export type Change = Edit | 'updated' | 'joined' | 'left';
 
-/** Hears of a change to an entity. */
-export type Watcher = (entity: Entity, change: Change) => void;
+/** Hears that `source` has changed: the subject that it watches or, if that is a scene, something in it. */
+export type Watcher = (source: object, change: Change) => void;
 
 const watchers = new WeakMap<object, readonly Watcher[]>();
 
-/** Starts to tell `watcher` about an entity, or about every entity of a scene. */
+/** Starts to tell `watcher` about an entity, a scene, a camera or anything else that has options. */
 export function watch(subject: object, watcher: Watcher): void {
   watchers.set(subject, [...(watchers.get(subject) ?? []), watcher]);
 }
@@ -28,16 +29,7 @@ export function unwatch(subject: object, watcher: Watcher): void {
 }
 
 /** Tells the watchers of `subject`. */
-export function announce(subject: object, entity: Entity, change: Change): void {
+export function announce(subject: object, change: Change = 'updated', source = subject): void {
   const listening = watchers.get(subject);
-  if (listening) for (const watcher of listening) watcher(entity, change);
-  if (wakers.size) touch();
-}
-
-/** Those who redraw on change. They are told that something changed somewhere, and find out for themselves what. */
-export const wakers = new Set<() => void>();
-
-/** To be called after any change to anything that can be drawn. */
-export function touch(): void {
-  for (const wake of wakers) wake();
+  if (listening) for (const watcher of listening) watcher(source, change);
 }

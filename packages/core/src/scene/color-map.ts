@@ -1,7 +1,7 @@
 import * as check from '../support/checks.js';
-import { touch } from './changes.js';
+import { announce } from './changes.js';
+import { hasTranslucentPixel, MOST_STEPS, type ScalarMapping, sourceTexels, texelsOf } from './color-source.js';
 import { type PaletteName, paletteNames, paletteOf } from './palettes.js';
-import { hasTranslucentPixel, sheetOf, sheets } from './skin.js';
 import { type Color, checkColor, merged, type Settled } from './values.js';
 
 /** How scalars become colours. Null clears an option. */
@@ -39,7 +39,7 @@ function checkOptions(changes: ColorMapOptions): void {
     scale: check.oneOf(['linear', 'log']),
     bands: check.nullable((value, name) => {
       check.whole(value, name);
-      check.between(1, 1024)(value, name);
+      check.between(1, MOST_STEPS)(value, name);
     }),
     nanColor: checkColor,
     belowColor: check.nullable(checkColor),
@@ -48,7 +48,7 @@ function checkOptions(changes: ColorMapOptions): void {
 }
 
 /** The colour below the range, each step, the colour above the range, and that of NaN, as RGBA8. */
-function texelsOf({ colors, bands, nanColor, belowColor, aboveColor }: ColorMapState): Uint8Array<ArrayBuffer> {
+function pixelsOf({ colors, bands, nanColor, belowColor, aboveColor }: ColorMapState): Uint8Array<ArrayBuffer> {
   const stops = typeof colors === 'string' ? paletteOf(colors) : colors;
   const count = bands ?? STEPS;
   const steps = Array.from({ length: count }, (_, step) => {
@@ -60,17 +60,19 @@ function texelsOf({ colors, bands, nanColor, belowColor, aboveColor }: ColorMapS
   return Uint8Array.from(all.flatMap((color) => [0, 1, 2, 3].map((i) => Math.round(255 * (color[i] ?? 1)))));
 }
 
-/** The shader's `Field` block. */
-function valuesOf({ range, scale, bands }: ColorMapState): number[] {
+function mappingOf({ range, scale, bands }: ColorMapState): ScalarMapping {
   // Over so narrow a range a logarithm is a straight line, and float32 could not resolve it.
   const log = scale === 'log' && Math.abs(range[1] / range[0] - 1) > 2 ** -8;
   const [first, last] = Array.from(range, (end) => (log ? Math.log2(end) : end));
-  // Interpolating in float32 can move a value by this much, which must not push it over the end of a band.
+  // Rounding to float32 can move a value by this much, which must not push it over the end of a band.
   const rounding = 2 ** -21 * Math.max(Math.abs(first), Math.abs(last), log ? 1 : 1e-24);
   const span = Math.abs(last - first) > 0 ? last - first : 2 ** 12 * rounding;
   const middle = (first + last) / 2;
-  const slack = Math.min(rounding / Math.abs(span), 2 ** -10);
-  return [middle, 1 / span, +log, slack, bands ?? STEPS, middle - Math.fround(middle)];
+  return {
+    ...(log ? { middle: 0, scale: 2 ** -middle, logScale: 1 / span } : { middle, scale: 1 / span, logScale: 0 }),
+    slack: Math.min(rounding / Math.abs(span), 2 ** -10),
+    steps: bands ?? STEPS,
+  };
 }
 
 /** Turns scalars into colours, for each pixel. Any number of entities can share one; changing it uploads no geometry. */
@@ -101,31 +103,26 @@ export class ColorMap {
     if (next.scale === 'log' && Math.min(...next.range) <= 0) {
       check.reject(next.range, 'colorMap.range', 'above 0 at both ends, for a logarithmic scale');
     }
-    const recolored = Object.keys(changes).some((key) => key !== 'range' && key !== 'scale');
-    let levels = recolored ? undefined : sheets.get(this)?.levels;
-    if (!levels) {
-      const data = texelsOf(next);
+    const before = sourceTexels.get(this);
+    if (before && next === this.#state) return;
+    let levels = before?.levels;
+    if (!levels || Object.keys(changes).some((key) => key !== 'range' && key !== 'scale')) {
+      const data = pixelsOf(next);
       levels = [{ width: data.length / 4, height: 1, data }];
     }
     this.#state = next;
     const translucent = hasTranslucentPixel(levels[0].data);
-    sheets.set(this, {
-      kind: 'ColorMap',
-      levels,
-      filter: 'nearest',
-      wrap: 'clamp-to-edge',
-      values: valuesOf(next),
-      translucent,
-    });
-    touch();
+    sourceTexels.set(this, { kind: 'ColorMap', levels, translucent, mapping: mappingOf(next) });
+    announce(this);
   }
 
   /** The red, green, blue and alpha that a value is drawn with, each from 0 to 1. */
   colorOf(value: number): number[] {
     if (typeof value !== 'number') check.reject(value, 'the value to map', 'a number');
-    const { levels, values } = sheetOf(this);
-    const [middle, scale, log, slack, steps] = values;
-    const share = ((log ? Math.log2(Math.max(value, 0)) : value) - middle) * scale;
+    const { levels, mapping } = texelsOf(this);
+    const { middle, scale, logScale, slack, steps } = mapping as ScalarMapping;
+    const scaled = (value - middle) * scale;
+    const share = logScale ? logScale * Math.log2(Math.max(scaled, 0)) : scaled;
     let texel = 1 + Math.min(Math.max(Math.floor((share + 0.5 + slack) * steps), 0), steps - 1);
     if (Math.abs(share) > 0.5 + slack) texel = share < 0 ? 0 : steps + 1;
     if (Number.isNaN(value)) texel = steps + 2;

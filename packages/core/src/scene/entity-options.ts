@@ -1,10 +1,10 @@
 import * as check from '../support/checks.js';
 import type { Picture } from '../support/pixels.js';
 import type { ColorMap } from './color-map.js';
+import { checkColorSource } from './color-source.js';
 import type { Polygons } from './polygons.js';
 import { PRIMITIVES, type Primitive, partitions } from './primitives.js';
-import { checkSkin } from './skin.js';
-import { type Color, checkColor, LARGEST_COORDINATE, type Settled } from './values.js';
+import { type Color, checkColor, frozen, LARGEST_COORDINATE, type Settled } from './values.js';
 
 /** How a surface answers light, in OpenGL 2.1's equation. */
 export interface Material {
@@ -36,7 +36,7 @@ export interface Cap {
 export interface EntityOptions {
   /** Default: 'triangles'. */
   readonly primitive?: Primitive;
-  /** x, y and z of each vertex. Doubles keep their precision. Entities given one array share it. */
+  /** x, y and z of each vertex. Doubles keep their precision. Entities given the same arrays share one mesh on the GPU. */
   readonly positions: check.Numbers;
   /** The vertices to join, in order. No value restarts a strip. Default: all of them. */
   readonly indices?: check.Numbers | null;
@@ -113,7 +113,7 @@ export const ARRAY_NAMES = ['positions', 'indices', 'normals', 'colors', 'scalar
 export type ArrayName = (typeof ARRAY_NAMES)[number];
 
 /** The state of an entity that was given no option. */
-export const ENTITY_DEFAULTS: EntityState = {
+export const ENTITY_DEFAULTS = frozen<EntityState>({
   primitive: 'triangles',
   positions: [],
   indices: null,
@@ -146,7 +146,7 @@ export const ENTITY_DEFAULTS: EntityState = {
   layer: 'default',
   name: '',
   userData: undefined,
-};
+});
 
 const numbers = check.satisfying('an array or a typed array of numbers', check.isList);
 const sixteenNumbers = check.vector([16], -LARGEST_COORDINATE, LARGEST_COORDINATE);
@@ -177,8 +177,8 @@ export const checkEntityOptions = check.options<EntityOptions>({
   color: checkColor,
   colors: check.nullable(numbers),
   scalars: check.nullable(numbers),
-  colorMap: check.nullable(checkSkin('ColorMap')),
-  texture: check.nullable(checkSkin('ImageTexture')),
+  colorMap: check.nullable(checkColorSource('ColorMap')),
+  texture: check.nullable(checkColorSource('ImageTexture')),
   textureCoordinates: check.nullable(numbers),
   opacity: check.between(0, 1),
   shadeModel: check.oneOf(['flat', 'smooth', 'phong']),

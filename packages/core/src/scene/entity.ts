@@ -11,7 +11,7 @@ import {
   type EntityOptions,
   type EntityState,
 } from './entity-options.js';
-import { acceptLength, borrow, borrowersOf, hasShrunk, isBorrowed } from './sharing.js';
+import { acceptLength, borrow, borrowersOf, hasShrunk } from './sharing.js';
 import { merged } from './values.js';
 
 /** Some items of an array: vertices, indices or colours, not single numbers. */
@@ -32,6 +32,8 @@ export const placements = new WeakMap<Entity, EntityState>();
 /** Something to draw, as plain data. It holds no GPU object, so any number of scenes and renderers can use it. */
 export class RenderableEntity implements Entity {
   #state = ENTITY_DEFAULTS;
+  /** Until it is given a colour, a texture makes it white. */
+  #hasOwnColor = false;
   readonly #handle = new WeakRef<Entity>(this);
 
   constructor(options: EntityOptions) {
@@ -64,26 +66,19 @@ export class RenderableEntity implements Entity {
     const before = this.#state;
     const title = titleOf(typeof changes?.name === 'string' ? changes : before);
     checkEntityOptions(changes, title);
-    const next = withConsequences(merged<EntityState>(before, changes, BORROWED), before, changes);
+    const hasOwnColor = this.#hasOwnColor || !!changes.color;
+    const next = withConsequences(merged<EntityState>(before, changes, BORROWED), before, changes, hasOwnColor);
     checkLengths(next, title);
-    if (next.positions.length < before.positions.length || changes.indices) checkValues(next, 'indices', title);
-    const edits: [Entity, Edit][] = [];
-    for (const name of ARRAY_NAMES) {
-      const array = changes[name];
-      // New indices can bring in vertices that nobody has read yet.
-      if (name !== 'indices' && (array || changes.indices !== undefined)) {
-        (array && !isBorrowed(array) ? checkValues : checkUsedValues)(next, name, title);
-      }
-      if (array && array === before[name]) collectEdits(edits, array, 0, array.length, this, next);
-    }
+    const edits = this.#checkArrays(next, changes, title);
 
     this.#state = next;
-    for (const name of ARRAY_NAMES) {
+    this.#hasOwnColor = hasOwnColor;
+    for (const name of namesOfArrays(changes)) {
       const array = next[name];
       if (array && array !== before[name]) borrow(array, this.#handle);
     }
-    announce(this, this, 'updated');
-    for (const [entity, edit] of edits) announce(entity, entity, edit);
+    if (next !== before) announce(this);
+    for (const [entity, edit] of edits) announce(entity, edit);
   }
 
   /** Says that an array was written in place. It reaches every entity that shares the array. */
@@ -104,16 +99,43 @@ export class RenderableEntity implements Entity {
     const edits: [Entity, Edit][] = [];
     const [start, end] = hasShrunk(array) ? [0, array.length] : [stride * first, stride * (first + count)];
     collectEdits(edits, array, start, end, this, this.#state);
-    for (const [entity, edit] of edits) announce(entity, entity, edit);
+    for (const [entity, edit] of edits) announce(entity, edit);
+  }
+
+  /** Checks the contents of the arrays that `changes` give or bring into use. Returns the edits that they amount to. */
+  #checkArrays(next: EntityState, changes: Partial<EntityOptions>, title: string): [Entity, Edit][] {
+    const before = this.#state;
+    const edits: [Entity, Edit][] = [];
+    if (next.positions.length < before.positions.length || changes.indices) checkValues(next, 'indices', title);
+    // New indices can bring in vertices that nobody has read yet.
+    for (const name of changes.indices === undefined ? namesOfArrays(changes) : ARRAY_NAMES) {
+      const array = changes[name];
+      if (name !== 'indices') checkUsedValues(next, name, title);
+      if (array && array === before[name]) collectEdits(edits, array, 0, array.length, this, next);
+    }
+    return edits;
   }
 }
 
+/** Most changes name one or two options, so this looks at those, and not at every array. */
+function namesOfArrays(changes: Partial<EntityOptions>): ArrayName[] {
+  const names: ArrayName[] = [];
+  for (const name in changes)
+    if (ARRAY_NAMES.includes(name as ArrayName) && changes[name as ArrayName]) names.push(name as ArrayName);
+  return names;
+}
+
 /** `next` with the defaults that follow from what was given. */
-function withConsequences(next: EntityState, before: EntityState, changes: Partial<EntityOptions>): EntityState {
+function withConsequences(
+  next: EntityState,
+  before: EntityState,
+  changes: Partial<EntityOptions>,
+  hasOwnColor: boolean,
+): EntityState {
   const varied = !!(next.colors ?? next.scalars);
   const schemaFollows = !changes.colorSchema && varied !== !!(before.colors ?? before.scalars);
   const state = schemaFollows ? ({ ...next, colorSchema: varied ? 'per-vertex' : 'mono' } as const) : next;
-  return changes.texture && next.color === ENTITY_DEFAULTS.color ? { ...state, color: [1, 1, 1] } : state;
+  return changes.texture && !hasOwnColor ? merged<EntityState>(state, { color: [1, 1, 1] }) : state;
 }
 
 function titleOf({ name }: { readonly name?: string }): string {

@@ -1,11 +1,11 @@
 import { multiply } from 'gl-matrix/esm/mat4.js';
 import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
-import { announce, touch, unwatch, type Watcher, watch } from './changes.js';
+import { announce, unwatch, type Watcher, watch } from './changes.js';
 import { placements, RenderableEntity } from './entity.js';
 import { checkTransform, type Entity } from './entity-options.js';
-import type { EntitySource } from './scene.js';
-import { merged, type Settled } from './values.js';
+import type { EntitySource } from './members.js';
+import { isAlike, merged, type Settled } from './values.js';
 
 /** What a group holds. */
 export type GroupMember = RenderableEntity | Group;
@@ -27,6 +27,11 @@ type Placement = Settled<Pick<GroupOptions, 'transform' | 'visible'>>;
 
 const parents = /* @__PURE__ */ new WeakMap<Entity | Group, Group>();
 
+/** The group that something is in, if any. */
+export function groupOf(member: object): Group | undefined {
+  return parents.get(member as Group);
+}
+
 /** `inner` as it stands within `outer`. */
 function within<Inner extends Placement>(outer: Placement, inner: Inner): Inner {
   const [a, b] = [outer.transform, inner.transform];
@@ -40,9 +45,14 @@ export class Group implements EntitySource {
   /** With the groups round it applied. */
   #placement: Placement = this.#state;
   readonly #members = new Set<GroupMember>();
+  /** How many of the members are groups. */
+  #groups = 0;
   #revision = 0;
 
-  readonly #follow: Watcher = (entity) => void placements.set(entity, within(this.#placement, entity.options));
+  readonly #follow: Watcher = (source) => {
+    const entity = source as Entity;
+    placements.set(entity, within(this.#placement, entity.options));
+  };
 
   constructor(options: GroupOptions = {}) {
     this.update(options);
@@ -60,7 +70,10 @@ export class Group implements EntitySource {
 
   /** Every entity, at any depth, in the order of adding. */
   entities(): RenderableEntity[] {
-    return [...this.#members].flatMap((member) => (member instanceof Group ? member.entities() : member));
+    // Copying a set is a hundred times faster than looking at each of its members.
+    const members = [...this.#members];
+    if (!this.#groups) return members as RenderableEntity[];
+    return members.flatMap((member) => (member instanceof Group ? member.entities() : member));
   }
 
   /** Changes any of the options, all or none. */
@@ -73,12 +86,13 @@ export class Group implements EntitySource {
       members: (value, name) => this.#checkMembers(value, name),
     })(changes, 'group');
     const { members, ...rest } = changes;
-    this.#state = merged(this.#state, rest, ['userData']);
-    if (members) {
+    const before = this.#state;
+    this.#state = merged(before, rest, ['userData']);
+    if (members && !isAlike(members, [...this.#members])) {
       for (const member of this.#members) this.#release(member);
       for (const member of members) this.#take(member);
     }
-    if (rest.transform !== undefined || rest.visible !== undefined) Group.#place(this);
+    if (this.#state.transform !== before.transform || this.#state.visible !== before.visible) Group.#place(this);
   }
 
   /** Adds members after the others. */
@@ -106,21 +120,25 @@ export class Group implements EntitySource {
     if (former) former.#release(member);
     this.#members.add(member);
     parents.set(member, this);
-    if (member instanceof RenderableEntity) watch(member, this.#follow);
+    if (member instanceof Group) this.#groups++;
+    else watch(member, this.#follow);
     this.#restructured(member);
   }
 
   #release(member: GroupMember): void {
     this.#members.delete(member);
     parents.delete(member);
-    if (member instanceof RenderableEntity) unwatch(member, this.#follow);
+    if (member instanceof Group) this.#groups--;
+    else unwatch(member, this.#follow);
     this.#restructured(member);
   }
 
   #restructured(member: GroupMember): void {
-    for (let outer: Group | undefined = this; outer; outer = parents.get(outer)) outer.#revision++;
+    for (let outer: Group | undefined = this; outer; outer = parents.get(outer)) {
+      outer.#revision++;
+      announce(outer);
+    }
     Group.#place(member);
-    touch();
   }
 
   static #place(member: GroupMember): void {
@@ -132,6 +150,6 @@ export class Group implements EntitySource {
     }
     // A group follows each update of its entities, so announcing one is all that it takes.
     if (!parent) placements.delete(member);
-    announce(member, member, 'updated');
+    announce(member);
   }
 }

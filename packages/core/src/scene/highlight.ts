@@ -1,11 +1,11 @@
 import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
-import { touch, watch } from './changes.js';
+import { announce, watch } from './changes.js';
 import { RenderableEntity } from './entity.js';
 import type { Entity, EntityOptions, EntityState } from './entity-options.js';
+import type { EntitySource } from './members.js';
 import { Polygons } from './polygons.js';
 import { assemblyOf } from './primitives.js';
-import type { EntitySource } from './scene.js';
 import { type Color, checkColor, merged, type Settled } from './values.js';
 
 /** Which primitives are marked, and how. */
@@ -93,8 +93,9 @@ export class Highlight implements EntitySource {
       refuse('out-of-range', `highlight.primitives has ${check.show(primitive)}; the entity has ${count} primitives`);
     }
     countRejoinings(next.entity);
+    if (next === this.#state) return;
     this.#state = next;
-    touch();
+    announce(this);
   }
 
   /** The one entity that draws the marks. */

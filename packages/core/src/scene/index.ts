@@ -6,10 +6,11 @@ export type { ArrayName, Cap, Edges, EntityOptions, EntityState, Material } from
 export { Group, type GroupMember, type GroupOptions } from './group.js';
 export { Highlight, type HighlightOptions } from './highlight.js';
 export type { DirectionalLight, Light, PointLight } from './lights.js';
+export type { EntitySource } from './members.js';
 export type { PaletteName } from './palettes.js';
 export { Polygons, type PolygonsOptions } from './polygons.js';
 export type { Primitive } from './primitives.js';
 export type { CameraOptions, CameraState } from './projection.js';
-export { type EntitySource, Scene, type SceneOptions, type SceneState } from './scene.js';
+export { Scene, type SceneOptions, type SceneState } from './scene.js';
 export type { Color } from './values.js';
 export type { Overlay, OverlayView } from './view.js';

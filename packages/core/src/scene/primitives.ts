@@ -57,6 +57,8 @@ export interface Geometry {
   readonly positions: Numbers;
   readonly indices: Numbers | null;
   readonly polygons?: object | null;
+  /** What {@link elementsOf} gives, for a geometry that is given without its positions. */
+  readonly elements?: number;
 }
 
 /** How a `Polygons` divides an entity. It brings its own code, so that only apps that use it ship a triangulator. */
@@ -69,10 +71,16 @@ export interface Partition {
 /** The partition of each `Polygons`. */
 export const partitions = /* @__PURE__ */ new WeakMap<object, Partition>();
 
+/** The length of the list of vertices that a geometry's primitives are taken from. */
+export function elementsOf({ elements, indices, positions }: Geometry): number {
+  return elements ?? indices?.length ?? Math.floor(positions.length / 3);
+}
+
 /** How many primitives a geometry has. */
-export function primitiveCountOf({ primitive, positions, indices, polygons }: Geometry): number {
+export function primitiveCountOf(geometry: Geometry): number {
+  const { primitive, polygons } = geometry;
   const count = polygons && partitions.get(polygons)?.count;
-  return count ?? countPrimitives(primitive, indices?.length ?? Math.floor(positions.length / 3));
+  return count ?? countPrimitives(primitive, elementsOf(geometry));
 }
 
 /** A geometry's primitives. */
@@ -83,16 +91,15 @@ export function assemblyOf(geometry: Geometry): Assembly {
 /** A geometry seen as a list of primitives. Drawing and picking both read it, so they agree on every diagonal. */
 export class Assembly {
   readonly count: number;
-  /** The length of the list of vertices that the primitives are taken from. */
   readonly elements: number;
   readonly #rule: PrimitiveRule;
   readonly #indices: Numbers | null;
 
   constructor(geometry: Geometry) {
-    const { primitive, positions, indices } = geometry;
+    const { primitive, indices } = geometry;
     this.#rule = PRIMITIVE_RULES[primitive];
     this.#indices = indices;
-    this.elements = indices ? indices.length : Math.floor(positions.length / 3);
+    this.elements = elementsOf(geometry);
     this.count = primitiveCountOf(geometry);
   }
 

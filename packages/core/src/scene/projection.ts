@@ -1,7 +1,7 @@
 // The geometry of a camera, as functions of its options.
 import { ortho, orthoZO, perspective, perspectiveZO } from 'gl-matrix/esm/mat4.js';
 import type { Numbers } from '../support/checks.js';
-import { cross, dot, magnitude, moved, unit, type Vector } from '../support/vectors.js';
+import { cross, dot, magnitude, moved, scale, subtract, unit, type Vector } from '../support/vectors.js';
 import { type Bounds, reachOf } from './bounds.js';
 import type { Settled } from './values.js';
 
@@ -32,19 +32,19 @@ export type Axes = readonly [right: Vector, up: Vector, back: Vector];
 
 /** The axes of a camera. */
 export function axesOf({ eye, target, up }: CameraState): Axes {
-  const back = unit(moved(eye, target, -1));
+  const back = unit(subtract(eye, target));
   const right = unit(cross(up, back));
   return [right, cross(back, right), back];
 }
 
 /** A direction in the camera's axes, turned into the world's. */
 export function toWorld([right, up, back]: Axes, [x, y, z]: Numbers): Vector {
-  return moved(moved(moved([0, 0, 0], right, x), up, y), back, z);
+  return moved(moved(scale(right, x), up, y), back, z);
 }
 
 /** The distance from the eye to the target. */
 export function focusOf({ eye, target }: CameraState): number {
-  return magnitude(moved(eye, target, -1));
+  return magnitude(subtract(eye, target));
 }
 
 /** The height that the view covers at `depth`, in world units. */

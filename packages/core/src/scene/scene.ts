@@ -1,20 +1,14 @@
 import * as check from '../support/checks.js';
 import { magnitude } from '../support/vectors.js';
-import { type Bounds, emptyBounds, includeBox, localBoundsOf } from './bounds.js';
+import type { Bounds } from './bounds.js';
 import { Camera } from './camera.js';
-import { announce, touch, unwatch, type Watcher, watch } from './changes.js';
+import { announce } from './changes.js';
 import { RenderableEntity } from './entity.js';
 import { checkLight, type Light } from './lights.js';
+import { type EntitySource, Members } from './members.js';
+import type { Roster } from './roster.js';
 import { type Color, checkColor, checkLayers, merged, type Settled } from './values.js';
 import type { Overlay } from './view.js';
-
-/** A model that makes no graphics call: it lists its entities, and says when the list has changed. */
-export interface EntitySource {
-  /** Any value that differs after each change, such as a counter. A scene reads it once a frame. */
-  readonly revision: number | string;
-  /** The entities, in drawing order. Called only after `revision` changed. Those listed again stay on the GPU. */
-  entities(): Iterable<RenderableEntity>;
-}
 
 /** What surrounds the entities. */
 export interface SceneOptions {
@@ -39,15 +33,9 @@ export interface SceneOptions {
 /** A scene's options with their defaults filled in. */
 export type SceneState = Settled<SceneOptions>;
 
-interface Listing {
-  readonly revision: unknown;
-  readonly entities: readonly RenderableEntity[];
-}
-
 /** Accepts a {@link Camera}. */
 export const checkCamera = check.instanceOf(Camera, 'a Camera');
 
-const checkEntity = check.instanceOf(RenderableEntity, 'a RenderableEntity');
 const checkMember = check.satisfying(
   'a RenderableEntity, or a source with `revision` and `entities()`',
   (value) =>
@@ -81,17 +69,7 @@ export class Scene {
     transparencyLayers: 6,
     overlays: [],
   };
-  readonly #members = new Set<RenderableEntity | EntitySource>();
-  readonly #listings = new Map<EntitySource, Listing | null>();
-  #watched = new Set<RenderableEntity>();
-  #entities: readonly RenderableEntity[] | null = null;
-  /** By the list of layers that they were asked for. */
-  readonly #bounds = new Map<string, Bounds>();
-
-  readonly #relay: Watcher = (entity, change) => {
-    if (this.#bounds.size) this.#bounds.clear();
-    announce(this, entity, change);
-  };
+  readonly #members = new Members(this);
 
   constructor(options: SceneOptions = {}) {
     this.update(options);
@@ -109,85 +87,46 @@ export class Scene {
 
   /** The entities and sources that were added, in order. */
   get members(): (RenderableEntity | EntitySource)[] {
-    return [...this.#members];
+    return [...this.#members.all];
   }
 
   /** Every entity once, in the order of adding. It is the same array for as long as that order holds. */
   get entities(): readonly RenderableEntity[] {
-    for (const [source, listing] of this.#listings) {
-      if (listing && Object.is(listing.revision, source.revision)) continue;
-      const listed = source.entities();
-      if (!listed?.[Symbol.iterator]) check.reject(listed, "a source's entities()", 'iterable');
-      const entities = [...listed];
-      check.listOf(checkEntity)(entities, "a source's entities()");
-      this.#listings.set(source, { revision: source.revision, entities });
-      const same = listing?.entities.length === entities.length && entities.every((e, i) => e === listing.entities[i]);
-      if (!same) this.#entities = null;
-    }
-    this.#entities ??= this.#gather();
-    return this.#entities;
+    return this.roster.entities;
+  }
+
+  /** @internal */
+  get roster(): Roster {
+    return this.#members.roster;
   }
 
   /** Changes any of the options, all or none. */
   update(changes: SceneOptions): void {
     checkOptions(changes, 'scene');
-    const overlays = changes.overlays ? [...changes.overlays] : this.#state.overlays;
-    this.#state = { ...merged<SceneState>(this.#state, changes, ['overlays']), overlays };
-    touch();
+    const before = this.#state;
+    // An overlay may be a plain object, which must be neither copied nor compared by its contents.
+    const { overlays = before.overlays } = changes;
+    const kept = overlays.length === before.overlays.length && overlays.every((each, i) => each === before.overlays[i]);
+    this.#state = merged<SceneState>(before, { ...changes, overlays: kept ? undefined : [...overlays] }, ['overlays']);
+    if (this.#state !== before) announce(this);
   }
 
   /** Adds entities, or sources of them, after the others. What the scene already has keeps its place. */
   add(...members: readonly (RenderableEntity | EntitySource)[]): void {
     for (const member of members) checkMember(member, 'what is added to a scene');
-    for (const member of members) {
-      if (this.#members.has(member)) continue;
-      this.#members.add(member);
-      if (!(member instanceof RenderableEntity)) this.#listings.set(member, null);
-      this.#entities = null;
-    }
-    touch();
+    for (const member of members) this.#members.add(member);
   }
 
   /** Removes what was added. Its GPU memory is freed by the next render. */
   remove(...members: readonly (RenderableEntity | EntitySource)[]): void {
     for (const member of members) checkMember(member, 'what is removed from a scene');
-    for (const member of members) {
-      if (this.#members.delete(member)) this.#entities = null;
-      this.#listings.delete(member as EntitySource);
-    }
-    touch();
+    for (const member of members) this.#members.remove(member);
   }
 
   /** The box round the visible entities, of all layers or of those named. Null if there is nothing. */
   bounds(layers?: readonly string[]): Bounds | null {
     if (layers !== undefined) checkLayers(layers, 'layers');
-    const entities = this.entities;
-    const key = JSON.stringify(layers ?? null);
-    let bounds = this.#bounds.get(key);
-    if (!bounds) {
-      bounds = emptyBounds();
-      for (const entity of entities) {
-        const { visible, layer, transform } = entity.placed;
-        if (visible && (!layers || layers.includes(layer))) includeBox(bounds, localBoundsOf(entity), transform);
-      }
-      this.#bounds.set(key, bounds);
-    }
-    return bounds[0] <= bounds[3] ? [...bounds] : null;
-  }
-
-  #gather(): readonly RenderableEntity[] {
-    const present = new Set<RenderableEntity>();
-    for (const member of this.#members) {
-      if (member instanceof RenderableEntity) present.add(member);
-      else for (const entity of this.#listings.get(member)?.entities ?? []) present.add(entity);
-    }
-    for (const entity of present) if (!this.#watched.delete(entity)) watch(entity, this.#relay);
-    for (const entity of this.#watched) {
-      unwatch(entity, this.#relay);
-      announce(this, entity, 'left');
-    }
-    this.#watched = present;
-    this.#bounds.clear();
-    return Object.freeze([...present]);
+    const { bounds } = this.roster.extentOf(layers);
+    return bounds[0] <= bounds[3] ? bounds : null;
   }
 }

@@ -12,11 +12,6 @@ interface Loan {
 
 const loans = new WeakMap<Numbers, Loan>();
 
-/** Whether any entity has taken `array`, and so checked it. */
-export function isBorrowed(array: Numbers): boolean {
-  return loans.has(array);
-}
-
 /** Records that an entity has taken `array`. */
 export function borrow(array: Numbers, borrower: WeakRef<Entity>): void {
   const loan = loans.get(array);

@@ -2,7 +2,7 @@
 // on a long outline; this takes a sort and a search for each corner, but needs an outline that does not cross itself.
 
 /** Twice the area of three corners, positive if they run counter-clockwise. */
-export type Turn = (a: number, b: number, c: number) => number;
+export type Bend = (a: number, b: number, c: number) => number;
 
 const LEFT = -1;
 const RIGHT = 1;
@@ -23,7 +23,7 @@ interface Span {
 }
 
 /** Triangles for a counter-clockwise outline, given as x and y; undefined if they would not tile it. */
-export function sweep(flat: readonly number[], turn: Turn): number[] | undefined {
+export function sweep(flat: readonly number[], turn: Bend): number[] | undefined {
   const compare = (a: number, b: number) => flat[2 * a + 1] - flat[2 * b + 1] || flat[2 * a] - flat[2 * b];
   const count = flat.length / 2;
   const ring = Array.from({ length: count }, (_, i) => i).filter((i) => compare(i, (i + 1) % count));
@@ -87,7 +87,7 @@ export function sweep(flat: readonly number[], turn: Turn): number[] | undefined
 }
 
 /** How many spans begin at `corner` or to its left. */
-function spansBefore(spans: readonly Span[], corner: number, turn: Turn): number {
+function spansBefore(spans: readonly Span[], corner: number, turn: Bend): number {
   let low = 0;
   for (let high = spans.length; low < high; ) {
     const middle = (low + high) >> 1;

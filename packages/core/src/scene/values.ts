@@ -19,26 +19,54 @@ export const checkLayers = /* @__PURE__ */ listOf(text);
 export type Settled<Options> = { readonly [Key in keyof Options]-?: Exclude<Options[Key], undefined> };
 
 /**
- * `current` with the options of `changes` that are not undefined. Values are copied, so that the caller's later writes
- * cannot bypass the checks; instances of classes, and the options named in `borrowed`, are kept as they are.
+ * `current` with the options of `changes` that are not undefined; `current` itself if they change nothing. Values are
+ * copied, so that the caller's later writes cannot bypass the checks; instances of classes, and the options named in
+ * `borrowed`, are kept as they are.
  */
 export function merged<State extends object>(
   current: State,
   changes: Partial<State>,
   borrowed: readonly (keyof State)[] = [],
 ): State {
-  const next = { ...current };
+  let next = current;
   for (const key in changes) {
     const value = changes[key];
-    if (value !== undefined) next[key] = (borrowed.includes(key) ? value : copied(value)) as State[typeof key];
+    if (value === undefined || value === current[key]) continue;
+    const isBorrowed = borrowed.includes(key);
+    if (!isBorrowed && isAlike(value, current[key])) continue;
+    if (next === current) next = { ...current };
+    next[key] = (isBorrowed ? value : copied(value)) as State[typeof key];
   }
   return next;
 }
 
-function copied(value: unknown): unknown {
-  if (typeof value !== 'object' || !value) return value;
-  if (isList(value)) return typeof value[0] === 'object' ? Array.from(value, copied) : [...value];
+/** Freezes defaults, with their lists and plain objects, since every object that has them shares them. */
+export function frozen<Value>(value: Value): Value {
+  if (Array.isArray(value) || isPlain(value)) Object.values(Object.freeze(value)).forEach(frozen);
+  return value;
+}
+
+function isPlain(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || !value) return false;
   const prototype = Object.getPrototypeOf(value);
   // A plain object's prototype is null or a root, whichever frame or worker made it.
-  return prototype && Object.getPrototypeOf(prototype) ? value : merged({}, value);
+  return !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** Whether two values are the same, or are lists or plain objects of values that are alike. */
+export function isAlike(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (isList(a) && isList(b)) {
+    // From the end, where the translation of a transform is.
+    let i = a.length;
+    if (i !== b.length) return false;
+    while (i--) if (a[i] !== b[i] && !isAlike(a[i], b[i])) return false;
+    return true;
+  }
+  return isPlain(a) && isPlain(b) && Object.keys({ ...a, ...b }).every((key) => isAlike(a[key], b[key]));
+}
+
+function copied(value: unknown): unknown {
+  if (isList(value)) return typeof value[0] === 'object' ? Array.from(value, copied) : [...value];
+  return isPlain(value) ? merged({}, value) : value;
 }

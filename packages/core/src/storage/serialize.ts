@@ -1,4 +1,5 @@
 import { ARRAY_NAMES, type ArrayName } from '../scene/entity-options.js';
+import { type Group, groupOf } from '../scene/group.js';
 import { Scene } from '../scene/scene.js';
 import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
@@ -74,6 +75,19 @@ export function serializeScene(scene: Scene, options: SceneFileOptions = {}): st
     'entities' in member && !classes.some(([, Class]) => member instanceof Class) ? [...member.entities()] : member,
   );
   const roots = JSON.stringify({ scene: encode(scene, 'scene'), members: encode(members, 'members') });
+  // Groups that are not in the scene still move and hide what is. They are stored without their other members.
+  const outer = new Set<object>();
+  for (const stored of places.keys()) {
+    for (let group = groupOf(stored); group && !places.has(group) && !outer.has(group); group = groupOf(group)) {
+      outer.add(group);
+    }
+  }
+  const storeOuter = (group: Group) => {
+    const kept = group.options.members.filter((member) => places.has(member) || outer.has(member));
+    for (const member of kept) if (!places.has(member)) storeOuter(member as Group);
+    refer(group, () => ({ type: 'Group', options: encodeOptions({ ...group.options, members: kept }) }));
+  };
+  for (const group of outer) if (!groupOf(group)) storeOuter(group as Group);
   const head = `{"format":"${SCENE_FILE_FORMAT}","version":${SCENE_FILE_VERSION}`;
   return `${head},"objects":[\n${lines.join(',\n')}\n],${roots.slice(1)}\n`;
 }

@@ -5,9 +5,24 @@ import type { Numbers } from './checks.js';
 /** A point or a direction. */
 export type Vector = [x: number, y: number, z: number];
 
-/** `a + b * scale`. */
-export function moved(a: Numbers, b: Numbers, scale: number): Vector {
-  return [a[0] + b[0] * scale, a[1] + b[1] * scale, a[2] + b[2] * scale];
+/** The point `a`, moved by `steps` times the direction `b`. */
+export function moved(a: Numbers, b: Numbers, steps: number): Vector {
+  return [a[0] + b[0] * steps, a[1] + b[1] * steps, a[2] + b[2] * steps];
+}
+
+/** `a + b`. */
+export function add(a: Numbers, b: Numbers): Vector {
+  return moved(a, b, 1);
+}
+
+/** `a - b`. */
+export function subtract(a: Numbers, b: Numbers): Vector {
+  return moved(a, b, -1);
+}
+
+/** `a * factor`. */
+export function scale(a: Numbers, factor: number): Vector {
+  return [a[0] * factor, a[1] * factor, a[2] * factor];
 }
 
 /** The dot product of the first three components. */

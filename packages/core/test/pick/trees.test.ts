@@ -20,7 +20,7 @@ function counted(values) {
 }
 
 test('a pick reads little of a large entity, after a new transform or a small edit too', () => {
-  const grid = sheet(64);
+  const grid = sheet(128);
   const [positions, readsOf] = counted(grid.positions);
   const { at, entities } = stage([{ ...grid, positions }]);
   const few = positions.length / 4;
@@ -30,10 +30,14 @@ test('a pick reads little of a large entity, after a new transform or a small ed
   entities[0].update({ transform: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 5, 1], color: [1, 0, 0] });
   expect(readsOfPick()).toBeLessThan(few);
 
-  const vertex = 65 * 10 + 10;
-  positions[3 * vertex] = 50;
-  entities[0].changed('positions', { first: vertex, count: 1 });
-  expect(readsOfPick()).toBeLessThan(few);
+  const readsAfterMoving = (vertex) => {
+    positions[3 * vertex] = 50;
+    entities[0].changed('positions', { first: vertex, count: 1 });
+    return readsOfPick();
+  };
+  // The first edit has the box round the entity measured again in stretches, which later edits keep.
+  readsAfterMoving(5);
+  expect(readsAfterMoving(65 * 10 + 10)).toBeLessThan(few);
 });
 
 test('an edit in place reaches the trees of all that share the array', () => {
@@ -91,7 +95,7 @@ test.each([
     box.splice(0, 6, Math.min(box[0], place(item)), 0, 0, Math.max(box[3], place(item)), 0, 0);
   };
   const tree = new BoxTree({ count: 20_000, include });
-  tree.refit();
+  while (tree.advance());
   for (const item of [0, 77, 12_345, 19_999]) {
     measured = 0;
     expect(

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { RenderableEntity, Scene } from '../../src/index.js';
+import { ColorMap, RenderableEntity, Scene } from '../../src/index.js';
 import { BARE_CAPABILITIES } from '../null-backend.js';
-import { crowd, setUp, shifted, triangles } from './fixtures.js';
+import { crowd, grid, setUp, shifted, triangles } from './fixtures.js';
 
 /** More than any block of uniforms. */
 const UNIFORM_BYTES = 1024;
@@ -45,6 +45,27 @@ describe('uploads', () => {
     expect(render().uploadedBytes).toBeLessThan(3 * UNIFORM_BYTES);
   });
 
+  test('moving each of 2,000 copies uploads its transform, and they hold one mesh in one draw', async () => {
+    const { scene, render } = await setUp();
+    const mesh = grid(20);
+    const copies = Array.from({ length: 2000 }, (_, i) => new RenderableEntity({ ...mesh, transform: shifted(i) }));
+    const empty = render().gpuBytes;
+    scene.add(...copies);
+    const { gpuBytes, drawCalls } = render();
+    expect([gpuBytes - empty < 2000 * 256, drawCalls]).toEqual([true, 1]);
+    for (const [i, copy] of copies.entries()) copy.update({ transform: shifted(-i - 1) });
+    expect(render().uploadedBytes).toBeLessThan(2000 * 48 + UNIFORM_BYTES);
+  });
+
+  test('caps cost nothing in an orbit', async () => {
+    const { scene, render } = await setUp();
+    scene.update({ clipPlanes: [[1, 0, 0, -0.2]] });
+    scene.add(...crowd(200, { cap: {} }), triangles(30_000, { cap: {} }));
+    render();
+    scene.camera.update({ eye: [5, 3, 8] });
+    expect(render().uploadedBytes).toBeLessThan(UNIFORM_BYTES);
+  });
+
   test('a source that lists its entities again uploads no vertex', async () => {
     const { scene, render } = await setUp();
     const entities = crowd(100);
@@ -71,6 +92,15 @@ describe('draw calls', () => {
     for (let i = 0; i < 10_000; i++) scene.add(triangles(10, { color: [i / 1e4, 0, 0], transform: shifted(i / 1e4) }));
     // 300,000 vertices fill 5 pages, and the first few are smaller.
     expect(render().drawCalls).toBeLessThanOrEqual(8);
+  });
+
+  test('parts that alternate in lighting, material and colour map share their calls', async () => {
+    const { scene, render } = await setUp();
+    const scalars = new Float32Array(30);
+    const fields = [new ColorMap(), new ColorMap({ bands: 4 })].map((colorMap) => ({ scalars, colorMap }));
+    const looks = [{ lighting: false }, {}, { material: { shininess: 9 } }, { shadeModel: 'phong' }, ...fields];
+    for (let i = 0; i < 1200; i++) scene.add(triangles(10, looks[i % looks.length]));
+    expect(render().drawCalls).toBe(1);
   });
 
   test('faces, edges and points that alternate do not split the calls', async () => {
@@ -129,6 +159,29 @@ describe('memory', () => {
     expect(render().gpuBytes).toBeLessThan(4 * positions.length);
   });
 
+  test('thin edges take less memory than their faces', async () => {
+    const bytesWith = async (edges) => {
+      const { scene, render } = await setUp();
+      const empty = render().gpuBytes;
+      scene.add(new RenderableEntity({ ...grid(200), edges }));
+      return render().gpuBytes - empty;
+    };
+    expect(await bytesWith({})).toBeLessThan(2 * (await bytesWith(null)));
+  });
+
+  test('a depth offset that keeps changing keeps no pipeline', async () => {
+    const { scene, render, provider } = await setUp();
+    const entity = triangles(1, { depthOffset: 1 });
+    scene.add(entity);
+    render();
+    const held = provider.live.size;
+    for (let depthOffset = 2; depthOffset < 50; depthOffset++) {
+      entity.update({ depthOffset });
+      render();
+    }
+    expect(provider.live.size).toBe(held);
+  });
+
   test('cycles of resizing, layers and rebuilding leak no resource', async () => {
     const { scene, render, canvas, provider } = await setUp({}, { samples: 4 });
     const entities = [triangles(1), triangles(1000)];
@@ -147,7 +200,7 @@ describe('memory', () => {
   test('a scene is freed when released, or once 33 renders have passed it by', async () => {
     const { renderer, scene, render } = await setUp();
     const empty = render().gpuBytes;
-    scene.add(triangles(), triangles(1000));
+    scene.add(triangles(), triangles(10_000));
     render();
     renderer.release(scene);
     expect(renderer.stats.gpuBytes).toBe(empty);
@@ -158,7 +211,7 @@ describe('memory', () => {
 
   test('disposing frees everything, and leaves the entities usable', async () => {
     const [{ renderer, scene, render, provider }, other] = [await setUp(), await setUp()];
-    const entity = triangles(1000);
+    const entity = triangles(10_000);
     scene.add(entity, ...crowd(3));
     render();
     renderer.dispose();

@@ -36,3 +36,15 @@ export function shifted(x) {
 export function refusal(code, words = '') {
   return expect.objectContaining({ name: 'TriptychError', code, message: expect.stringContaining(words) });
 }
+
+/** The arrays of a flat sheet of `side` by `side` quads. */
+export function grid(side) {
+  const nodes = Array.from({ length: (side + 1) ** 2 }, (_, i) => [i % (side + 1), Math.floor(i / (side + 1)), 0]);
+  const cells = Array.from({ length: side * side }, (_, cell) => cell + Math.floor(cell / side));
+  return {
+    primitive: 'quads',
+    positions: Float32Array.from(nodes.flat(), (value) => value / side),
+    normals: Float32Array.from(nodes.flatMap(() => [0, 0, 1])),
+    indices: Uint32Array.from(cells.flatMap((node) => [node, node + 1, node + side + 2, node + side + 1])),
+  };
+}

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ItemSet } from '../../src/render/geometry/item-set.js';
+import { ItemSet } from '../../src/render/cache/item-set.js';
 
 test('an item set holds exactly the items of the ranges that were added', () => {
   const range = fc.tuple(fc.nat(500), fc.nat(6));
@@ -9,7 +9,7 @@ test('an item set holds exactly the items of the ranges that were added', () => 
     const set = new ItemSet();
     for (const [first, count] of ranges) set.add(first, count);
     const wanted = items.filter((item) => ranges.some(([first, count]) => item >= first && item < first + count));
-    expect(items.filter((item) => set.has(item))).toEqual(wanted);
+    expect(set.ranges.flatMap(([start, end]) => items.slice(start, end))).toEqual(wanted);
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
 });

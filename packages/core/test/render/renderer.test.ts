@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { createRenderer } from '../../src/index.js';
+import { createRenderer, Scene } from '../../src/index.js';
 import { nullBackend, nullCanvas } from '../null-backend.js';
 import { crowd, refusal, setUp, triangles } from './fixtures.js';
 
@@ -86,7 +86,7 @@ describe('frames', () => {
     const restored = vi.fn();
     renderer.on('restored', restored);
     provider.lose();
-    scene.add(triangles(1000));
+    scene.add(triangles(10_000));
     expect(render().drawCalls).toBe(0);
     await vi.waitFor(() => expect(restored).toHaveBeenCalled());
     expect(renderer.stats.drawCalls).toBe(2);
@@ -104,4 +104,21 @@ describe('frames', () => {
       expect(each.stats.uploadedBytes).toBeGreaterThanOrEqual(3000 * 12);
     }
   });
+});
+
+test('a loss repeats every render that the frame is made of, but not that of a released scene', async () => {
+  const { renderer, scene, provider } = await setUp();
+  const [second, released] = [new Scene(), new Scene()];
+  scene.add(triangles(1));
+  second.add(triangles(2));
+  released.add(triangles(30_000));
+  for (const each of [scene, second, released]) renderer.render(each, { clear: each === scene });
+  renderer.release(released);
+  const held = renderer.stats.gpuBytes;
+  const restored = new Promise((wake) => renderer.on('restored', wake));
+  provider.lose();
+  await restored;
+  expect(renderer.stats.gpuBytes).toBe(held);
+  const [{ clear, draws }] = provider.submitted;
+  expect([clear, draws[0].draws[0].count]).toEqual([undefined, 6]);
 });

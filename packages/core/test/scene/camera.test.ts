@@ -189,3 +189,9 @@ describe('fitted near and far', () => {
     }
   });
 });
+
+test('a default cannot be written into, so no later camera changes', () => {
+  const eye = [...new Camera().options.eye];
+  expect(() => Object.assign(new Camera().options.eye, [9, 9, 9])).toThrow(TypeError);
+  expect(new Camera().options.eye).toEqual(eye);
+});

@@ -164,7 +164,7 @@ describe('sharing', () => {
     const heard = entities.map(listen);
     entities[0].update({ positions });
     const edit = { array: 'positions', first: 0, count: 4 };
-    expect(heard).toEqual([['updated', edit], ...Array(99).fill([edit])]);
+    expect(heard).toEqual(Array(100).fill([edit]));
   });
 
   test('an edit that is wrong for one sharer is refused for all', () => {

@@ -90,8 +90,9 @@ describe('members', () => {
   test('changes are relayed until an entity leaves by its last way in', () => {
     const [scene, a, heard] = [new Scene(), dot('a'), []];
     const source = { revision: 0, entities: () => [a] };
-    watch(scene, (_, change) => heard.push(change));
     scene.add(a, source);
+    expect(namesIn(scene)).toBe('a');
+    watch(scene, (subject, change) => subject === a && heard.push(change));
     for (const [member, names] of [
       [dot('x'), 'a'],
       [a, 'a'],
@@ -99,9 +100,9 @@ describe('members', () => {
     ]) {
       scene.remove(member);
       expect(namesIn(scene)).toBe(names);
-      a.update({ pointSize: 2 });
+      a.update({ pointSize: a.options.pointSize + 1 });
     }
-    expect(heard).toEqual(['updated', 'updated', 'left']);
+    expect(heard).toEqual(['updated', 'updated', 'updated', 'left']);
   });
 });
 

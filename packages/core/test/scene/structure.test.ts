@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Group, Highlight, Polygons, RenderableEntity, Scene } from '../../src/index.js';
-import { piecesOf } from '../../src/pick/sight.js';
+import { simplicesOf } from '../../src/pick/line-of-sight.js';
 import { assemblyOf } from '../../src/scene/primitives.js';
 import { cross, dot, moved, unit } from '../../src/support/vectors.js';
 import { expectRefusal, randoms } from './expectations.js';
@@ -74,7 +74,7 @@ describe('Polygons', () => {
         positions,
         polygons: new Polygons({ sizes: [3, corners] }),
       });
-      const areas = piecesOf(assemblyOf(entity.options), 1).map(
+      const areas = simplicesOf(assemblyOf(entity.options), 1).map(
         ([a, b, c]) => dot(normal, cross(moved(points[b], points[a], -1), moved(points[c], points[a], -1))) / 2,
       );
       expect(Math.min(...areas)).toBeGreaterThan(-1e-12);

@@ -61,3 +61,21 @@ test('a file carries fields, textures, styles, caps, polygons, groups and highli
   expect(back.members[0].options.entity).toBe(back.entities[4]);
   expect(back.entities[1].options.colorMap).toBe(back.entities[2].options.colorMap);
 });
+
+test.each([
+  ['a source lists them', (_, entity) => ({ revision: 0, entities: () => [entity] })],
+  ['they are added alone', (_, entity) => entity],
+  ['only an inner group is added', (inner) => inner],
+  ['only a highlight shows them', (_, entity) => new Highlight({ entity, primitives: [0] })],
+])("a file keeps what groups do to entities when %s, and none of the groups' other members", (_, memberOf) => {
+  const [entity, secret] = ['wing', 'secret'].map(
+    (name) => new RenderableEntity({ name, positions: Array(9).fill(1) }),
+  );
+  const inner = new Group({ members: [entity], transform: [2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 1] });
+  new Group({ members: [secret, inner], transform: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 5, 0, 0, 1] });
+  const scene = new Scene();
+  scene.add(memberOf(inner, entity));
+  const file = serializeScene(scene);
+  expect(parseScene(file).bounds()).toEqual([7, 2, 2, 7, 2, 2]);
+  expect(file).not.toContain('secret');
+});

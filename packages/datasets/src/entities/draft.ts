@@ -40,7 +40,7 @@ export function surfaceChecks(): check.Checks<SurfaceStyle> {
 }
 
 /** How to show a piece. */
-export interface Look
+export interface DraftStyle
   extends SurfaceStyle,
     Pick<EntityOptions, 'lineWidth' | 'pointSize' | 'pointShape' | 'clip' | 'depthOffset' | 'pickable'> {
   /** Follows the source's name. */
@@ -64,7 +64,7 @@ export function draftPiece(
   index: number,
   piece: Piece,
   role: Pick<Part, 'kind'> & Partial<Part>,
-  look: Look,
+  look: DraftStyle,
 ): PieceDraft {
   const source = sourceAt(dataset, index);
   const part = { ...partOf(dataset, index, role.kind), ...role };

@@ -3,7 +3,7 @@ import { check } from '@triptych/core/internal';
 import { checkDataset } from '../dataset/check-dataset.js';
 import { type Dataset, type Reals, type Source, sourcesOf } from '../dataset/dataset.js';
 import { checkFieldChoice, type FieldChoice, findFields, settle } from '../dataset/fields.js';
-import { type Draft, draftPiece, LIFT, type Look, type SurfaceStyle, surfaceChecks } from '../entities/draft.js';
+import { type Draft, type DraftStyle, draftPiece, LIFT, type SurfaceStyle, surfaceChecks } from '../entities/draft.js';
 import { entitiesOf, type MoveOptions, moveChecks } from '../entities/make-entities.js';
 import { INK } from '../entities/palette.js';
 import { pointScalars } from '../fields/at-points.js';
@@ -65,8 +65,14 @@ export function* draftContours(dataset: Dataset, options: ContourOptions): Work<
     ];
   }
 
-  const ofFaces: Look = { label: 'contour', color, hue: SURFACE_HUE, edges, smooth: true };
-  const ofLines: Look = { label: 'contour', color: color ?? INK, lineWidth: width, depthOffset: LIFT, clip: !plane };
+  const ofFaces: DraftStyle = { label: 'contour', color, hue: SURFACE_HUE, edges, smooth: true };
+  const ofLines: DraftStyle = {
+    label: 'contour',
+    color: color ?? INK,
+    lineWidth: width,
+    depthOffset: LIFT,
+    clip: !plane,
+  };
   const draftAll = mapWork(sources, function* (source, index) {
     const field = fields[index];
     if (!field) return [];

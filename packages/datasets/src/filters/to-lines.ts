@@ -2,7 +2,7 @@ import type { Color, RenderableEntity } from '@triptych/core';
 import { check, checkColor } from '@triptych/core/internal';
 import { checkDataset } from '../dataset/check-dataset.js';
 import { type Dataset, sourcesOf } from '../dataset/dataset.js';
-import { type Draft, draftUnlessEmpty, LIFT, type Look } from '../entities/draft.js';
+import { type Draft, type DraftStyle, draftUnlessEmpty, LIFT } from '../entities/draft.js';
 import { entitiesOf, makePiece } from '../entities/make-entities.js';
 import { INK } from '../entities/palette.js';
 import { blockCorners, blockOutline } from '../geometry/block-surface.js';
@@ -45,7 +45,14 @@ export function toCorners(dataset: Dataset, options: MarkStyle = {}): Renderable
   checkDataset(dataset);
   check.options(markChecks())(options, 'toCorners options');
   const { color = INK, width = 7, pickable } = options;
-  const look: Look = { label: 'corners', color, pointSize: width, pointShape: 'round', depthOffset: width, pickable };
+  const look: DraftStyle = {
+    label: 'corners',
+    color,
+    pointSize: width,
+    pointShape: 'round',
+    depthOffset: width,
+    pickable,
+  };
   return dataset.blocks
     .flatMap((block, index) => draftUnlessEmpty(dataset, index, blockCorners(block), { kind: 'corners' }, look))
     .map((draft) => makePiece(dataset, draft));
@@ -62,10 +69,13 @@ export function* draftFeatureEdges(dataset: Dataset, options: FeatureEdgeOptions
   check.options({ ...markChecks(), angle: check.between(0, 180) })(options, 'toFeatureEdges options');
   const sources = sourcesOf(dataset);
   const faces = yield* stage(mapWork(sources, exteriorOf(dataset, false)), 0, 0.3);
-  const skins = sources.map(({ positions }, index) => ({ positions, pieces: faces[index] }));
+  const exteriors = sources.map(({ positions }, index) => ({ positions, pieces: faces[index] }));
   // The blocks make one surface, and each mesh another.
   const { length } = dataset.blocks;
-  const surfaces = [...(length ? [skins.slice(0, length)] : []), ...skins.slice(length).map((skin) => [skin])];
+  const surfaces = [
+    ...(length ? [exteriors.slice(0, length)] : []),
+    ...exteriors.slice(length).map((exterior) => [exterior]),
+  ];
   const edges = yield* stage(
     mapWork(surfaces, (each) => featureEdges(each, options.angle ?? 30)),
     0.3,
@@ -77,6 +87,6 @@ export function* draftFeatureEdges(dataset: Dataset, options: FeatureEdgeOptions
     .flatMap((piece, index) => draftUnlessEmpty(dataset, index, piece, { kind: 'feature-edges' }, look));
 }
 
-function lineLook(label: string, { color = INK, width = 2, pickable }: MarkStyle): Look {
+function lineLook(label: string, { color = INK, width = 2, pickable }: MarkStyle): DraftStyle {
   return { label, color, lineWidth: width, depthOffset: LIFT, pickable };
 }

@@ -7,14 +7,14 @@ import { type Piece, PieceBuilder, sizeOf } from './piece.js';
 import { Welder } from './weld.js';
 
 /** The faces that show of a block or a mesh. */
-export interface Skin {
+export interface Exterior {
   readonly positions: Reals;
   readonly pieces: readonly Piece[];
 }
 
-/** Some faces in a row, of one piece. Faces, and their sides, are also numbered through all the skins. */
+/** Some faces in a row, of one piece. Faces, and their sides, are also numbered through all the exteriors. */
 interface Run {
-  readonly skin: number;
+  readonly exterior: number;
   readonly positions: Reals;
   readonly piece: Piece;
   readonly first: number;
@@ -30,19 +30,19 @@ interface Run {
 const RUN_LENGTH = 1 << 14;
 
 /**
- * For each skin, the edges that border one face alone, or whose faces meet at more than `degrees`. The skins count as
+ * For each exterior, the edges that border one face alone, or whose faces meet at more than `degrees`. The exteriors count as
  * one surface, in which points at the same place are one.
  */
-export function* featureEdges(skins: readonly Skin[], degrees: number): Work<Piece[]> {
-  const runs = runsOf(skins);
+export function* featureEdges(exteriors: readonly Exterior[], degrees: number): Work<Piece[]> {
+  const runs = runsOf(exteriors);
   const eachRun = (visit: (run: Run) => void, from: number, to: number) =>
     stage(
       inBatches(runs.length, (at) => visit(runs[at]), 1),
       from,
       to,
     );
-  const finder = new EdgeFinder(skins, runs, degrees);
-  const builders = skins.map(() => new PieceBuilder(2));
+  const finder = new EdgeFinder(exteriors, runs, degrees);
+  const builders = exteriors.map(() => new PieceBuilder(2));
   yield* eachRun((run) => finder.weld(run), 0, 0.3);
   yield* eachRun((run) => finder.measure(run), 0.3, 0.5);
   finder.open();
@@ -52,19 +52,19 @@ export function* featureEdges(skins: readonly Skin[], degrees: number): Work<Pie
     0.7,
     0.95,
   );
-  yield* eachRun((run) => finder.collect(run, builders[run.skin]), 0.95, 1);
+  yield* eachRun((run) => finder.collect(run, builders[run.exterior]), 0.95, 1);
   return builders.map((builder) => builder.finish());
 }
 
-function runsOf(skins: readonly Skin[]): Run[] {
+function runsOf(exteriors: readonly Exterior[]): Run[] {
   const runs: Run[] = [];
   let [faceOffset, sideOffset] = [0, 0];
-  for (const [skin, { positions, pieces }] of skins.entries()) {
+  for (const [exterior, { positions, pieces }] of exteriors.entries()) {
     for (const piece of pieces) {
       for (let first = 0, stop = 0; first < piece.cells.length; first += RUN_LENGTH) {
         const [start, end] = [stop, Math.min(piece.cells.length, first + RUN_LENGTH)];
         for (let face = first; face < end; face++) stop += sizeOf(piece, face);
-        runs.push({ skin, positions, piece, first, end, start, stop, faceOffset, sideOffset });
+        runs.push({ exterior, positions, piece, first, end, start, stop, faceOffset, sideOffset });
       }
       faceOffset += piece.cells.length;
       sideOffset += piece.indices.length;
@@ -92,17 +92,20 @@ class EdgeFinder {
   /** For each side in the present file, the next along the same edge, counted from 1. */
   #next = new Uint32Array(64);
   #drawn: Uint8Array | undefined;
-  /** The place of each point of the skin being welded, plus one. It is empty where few of the points show. */
-  #known = { skin: -1, places: new Uint32Array(0) };
-  readonly #skins: readonly Skin[];
+  /** The place of each point of the exterior being welded, plus one. It is empty where few of the points show. */
+  #known = { exterior: -1, places: new Uint32Array(0) };
+  readonly #exteriors: readonly Exterior[];
 
-  constructor(skins: readonly Skin[], runs: readonly Run[], degrees: number) {
+  constructor(exteriors: readonly Exterior[], runs: readonly Run[], degrees: number) {
     // The margin keeps faces that meet at just this angle, as those of a regular prism do, all on one side of it.
     this.#limit = Math.cos((degrees * Math.PI) / 180) - 1e-6;
-    this.#skins = skins;
+    this.#exteriors = exteriors;
     const last = runs.at(-1);
     const [faces, sides] = last ? [last.faceOffset + last.end, last.sideOffset + last.stop] : [0, 0];
-    const most = skins.reduce((sum, skin) => sum + Math.min(skin.positions.length / 3, countSides(skin)), 0);
+    const most = exteriors.reduce(
+      (sum, exterior) => sum + Math.min(exterior.positions.length / 3, countSides(exterior)),
+      0,
+    );
     this.#welder = new Welder(most);
     this.#starts = new Uint32Array(most + 2);
     this.#placeOfSide = new Uint32Array(sides);
@@ -114,10 +117,10 @@ class EdgeFinder {
     return this.#welder.count;
   }
 
-  weld({ skin, positions, piece: { indices }, start, stop, sideOffset }: Run): void {
-    if (this.#known.skin !== skin) {
+  weld({ exterior, positions, piece: { indices }, start, stop, sideOffset }: Run): void {
+    if (this.#known.exterior !== exterior) {
       const points = positions.length / 3;
-      this.#known = { skin, places: new Uint32Array(points < countSides(this.#skins[skin]) ? points : 0) };
+      this.#known = { exterior, places: new Uint32Array(points < countSides(this.#exteriors[exterior]) ? points : 0) };
     }
     const { places } = this.#known;
     for (let at = start; at < stop; at++) {
@@ -229,6 +232,6 @@ class EdgeFinder {
   }
 }
 
-function countSides({ pieces }: Skin): number {
+function countSides({ pieces }: Exterior): number {
   return pieces.reduce((sum, { indices }) => sum + indices.length, 0);
 }

@@ -4,9 +4,9 @@ import { dimensionOf } from '../cells/shapes.js';
 import { Weigher } from '../cells/weights.js';
 import type { Source } from '../dataset/dataset.js';
 import { inBatches, mapWork, stage, type Work } from '../support/work.js';
-import { BoxTree, holds } from './box-tree.js';
 import { BUNDLE_SIZE, type Bundles } from './bundles.js';
 import { compactIndex } from './cell-index.js';
+import { holds, PlaceTree } from './place-tree.js';
 
 /** A place this share of a cell's size outside it still counts as in it, if it is in no other. That closes rounding's gaps. */
 const TOLERANCE = 1e-3;
@@ -21,7 +21,7 @@ const OPEN_BUNDLES = 509;
 interface Member {
   readonly cursor: CellCursor;
   readonly bundles: Bundles;
-  readonly tree: BoxTree;
+  readonly tree: PlaceTree;
   /** Of its cells with the most dimensions. The search goes on past a cell with fewer, such as a boundary's. */
   readonly dimension: number;
 }
@@ -42,7 +42,7 @@ export class Locator {
   source = -1;
   cell = -1;
   readonly #members: readonly Member[];
-  readonly #tree: BoxTree;
+  readonly #tree: PlaceTree;
   readonly #dimension: number;
   readonly #weigher = new Weigher();
   readonly #open: OpenBundle[] = [];
@@ -51,7 +51,7 @@ export class Locator {
   /** How well the cell fits: its miss, plus one for each dimension that it lacks. */
   #score = Infinity;
 
-  private constructor(members: readonly Member[], tree: BoxTree) {
+  private constructor(members: readonly Member[], tree: PlaceTree) {
     this.#members = members;
     this.#tree = tree;
     this.#dimension = members.reduce((most, { dimension }) => Math.max(most, dimension), 0);
@@ -62,7 +62,7 @@ export class Locator {
     const members = yield* mapWork(sources, memberOf);
     const bounds = new Float64Array(6 * members.length);
     for (const [at, { tree }] of members.entries()) bounds.set(tree.bounds, 6 * at);
-    return new Locator(members, yield* stage(BoxTree.over(bounds), 1, 1));
+    return new Locator(members, yield* stage(PlaceTree.over(bounds), 1, 1));
   }
 
   /** The box round every cell. */
@@ -174,7 +174,7 @@ function* memberOf(source: Source): Work<Member> {
   if (known) return { ...known, cursor };
   const boxes = (yield* stage(index.boxes(), 0.6, 0.9)).slice();
   for (let at = 0; at < boxes.length; at += 6) pad(boxes, at);
-  const tree = yield* stage(BoxTree.over(boxes), 0.9, 1);
+  const tree = yield* stage(PlaceTree.over(boxes), 0.9, 1);
   const member = { bundles, tree, dimension: Math.max(0, ...dimensionsOf(source)) };
   prepared.set(bundles, member);
   return { ...member, cursor };

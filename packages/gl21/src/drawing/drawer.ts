@@ -1,16 +1,16 @@
 import { createTexture, writeTexture } from '@triptych/core';
-import { type Gpu, gpuOf } from '@triptych/core/internal';
+import { gpuOf, type UncheckedDevice } from '@triptych/core/internal';
 import type { Context } from '../context.js';
 import type { Geometry } from '../vertices/geometry.js';
 import { areasOf, mappingOf, type WindowImage } from './images.js';
 import { Painter } from './painter.js';
 import { UNFILTERED } from './pipeline/bindings.js';
-import type { Textures } from './uniforms/units.js';
+import type { UnitTextures } from './uniforms/units.js';
 
 /** Records the drawing of one `gl` until the frame is wanted: by a flush, by the renderer or by another `gl`. */
 export class Drawer {
   readonly #context: Context;
-  readonly #gpu: Gpu;
+  readonly #gpu: UncheckedDevice;
   readonly #recorder = () => this.submit();
   #painter?: Painter;
   /** Whether anything has been drawn since the last flush. */
@@ -96,7 +96,7 @@ export class Drawer {
   }
 
   /** Comes first in a draw, because bringing a texture up to date may submit. */
-  #textures(): Textures {
+  #textures(): UnitTextures {
     const { textures } = this.#context;
     return [textures.sampledBy(0), textures.sampledBy(1)];
   }

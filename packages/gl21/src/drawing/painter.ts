@@ -1,5 +1,5 @@
 import type { FrameTargets, Rectangle } from '@triptych/core';
-import { gpuOf } from '@triptych/core/internal';
+import { gpuOf, pipelinesOf, type UncheckedDevice } from '@triptych/core/internal';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
 import type { Box, LightState, State } from '../state/state.js';
@@ -10,14 +10,14 @@ import { rectangles } from './geometry/rectangles.js';
 import { Bindings, type Sampling, STIPPLE_SIDE } from './pipeline/bindings.js';
 import { type Blending, blendingOf } from './pipeline/blending.js';
 import { BACK, colorMaskOf, FRONT, fixedStateOf, sidesOf, stencilReferenceOf } from './pipeline/fixed-state.js';
-import { Pipelines, streamsRead } from './pipeline/pipelines.js';
+import { streamsRead, variantOf } from './pipeline/pipelines.js';
 import { fragmentTraits, lightingTraits, shapeOf, shapeTraits, sumsOf, TRAITS } from './pipeline/traits.js';
 import { Recording } from './recording.js';
 import { Block } from './uniforms/block.js';
 import { lightsOf, writeLighting } from './uniforms/lighting.js';
-import { type Size, writeObject, writeToClip, writeWindowObject } from './uniforms/object.js';
+import { type TargetSize, writeObject, writeToClip, writeWindowObject } from './uniforms/object.js';
 import { PLANE_VECTORS, planesOf, STROKE_VECTORS, writeAlphaTest, writeFog, writeStroke } from './uniforms/raster.js';
-import { type Textures, unitTraits, writeUnits } from './uniforms/units.js';
+import { type UnitTextures, unitTraits, writeUnits } from './uniforms/units.js';
 
 /** An image's texture, with the scale and the offset from a pixel to its coordinates. */
 export interface Pattern extends Sampling {
@@ -30,7 +30,7 @@ const PLAIN_FACES: Form = { shape: 'faces', flat: false, streams: BITS.position 
 /** The part of the frame within the scissor and a box, from the top left; null if there is none. */
 function areaOf(
   { enabled, scissor }: State,
-  frame: Size,
+  frame: TargetSize,
   box: Box = [0, 0, frame.width, frame.height],
 ): Rectangle | null {
   const cut = enabled.has(GL.GL_SCISSOR_TEST) ? scissor.box : box;
@@ -46,7 +46,7 @@ function areaOf(
 export class Painter {
   readonly recording: Recording;
   readonly #context: Context;
-  readonly #pipelines: Pipelines;
+  readonly #gpu: UncheckedDevice;
   readonly #bindings: Bindings;
   readonly #object = new Block('object');
   readonly #lighting = new Block('lighting');
@@ -55,13 +55,13 @@ export class Painter {
   constructor(context: Context, targets: FrameTargets) {
     const { device } = context.renderer;
     this.#context = context;
-    this.#pipelines = new Pipelines(gpuOf(device));
+    this.#gpu = gpuOf(device);
     this.#bindings = new Bindings(device);
-    this.recording = new Recording(gpuOf(device), [this.#object, this.#lighting, this.#raster], targets);
+    this.recording = new Recording(this.#gpu, [this.#object, this.#lighting, this.#raster], targets);
   }
 
   /** Draws points, lines or polygons. */
-  primitives(geometry: Geometry, textures: Textures): void {
+  primitives(geometry: Geometry, textures: UnitTextures): void {
     const { state } = this.#context;
     const scissor = areaOf(state, this.#frame, state.viewport.box);
     const blending = this.#blending();
@@ -71,7 +71,7 @@ export class Painter {
   }
 
   /** Draws rectangles in window coordinates with the raster position's values, or with an image for their colour. */
-  pixels(areas: readonly number[], textures: Textures, image?: Pattern): void {
+  pixels(areas: readonly number[], textures: UnitTextures, image?: Pattern): void {
     const { state } = this.#context;
     const { position, color } = state.current.raster;
     const scissor = areaOf(state, this.#frame);
@@ -87,7 +87,7 @@ export class Painter {
       if (units) writeUnits(this.#raster, state, textures);
     }
     this.recording.add(rectangles(areas, Math.min(Math.max(position[2], 0), 1)), PLAIN_FACES, {
-      variant: this.#pipelines.get(traits && traits | TRAITS.FULL, 0, fixedStateOf(state, FRONT, false, blending)),
+      variant: variantOf(this.#gpu, traits && traits | TRAITS.FULL, 0, fixedStateOf(state, FRONT, false, blending)),
       textures: this.#bindings.groupOf(textures[0], textures[1], image),
       scissor,
       stencilReference: stencilReferenceOf(state, FRONT),
@@ -117,7 +117,7 @@ export class Painter {
     // In whole levels, so that the draw gives the bytes that a clear would.
     const color = state.color.clearValue.map((channel) => Math.round(255 * Math.fround(channel)) / 255);
     writeWindowObject(this.#object, state, this.#frame, color);
-    const variant = this.#pipelines.get(0, 0, {
+    const variant = variantOf(this.#gpu, 0, 0, {
       colorMask,
       depth: values.depth === undefined ? undefined : { compare: 'always' },
       stencil: writeMask ? { front: { passOp: 'replace' }, writeMask } : undefined,
@@ -129,7 +129,7 @@ export class Painter {
   /** Sends what is recorded, and then frees what has fallen out of use. */
   send(): void {
     this.recording.send();
-    this.#pipelines.trim();
+    pipelinesOf(this.#gpu).trim();
     this.#bindings.age();
   }
 
@@ -140,7 +140,7 @@ export class Painter {
     this.#bindings.release();
   }
 
-  get #frame(): Size {
+  get #frame(): TargetSize {
     return this.recording.targets.color;
   }
 
@@ -158,7 +158,7 @@ export class Painter {
     return undefined;
   }
 
-  #sides(geometry: Geometry, sides: number, textures: Textures, blending: Blending, scissor: Rectangle): void {
+  #sides(geometry: Geometry, sides: number, textures: UnitTextures, blending: Blending, scissor: Rectangle): void {
     const { state, matrices, renderer } = this.#context;
     const { enabled } = state;
     const frame = this.#frame;
@@ -199,7 +199,7 @@ export class Painter {
       geometry,
       { shape, flat, streams, phases },
       {
-        variant: this.#pipelines.get(traits, lights.length, fixedStateOf(state, sides, shape === 'faces', blending)),
+        variant: variantOf(this.#gpu, traits, lights.length, fixedStateOf(state, sides, shape === 'faces', blending)),
         textures: this.#bindings.groupOf(textures[0], textures[1], stipple),
         scissor,
         stencilReference: stencilReferenceOf(state, sides),

@@ -1,5 +1,5 @@
 import type { BindGroup, Buffer, Draw, FrameTargets, Pass, Rectangle } from '@triptych/core';
-import { bufferOf, type Gpu } from '@triptych/core/internal';
+import { bufferOf, type UncheckedDevice } from '@triptych/core/internal';
 import type { Geometry } from '../vertices/geometry.js';
 import { Meshes } from './geometry/meshes.js';
 import { BITS, type Form, Packer } from './geometry/packing.js';
@@ -48,7 +48,7 @@ export class Recording {
   /** What is drawn into. It changes only while nothing waits. */
   targets: FrameTargets;
   readonly meshes: Meshes;
-  readonly #gpu: Gpu;
+  readonly #gpu: UncheckedDevice;
   readonly #ring: UniformRing;
   readonly #packer = new Packer();
   readonly #page = new Page();
@@ -58,7 +58,7 @@ export class Recording {
   #passes: OpenPass[] = [];
   #steps = 0;
 
-  constructor(gpu: Gpu, blocks: readonly Block[], targets: FrameTargets) {
+  constructor(gpu: UncheckedDevice, blocks: readonly Block[], targets: FrameTargets) {
     this.targets = targets;
     this.meshes = new Meshes(gpu, this.#packer);
     this.#gpu = gpu;

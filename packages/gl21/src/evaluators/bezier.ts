@@ -1,5 +1,5 @@
 /** A Bézier patch, or a curve if its second order is 1. */
-export interface Patch {
+export interface BezierPatch {
   /** The numbers in one point. */
   readonly size: number;
   readonly orders: readonly [u: number, v: number];
@@ -24,7 +24,12 @@ function slopes(order: number, t: number): number[] {
 }
 
 /** A point of a patch, or its derivative `along` one of its parameters, each taken as running from 0 to 1. */
-export function evaluate({ size, orders, domain, points }: Patch, u: number, v: number, along?: 'u' | 'v'): number[] {
+export function evaluate(
+  { size, orders, domain, points }: BezierPatch,
+  u: number,
+  v: number,
+  along?: 'u' | 'v',
+): number[] {
   const across = (along === 'u' ? slopes : weights)(orders[0], (u - domain[0]) / (domain[1] - domain[0]));
   const up = (along === 'v' ? slopes : weights)(orders[1], (v - domain[2]) / (domain[3] - domain[2]));
   const sum = new Array<number>(size).fill(0);

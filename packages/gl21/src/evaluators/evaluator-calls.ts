@@ -15,7 +15,7 @@ import * as GL from '../constants.js';
 import type { Context } from '../context.js';
 import { copyInto } from '../state/copy.js';
 import { type GridAxis, LIMITS } from '../state/state.js';
-import type { Patch } from './bezier.js';
+import type { BezierPatch } from './bezier.js';
 import { type Dimensions, Evaluators, firstMap } from './evaluators.js';
 
 /** One parameter of a map, as glMap is given it. */
@@ -29,7 +29,7 @@ function faultOf([from, to, stride, order]: Axis, size: number): string | undefi
   return `the order is ${order}; it must be from 1 to ${LIMITS.evaluatorOrder}`;
 }
 
-function patchOf(suffix: Suffix, size: number, u: Axis, v: Axis, source: Source): Patch {
+function patchOf(suffix: Suffix, size: number, u: Axis, v: Axis, source: Source): BezierPatch {
   const [[u1, u2, uStride, uOrder], [v1, v2, vStride, vOrder]] = [u, v];
   const numbers = numbersAt(source, suffix, (uOrder - 1) * uStride + (vOrder - 1) * vStride + size);
   const points: number[] = [];

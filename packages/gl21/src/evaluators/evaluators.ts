@@ -3,7 +3,7 @@ import * as GL from '../constants.js';
 import type { Context } from '../context.js';
 import type { GridAxis } from '../state/state.js';
 import { Slot } from '../vertices/slots.js';
-import { evaluate, type Patch } from './bezier.js';
+import { type BezierPatch, evaluate } from './bezier.js';
 
 /** The value of each kind of map before any is given, in the order of their constants from GL_MAP1_COLOR_4. */
 const INITIAL_POINTS = [[1, 1, 1, 1], [1], [0, 0, 1], [0], [0, 0], [0, 0, 0], [0, 0, 0, 1], [0, 0, 0], [0, 0, 0, 1]];
@@ -23,7 +23,7 @@ const gridLine = ([segments, from, to]: GridAxis, i: number): number =>
 /** The maps, and the vertices that they give. */
 export class Evaluators {
   /** By target. */
-  readonly maps = new Map<number, Patch>();
+  readonly maps = new Map<number, BezierPatch>();
   readonly #context: Context;
   readonly #value = new Float32Array(4);
 
@@ -87,7 +87,7 @@ export class Evaluators {
   }
 
   /** The first of some kinds of map that is on. */
-  #enabled(dimensions: Dimensions, kinds: readonly number[]): Patch | undefined {
+  #enabled(dimensions: Dimensions, kinds: readonly number[]): BezierPatch | undefined {
     const first = firstMap(dimensions);
     const kind = kinds.find((each) => this.#context.state.enabled.has(first + each));
     return kind === undefined ? undefined : this.maps.get(first + kind);
@@ -99,7 +99,7 @@ export class Evaluators {
   }
 }
 
-function normalOf(surface: Patch, u: number, v: number, position: readonly number[]): number[] {
+function normalOf(surface: BezierPatch, u: number, v: number, position: readonly number[]): number[] {
   const [alongU, alongV] = (['u', 'v'] as const).map((along) => {
     const slope = evaluate(surface, u, v, along);
     // The quotient rule, less a factor that normalising takes out.

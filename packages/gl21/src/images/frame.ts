@@ -1,8 +1,8 @@
 // Reading the frame on the GPU. Its row 0 is the top, and OpenGL's is the bottom.
 import { createTexture, type Device, type Rectangle, submit, type Texture } from '@triptych/core';
+import { drawQuad } from '@triptych/core/internal';
 import type { Context } from '../context.js';
 import { shader } from './convert.generated.js';
-import { drawQuad } from './quad-passes.js';
 
 /** Stand, among the channels 0 to 3 of a `Swizzle`, for constants. */
 export const [ZERO, ONE] = [4, 5];
@@ -73,5 +73,8 @@ export function copyFrame({ renderer, state }: Context, region: Rectangle, targe
     ...[0, 1, 2, 3, ONE].flatMap((source) => target.swizzle.map((each) => +(each === source))),
   ];
   const pass = { colors: [target.texture], viewport: { x: target.x, y: target.y, width, height } };
-  withResolved(device, color, (image) => drawQuad(device, { label: 'OpenGL pixel copy', shader }, values, image, pass));
+  const program = { label: 'OpenGL pixel copy', shader };
+  withResolved(device, color, (image) =>
+    drawQuad(device, { program, settings: Float32Array.from(values), image }, [pass]),
+  );
 }

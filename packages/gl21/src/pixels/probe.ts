@@ -1,8 +1,10 @@
 import { type Device, type FrameTargets, type Picture, type Rectangle, readBackTexture } from '@triptych/core';
+import { drawQuad, packStruct, type QuadDraw } from '@triptych/core/internal';
 import { leftOut } from '../images/faults.js';
 import { scratchTexture, withResolved } from '../images/frame.js';
-import { drawQuad, type QuadProgram } from '../images/quad-passes.js';
-import { shader } from './probe.generated.js';
+import { ProbeStruct, shader } from './probe.generated.js';
+
+type QuadProgram = QuadDraw['program'];
 
 const GUESS: QuadProgram = {
   label: 'OpenGL depth probe',
@@ -54,9 +56,14 @@ export function probe(
     for (let bit = aspect === 'depth' ? 23 : 7; bit >= 0; bit--) {
       const asColor = [16, 8, 0, 24].map((shift) => (((1 << bit) >> shift) & 255) / 255);
       const ask = { colors: [answers], depth, clear: { color: [0, 0, 0, 0] }, viewport: region, stencilReference: 255 };
-      drawQuad(device, aspect === 'depth' ? GUESS : markOf(bit), [0, 0, 1, 1, ...asColor], sum, ask);
+      const reading = (source: number[]) => packStruct(ProbeStruct, { source, bit: asColor });
+      drawQuad(
+        device,
+        { program: aspect === 'depth' ? GUESS : markOf(bit), settings: reading([0, 0, 1, 1]), image: sum },
+        [ask],
+      );
       withResolved(device, answers, (image) =>
-        drawQuad(device, KEEP, [...place, ...asColor], image, { colors: [sum] }),
+        drawQuad(device, { program: KEEP, settings: reading(place), image }, [{ colors: [sum] }]),
       );
     }
     return readBackTexture(device, sum);

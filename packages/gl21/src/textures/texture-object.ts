@@ -24,8 +24,8 @@ import {
 } from './level.js';
 import { FILTERS, initialParameters, WRAP_MODES } from './parameters.js';
 import { ReadBacks } from './read-backs.js';
-import { createResident, enlargementFor, type Resident } from './residents.js';
 import type { SampledTexture } from './sampled-texture.js';
+import { createUpload, enlargementFor, type Upload } from './uploads.js';
 
 /** One texture object. Its levels are kept on the CPU, and go to the device when a draw first needs them. */
 export class TextureObject {
@@ -36,7 +36,7 @@ export class TextureObject {
   readonly #context: Context;
   readonly #label: string;
   /** By their form, so that a program that switches between filters uploads nothing. */
-  readonly #residents = new Map<string, Resident>();
+  readonly #uploads = new Map<string, Upload>();
   readonly #readBacks: ReadBacks;
   #sampled: SampledTexture | null = null;
   #stale = false;
@@ -142,7 +142,7 @@ export class TextureObject {
       this.touch();
     }
     this.#evict(({ levels, exact }) => !exact && levels.includes(level));
-    const users = [...this.#residents.values()].filter(({ levels }) => levels.includes(level));
+    const users = [...this.#uploads.values()].filter(({ levels }) => levels.includes(level));
     if (users.length || level.drawn) drawer.submit();
     for (const { texture, levels } of users) {
       writeTexture(renderer.device, texture, texels.data, { ...region, level: levels.indexOf(level) });
@@ -211,11 +211,11 @@ export class TextureObject {
     }
   }
 
-  #evict(isStale: (resident: Resident) => boolean): void {
-    for (const [key, resident] of this.#residents) {
-      if (!isStale(resident)) continue;
-      this.#destroy(resident.texture);
-      this.#residents.delete(key);
+  #evict(isStale: (upload: Upload) => boolean): void {
+    for (const [key, upload] of this.#uploads) {
+      if (!isStale(upload)) continue;
+      this.#destroy(upload.texture);
+      this.#uploads.delete(key);
       this.#stale = true;
     }
   }
@@ -260,9 +260,9 @@ export class TextureObject {
     const enlargement = enlargementFor(device, base, sampler);
     const residentTexture = () => {
       const key = `${this.levels.indexOf(base)} ${levels.length} ${enlargement?.filter} ${enlargement?.wraps}`;
-      const resident = this.#residents.get(key) ?? createResident(device, this.#label, levels, enlargement);
-      this.#residents.set(key, resident);
-      return resident.texture;
+      const upload = this.#uploads.get(key) ?? createUpload(device, this.#label, levels, enlargement);
+      this.#uploads.set(key, upload);
+      return upload.texture;
     };
     const texture = base.drawn && !enlargement && !base.inside.x ? base.drawn : residentTexture();
     const { width, height } = base.inside;

@@ -1,6 +1,6 @@
 // How a camera pans and zooms, as pure functions from one state to the next.
 import type { CameraState, Numbers, Rectangle, Vector } from '@triptych/core';
-import { axesOf, dot, focusOf, heightAt, moved, toWorld } from '@triptych/core/internal';
+import { add, axesOf, dot, focusOf, heightAt, moved, subtract, toWorld } from '@triptych/core/internal';
 
 /** A position in CSS pixels, from the mount's top left. */
 export type Position = readonly [x: number, y: number];
@@ -12,14 +12,14 @@ const [LEAST, MOST] = [1e-15, 1e15];
 
 /** How far a point is in front of the eye. */
 export function depthOf(camera: CameraState, point: Numbers): number {
-  return dot(moved(camera.eye, point, -1), axesOf(camera)[2]);
+  return dot(subtract(camera.eye, point), axesOf(camera)[2]);
 }
 
 /** The point at `depth` that shows at a position. */
 export function pointAt(camera: CameraState, viewport: Rectangle, [x, y]: Position, depth = focusOf(camera)): Vector {
   const scale = heightAt(camera, depth) / viewport.height;
   const [right, up] = [x - viewport.x - viewport.width / 2, viewport.y + viewport.height / 2 - y];
-  return moved(camera.eye, toWorld(axesOf(camera), [right * scale, up * scale, -depth]), 1);
+  return add(camera.eye, toWorld(axesOf(camera), [right * scale, up * scale, -depth]));
 }
 
 /**
@@ -47,7 +47,7 @@ export function zoomed(camera: CameraState, viewport: Rectangle, at: Position, f
   const height = heightAt(camera, focusOf(camera));
   const [least, most] = [Math.min(leastHeightAt(anchor) / height, 1), Math.max(MOST / height, 1)];
   const scale = Math.min(Math.max(1 / factor, least), most);
-  const target = moved(anchor, moved(camera.target, anchor, -1), scale);
+  const target = moved(anchor, subtract(camera.target, anchor), scale);
   // An orthographic eye may start far nearer than its view is high, and must not meet the target.
   const distance = Math.max(focusOf(camera) * scale, FINEST * 0.01 * Math.hypot(...target));
   const eye = moved(target, axesOf(camera)[2], distance);

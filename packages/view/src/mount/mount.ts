@@ -1,5 +1,5 @@
 import { createRenderer, type Renderer, TriptychError, type ViewSize } from '@triptych/core';
-import { check, Emitter, merged, messageOf, refuse, wakers } from '@triptych/core/internal';
+import { check, Emitter, merged, messageOf, refuse } from '@triptych/core/internal';
 import {
   type FrameStats,
   type MountEvents,
@@ -15,6 +15,9 @@ import { SceneWatch } from './scene-watch.js';
 import { Surface } from './surface.js';
 
 type Start = Required<StartOptions>;
+
+/** The milliseconds for which a scene's entities must rest before it is prepared for picks and for other views. */
+const REST = 200;
 
 /** Shows a scene in an element, and keeps it up to date. It returns at once, while the renderer starts. */
 export function mount(element: HTMLElement, options: MountOptions): Mount {
@@ -42,6 +45,7 @@ export class Mount {
   #invalid = true;
   #drawing = false;
   #request = 0;
+  #preparation = 0;
   #disposed = false;
 
   readonly #wake = (): void => {
@@ -64,8 +68,7 @@ export class Mount {
       // This frame's animation callbacks have run, and waiting for the next would show a canvas of the old size.
       this.flush();
     });
-    this.#watch = new SceneWatch(settings.scene);
-    wakers.add(this.#wake);
+    this.#watch = new SceneWatch(settings.scene, this.#wake);
     this.ready = this.#launch(this.#start)
       .catch((error) => this.#report(error))
       .then(() => this.#renderer !== null);
@@ -111,7 +114,7 @@ export class Mount {
     if (next.scene !== this.#settings.scene) {
       this.#renderer?.release(this.#settings.scene);
       this.#watch.dispose();
-      this.#watch = new SceneWatch(next.scene);
+      this.#watch = new SceneWatch(next.scene, this.#wake);
     }
     this.#settings = next;
     this.invalidate();
@@ -143,6 +146,7 @@ export class Mount {
     const outcome = this.#drawChanges(this.#renderer);
     if (outcome instanceof Error) this.#report(outcome);
     else if (outcome) this.#events.emit('frame', outcome);
+    if (this.#watch.hasNewContent) this.#prepareAtRest();
     if (this.#watch.needsPolling) this.#wake();
   }
 
@@ -163,7 +167,7 @@ export class Mount {
     if (this.#disposed) return;
     this.#disposed = true;
     this.#events.emit('dispose', undefined);
-    wakers.delete(this.#wake);
+    this.#surface.window.clearTimeout(this.#preparation);
     this.#surface.window.cancelAnimationFrame(this.#request);
     this.#starting?.abort();
     this.#watch.dispose();
@@ -192,6 +196,7 @@ export class Mount {
     renderer.on('restored', () => this.#events.emit('restored', undefined));
     this.#events.emit('start', renderer);
     this.#invalid = true;
+    this.#watch.hasNewContent = true;
     this.flush();
     return true;
   }
@@ -205,15 +210,14 @@ export class Mount {
 
   /** A frame that fails counts as drawn, so that it is tried again only after another change. */
   #drawChanges(renderer: Renderer): FrameStats | Error | null {
-    const cameras = () => this.#views.map(({ camera }) => camera);
     this.#drawing = true;
     try {
-      if (!this.#invalid && !this.#watch.hasChanged(cameras())) return null;
+      if (!this.#invalid && !this.#watch.hasChanged) return null;
       try {
         return this.#draw(renderer);
       } finally {
         this.#invalid = false;
-        this.#watch.settle(cameras());
+        this.#watch.settle(this.#views.map(({ camera }) => camera));
       }
     } catch (error) {
       return error instanceof Error ? error : new TriptychError('wrong-usage', `a frame failed: ${messageOf(error)}`);
@@ -231,6 +235,16 @@ export class Mount {
     const began = performance.now();
     renderer.render(this.#settings.scene, { views: this.views });
     return { ...renderer.stats, backend: renderer.backend, cpuTime: performance.now() - began };
+  }
+
+  #prepareAtRest(): void {
+    const { window } = this.#surface;
+    this.#watch.hasNewContent = false;
+    window.clearTimeout(this.#preparation);
+    if (this.#disposed) return;
+    // Whatever stops it stops a frame too, and is reported then.
+    const prepare = () => this.#renderer?.prepare(this.#settings.scene, { views: this.views }).catch(() => {});
+    this.#preparation = window.setTimeout(prepare, REST);
   }
 
   #report(error: Error): void {

@@ -7,83 +7,121 @@ import {
   RenderableEntity,
   type Scene,
 } from '@triptych/core';
-import { unwatch, watch } from '@triptych/core/internal';
+import { type Change, unwatch, type Watcher, watch } from '@triptych/core/internal';
+
+function isUsersSource(member: object): member is EntitySource {
+  return !(member instanceof RenderableEntity || member instanceof Group || member instanceof Highlight);
+}
 
 /**
- * Tells whether a scene would be drawn differently from last time. Entities push their changes, and everything else
- * replaces its `options` when it changes, so the answer takes a few comparisons and visits no entity.
+ * Tells whether a scene would be drawn differently from last time. Nearly everything says when it changes, so the answer
+ * visits no entity. Only users' own sources and overlays have to be looked at.
  */
 export class SceneWatch {
+  /** Whether entities have come, gone or changed since this was last unset. */
+  hasNewContent = true;
   readonly #scene: Scene;
-  #edited = false;
-  #seen: readonly unknown[] = [];
-  /** The list that the sources and colour maps were gathered from. */
-  #gathered: readonly RenderableEntity[] | null = null;
-  #sources: readonly EntitySource[] = [];
-  #colorMaps = new Set<ColorMap>();
+  readonly #wake: () => void;
+  #changed = false;
+  /** Whether the entities that the scene had before the watch began have been looked at. */
+  #caughtUp = false;
+  readonly #sources = new Set<EntitySource>();
+  /** The colour map of each entity that has one. */
+  readonly #colorMaps = new Map<RenderableEntity, ColorMap>();
+  /** Colour maps, cameras and overlays, each with the number of reasons to watch it. */
+  readonly #watched = new Map<object, number>();
+  /** Those of them that the last frame was seen through or overlaid with. */
+  #surroundings: readonly object[] = [];
+  #polled: readonly unknown[] = [];
 
-  readonly #hear: Parameters<typeof watch>[1] = ({ options: { colorMap } }) => {
-    this.#edited = true;
-    if (colorMap && !this.#colorMaps.has(colorMap)) this.#gathered = null;
+  readonly #hear: Watcher = () => {
+    this.#changed = true;
+    this.#wake();
   };
 
-  constructor(scene: Scene) {
+  readonly #hearScene: Watcher = (source, change) => {
+    if (source instanceof RenderableEntity) this.#followColorMap(source, change);
+    else if (source !== this.#scene && isUsersSource(source)) this.#findSources();
+    this.hasNewContent ||= source !== this.#scene;
+    this.#hear(source, change);
+  };
+
+  /** `wake` is called at each change that is heard of. */
+  constructor(scene: Scene, wake: () => void) {
     this.#scene = scene;
-    watch(scene, this.#hear);
+    this.#wake = wake;
+    this.#findSources();
+    watch(scene, this.#hearScene);
   }
 
   /** Whether the scene has a source of the user's own, whose revision can change without anyone being told. */
   get needsPolling(): boolean {
-    return this.#sources.length > 0;
+    return this.#sources.size > 0;
   }
 
-  /** Whether anything that `cameras` show has changed since {@link settle}. */
-  hasChanged(cameras: readonly Camera[]): boolean {
-    const now = this.#snapshot(cameras);
-    return this.#edited || now.length !== this.#seen.length || now.some((each, i) => !Object.is(each, this.#seen[i]));
+  /** Whether anything has changed since {@link settle}. */
+  get hasChanged(): boolean {
+    return this.#changed || this.#poll().some((each, i) => !Object.is(each, this.#polled[i]));
   }
 
-  /** Takes the scene as drawn, with whatever drawing it has changed. */
+  /** Takes the scene as drawn through `cameras`, with whatever drawing it has changed. */
   settle(cameras: readonly Camera[]): void {
-    this.#seen = this.#snapshot(cameras);
-    this.#edited = false;
+    if (!this.#caughtUp) this.#catchUp();
+    const { overlays } = this.#scene.options;
+    // A legend can show a colour map that no entity has.
+    const legends = overlays.flatMap((each) =>
+      Object.values(optionsOf(each) ?? {}).filter((value) => value instanceof ColorMap),
+    );
+    const before = this.#surroundings;
+    this.#surroundings = [...cameras, ...overlays, ...legends];
+    for (const subject of this.#surroundings) this.#count(subject, 1);
+    for (const subject of before) this.#count(subject, -1);
+    this.#changed = false;
+    this.#polled = this.#poll();
   }
 
   dispose(): void {
-    unwatch(this.#scene, this.#hear);
+    unwatch(this.#scene, this.#hearScene);
+    for (const subject of this.#watched.keys()) unwatch(subject, this.#hear);
   }
 
-  #snapshot(cameras: readonly Camera[]): unknown[] {
-    const entities = this.#list();
-    if (!entities || entities !== this.#gathered) this.#gather(entities);
-    const { options } = this.#scene;
-    const overlays = options.overlays.map((overlay) => (overlay as { readonly options?: unknown }).options);
-    // A legend can show a colour map that no entity has.
-    const legends = overlays.flatMap((each) => Object.values(each ?? {}).filter((value) => value instanceof ColorMap));
-    return [
-      options,
-      entities,
-      ...overlays,
-      ...[...cameras, ...this.#colorMaps, ...legends].map((each) => each.options),
-      ...this.#sources.map((source) => source.revision),
-    ];
+  #poll(): unknown[] {
+    return [...this.#scene.options.overlays.map(optionsOf), ...Array.from(this.#sources, ({ revision }) => revision)];
   }
 
-  #list(): readonly RenderableEntity[] | null {
+  #catchUp(): void {
     try {
-      return this.#scene.entities;
+      for (const entity of this.#scene.entities) this.#followColorMap(entity, 'joined');
+      this.#caughtUp = true;
     } catch {
       // Rendering meets the same error and reports it, once for each revision of the source that throws.
-      return null;
     }
   }
 
-  #gather(entities: readonly RenderableEntity[] | null): void {
-    this.#gathered = entities;
-    this.#colorMaps = new Set(entities?.flatMap(({ options }) => options.colorMap ?? []));
-    this.#sources = this.#scene.members.filter(
-      (each): each is EntitySource =>
-        !(each instanceof RenderableEntity || each instanceof Group || each instanceof Highlight),
-    );
+  #findSources(): void {
+    this.#sources.clear();
+    for (const member of this.#scene.members) if (isUsersSource(member)) this.#sources.add(member);
   }
+
+  #followColorMap(entity: RenderableEntity, change: Change): void {
+    const before = this.#colorMaps.get(entity);
+    const now = change === 'left' ? null : entity.options.colorMap;
+    if (now) this.#count(now, 1);
+    if (before) this.#count(before, -1);
+    if (now) this.#colorMaps.set(entity, now);
+    else this.#colorMaps.delete(entity);
+  }
+
+  #count(subject: object, step: 1 | -1): void {
+    const before = this.#watched.get(subject) ?? 0;
+    if (!before) watch(subject, this.#hear);
+    this.#watched.set(subject, before + step);
+    if (before + step) return;
+    unwatch(subject, this.#hear);
+    this.#watched.delete(subject);
+  }
+}
+
+function optionsOf(overlay: object): unknown {
+  return (overlay as { readonly options?: unknown }).options;
 }

@@ -10,10 +10,10 @@ import {
   OVERLAY_DEFAULTS,
   type OverlayOptions,
   overlayChecks,
-  PaintedOverlay,
   pixelsOf,
   placeInCorner,
-} from './painted.js';
+} from './options.js';
+import { PaintedOverlay } from './painted.js';
 import type { Sheet } from './sheet.js';
 
 /** Options of {@link Axes}. Its text is white unless `color` is given, and has a default `size` of 11. */

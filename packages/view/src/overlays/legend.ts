@@ -11,10 +11,10 @@ import {
   OVERLAY_DEFAULTS,
   type OverlayOptions,
   overlayChecks,
-  PaintedOverlay,
   pixelsOf,
   placeInCorner,
-} from './painted.js';
+} from './options.js';
+import { PaintedOverlay } from './painted.js';
 import type { Sheet } from './sheet.js';
 import { ticksOf, valueAt } from './ticks.js';
 

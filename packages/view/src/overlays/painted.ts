@@ -1,93 +1,15 @@
-import type { Color, Numbers, Overlay, OverlayView, Scene } from '@triptych/core';
-import { check, checkColor, merged, type Settled, touch } from '@triptych/core/internal';
+import type { OverlayView, Scene } from '@triptych/core';
+import { BuiltInOverlay } from './built-in.js';
+import type { OverlayOptions } from './options.js';
 import type { Sheet } from './sheet.js';
 import { Stages } from './stages.js';
 
-/** What every overlay takes. Lengths are in pixels, times the renderer's pixel ratio. Null clears an option. */
-export interface OverlayOptions {
-  /** The font's size, from 1 to 256. Default: 13. */
-  readonly size?: number;
-  /** Of the text. Default: dark or light, whichever reads on the background. */
-  readonly color?: Color | null;
-  /** Default: true. */
-  readonly visible?: boolean;
-  /** A view that names its `layers` shows the overlay only if this is one. Default: it shows in every view. */
-  readonly layer?: string | null;
-}
-
-/** The defaults of {@link OverlayOptions}. */
-export const OVERLAY_DEFAULTS: Settled<OverlayOptions> = { size: 13, color: null, visible: true, layer: null };
-
-/** The checks of {@link OverlayOptions}. */
-export function overlayChecks(): check.Checks<OverlayOptions> {
-  return {
-    size: check.between(1, 256),
-    color: check.nullable(checkColor),
-    visible: check.boolean,
-    layer: check.nullable(check.text),
-  };
-}
-
-/** Accepts a string of at most 4,096 characters. */
-export const checkText: check.Check = (value, name) => {
-  check.text(value, name);
-  check.between(0, 4096)((value as string).length, `the length of ${name}`);
-};
-
-/** Accepts x and y in pixels. */
-export const checkOffset: check.Check = (value, name) => check.vector([2], -16_384, 16_384)(value, name);
-
-/** A length in the frame's own pixels. Nothing vanishes at a small pixel ratio. */
-export function pixelsOf(length: number, { pixelRatio }: OverlayView): number {
-  return Math.max(Math.round(length * pixelRatio), 1);
-}
-
-/** A corner of a view. */
-export type Corner = 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
-
-/** Every {@link Corner}. */
-export const CORNERS: readonly Corner[] = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
-
-/** The top left of a box of the frame's pixels that keeps `margin` from a corner. */
-export function placeInCorner(size: Numbers, corner: Corner, margin: Numbers, view: OverlayView): number[] {
-  const room = [view.viewport.width, view.viewport.height];
-  return ['right', 'bottom'].map((side, axis) => {
-    const gap = Math.round(margin[axis] * view.pixelRatio);
-    return corner.includes(side) ? room[axis] - gap - size[axis] : gap;
-  });
-}
-
-/** An overlay that is painted from its options, and again only when they or the view change. */
-export abstract class PaintedOverlay<Options extends OverlayOptions> implements Overlay {
-  readonly #name: string;
-  readonly #check: check.Check;
+/** An overlay that lies flat on the view, and is painted again only when its options or the view change. */
+export abstract class PaintedOverlay<Options extends OverlayOptions> extends BuiltInOverlay<Options> {
   readonly #stages = new Stages();
-  #state: Settled<Options>;
 
-  protected constructor(name: string, checks: check.Checks<Options>, defaults: Settled<Options>, options: Options) {
-    this.#name = name;
-    this.#check = check.options(checks);
-    this.#state = defaults;
-    this.update(options);
-  }
-
-  /** Every option as it is now. Change them with {@link update}. */
-  get options(): Settled<Options> {
-    return this.#state;
-  }
-
-  /** Changes any of the options, all or none. */
-  update(changes: Partial<Options>): void {
-    this.#check(changes, this.#name);
-    this.#state = merged(this.#state, changes as Partial<Settled<Options>>);
-    touch();
-  }
-
-  /** Called by the renderer, for each view. */
-  sceneFor(view: OverlayView): Scene | null {
-    const { visible, layer } = this.#state as Settled<OverlayOptions>;
-    if (!visible || (layer !== null && view.layers && !view.layers.includes(layer))) return null;
-    const inputs = [this.#state, view.scene.options, ...this.inputsOf(view)];
+  protected shownIn(view: OverlayView): Scene | null {
+    const inputs = [this.options, view.scene.options, ...this.inputsOf(view)];
     return this.#stages.sceneFor(view, inputs, (sheet) => this.paint(sheet, view));
   }
 

@@ -1,5 +1,5 @@
-import type { Color, EntityOptions } from '@triptych/core';
-import type { Atlas, Page, Sprite } from '../text/atlas.js';
+import type { Color } from '@triptych/core';
+import type { Atlas, AtlasPage, Sprite } from '../text/atlas.js';
 import type { TextBlock } from '../text/layout.js';
 import { disc, emptyMask, type Mask } from '../text/mask.js';
 import { type Stamp, stampsOf } from '../text/stamps.js';
@@ -8,16 +8,34 @@ import type { Ink } from './ink.js';
 /** Left, top, width and height, in whole pixels. */
 export type Box = readonly [x: number, y: number, width: number, height: number];
 
-/** Quads in a row that read one page. */
-interface Run {
-  readonly page: Page;
-  readonly positions: number[];
-  readonly texels: number[];
-  readonly colors: number[];
+/** Pixels that show a part of an atlas's page, tinted. */
+export interface SpriteQuad {
+  readonly box: Box;
+  readonly page: AtlasPage;
+  readonly texels: Box;
+  readonly color: Color;
 }
 
-/** Just inside the depths that a frame has, so that rounding clips nothing. */
-const NEAREST = 2 ** -20;
+/** The corners of a box, anticlockwise on the screen from the top left. */
+export function cornersOf([x, y, width, height]: Box): [x: number, y: number][] {
+  return [
+    [x, y],
+    [x, y + height],
+    [x + width, y + height],
+    [x + width, y],
+  ];
+}
+
+/** Where the corners of a quad read its page, from 0 to 1. The page must have all its masks by now. */
+export function coordinatesOf({ page, texels }: SpriteQuad): [u: number, v: number][] {
+  const { width, height } = page.texture.options;
+  return cornersOf(texels).map(([x, y]) => [x / width, y / height]);
+}
+
+/** The red, green, blue and alpha of a quad, from 0 to 255. */
+export function colorBytesOf({ color }: SpriteQuad): number[] {
+  return [0, 1, 2, 3].map((i) => Math.round(255 * (color[i] ?? 1)));
+}
 
 /** Keeps a disc within a page. */
 const LARGEST_RADIUS = 768;
@@ -27,10 +45,8 @@ const LARGEST_RADIUS = 768;
  * with one texel for each, so no backend's filtering or edge rule has a say.
  */
 export class Sheet {
-  /** Of what is drawn next, from 0 at the near plane to 1 at the far one. */
-  depth = 0;
+  readonly quads: SpriteQuad[] = [];
   readonly #atlas: Atlas;
-  readonly #runs: Run[] = [];
 
   constructor(atlas: Atlas) {
     this.#atlas = atlas;
@@ -72,24 +88,6 @@ export class Sheet {
     }
   }
 
-  /** What was drawn, as entities. A pixel (x, y) at a depth is at (x, -y, -depth). */
-  entities(): EntityOptions[] {
-    return this.#runs.map(({ page: { texture }, positions, texels, colors }) => {
-      const { width, height } = texture.options;
-      const textureCoordinates = new Float32Array(texels);
-      for (let i = 0; i < texels.length; i++) textureCoordinates[i] /= i % 2 ? height : width;
-      return {
-        primitive: 'quads',
-        lighting: false,
-        positions: new Float32Array(positions),
-        colorSchema: 'per-primitive',
-        colors: new Uint8Array(colors),
-        texture,
-        textureCoordinates,
-      };
-    });
-  }
-
   #stamp(stamps: readonly Stamp[], left: number, top: number, color: Color): void {
     for (const { sprite, x, y, zoom } of stamps) {
       const { width, height } = sprite;
@@ -97,15 +95,7 @@ export class Sheet {
     }
   }
 
-  #quad([x, y, width, height]: Box, sprite: Sprite, [left, top, across, down]: Box, color: Color): void {
-    if (width <= 0 || height <= 0) return;
-    const { page } = sprite;
-    if (this.#runs.at(-1)?.page !== page) this.#runs.push({ page, positions: [], texels: [], colors: [] });
-    const { positions, texels, colors } = this.#runs[this.#runs.length - 1];
-    const z = -Math.min(Math.max(this.depth, NEAREST), 1 - NEAREST);
-    const [u, v] = [sprite.x + left, sprite.y + top];
-    positions.push(x, -y, z, x, -y - height, z, x + width, -y - height, z, x + width, -y, z);
-    texels.push(u, v, u, v + down, u + across, v + down, u + across, v);
-    for (let i = 0; i < 4; i++) colors.push(Math.round(255 * (color[i] ?? 1)));
+  #quad(box: Box, { page, x, y }: Sprite, [left, top, across, down]: Box, color: Color): void {
+    if (box[2] > 0 && box[3] > 0) this.quads.push({ box, page, texels: [x + left, y + top, across, down], color });
   }
 }

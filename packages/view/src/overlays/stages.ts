@@ -1,36 +1,43 @@
-import { Camera, type OverlayView, RenderableEntity, Scene } from '@triptych/core';
-import { wakers } from '@triptych/core/internal';
+import { Camera, type EntityOptions, type OverlayView, RenderableEntity, Scene } from '@triptych/core';
 import { Atlas } from '../text/atlas.js';
-import { Sheet } from './sheet.js';
+import { colorBytesOf, coordinatesOf, cornersOf, Sheet, type SpriteQuad } from './sheet.js';
 
 /** An overlay's scene for one view, with what it was last painted from. */
 interface Stage {
   readonly scene: Scene;
   readonly pixelRatio: number;
   readonly atlas: Atlas;
-  /** The atlas is started afresh past this area, to shed the glyphs of text that is long gone. */
-  readonly areaLimit: number;
   readonly inputs: readonly unknown[];
 }
 
 /** The views that an overlay can be in at once before it paints some of them again on each frame. */
 const MOST_STAGES = 16;
 
-/** Painting is part of a frame, and must not ask for another. */
-function withoutWaking(act: () => void): void {
-  const waiting = [...wakers];
-  wakers.clear();
-  try {
-    act();
-  } finally {
-    for (const wake of waiting) wakers.add(wake);
+/** Just inside the depths that a frame has, so that rounding clips nothing. */
+const NEAREST = 2 ** -20;
+
+/** One entity for each run of quads that read the same page. A pixel (x, y) is at (x, -y). */
+function entitiesOf(quads: readonly SpriteQuad[]): EntityOptions[] {
+  const runs: SpriteQuad[][] = [];
+  for (const quad of quads) {
+    if (runs.at(-1)?.[0].page !== quad.page) runs.push([]);
+    runs[runs.length - 1].push(quad);
   }
+  return runs.map((run) => ({
+    primitive: 'quads',
+    lighting: false,
+    positions: Float32Array.from(run.flatMap(({ box }) => cornersOf(box).flatMap(([x, y]) => [x, -y, -NEAREST]))),
+    colorSchema: 'per-primitive',
+    colors: Uint8Array.from(run.flatMap(colorBytesOf)),
+    texture: run[0].page.texture,
+    textureCoordinates: Float32Array.from(run.flatMap(coordinatesOf).flat()),
+  }));
 }
 
 function show(scene: Scene, sheet: Sheet, { viewport: { width, height } }: OverlayView): void {
   const [x, y] = [width / 2, -height / 2];
   scene.camera.update({ height, eye: [x, y, 0], target: [x, y, -1] });
-  const [present, wanted] = [scene.entities, sheet.entities()];
+  const [present, wanted] = [scene.entities, entitiesOf(sheet.quads)];
   scene.remove(...present.slice(wanted.length));
   wanted.forEach((options, i) => {
     if (present[i]) present[i].update(options);
@@ -59,15 +66,12 @@ export class Stages {
     if (known?.inputs.every((input, i) => input === inputs[i])) stages.set(key, known);
     else {
       const donor = known ?? [...stages.values()].findLast((each) => each.pixelRatio === pixelRatio);
-      const kept = donor && donor.atlas.area <= donor.areaLimit ? donor : undefined;
-      const atlas = kept?.atlas ?? new Atlas();
+      const atlas = donor?.atlas.next() ?? new Atlas();
       const sheet = new Sheet(atlas);
       paint(sheet);
-      withoutWaking(() => {
-        const scene = reused?.scene ?? createScene();
-        show(scene, sheet, view);
-        stages.set(key, { scene, pixelRatio, atlas, areaLimit: kept?.areaLimit ?? 4 * atlas.area + 2 ** 20, inputs });
-      });
+      const scene = reused?.scene ?? createScene();
+      show(scene, sheet, view);
+      stages.set(key, { scene, pixelRatio, atlas, inputs });
     }
     const scene = stages.get(key)?.scene;
     return scene?.entities.length ? scene : null;

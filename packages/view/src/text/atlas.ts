@@ -6,13 +6,13 @@ const SIDE = 2048;
 
 /** A mask, and where it lies in an atlas. */
 export interface Sprite extends Mask {
-  readonly page: Page;
+  readonly page: AtlasPage;
   readonly x: number;
   readonly y: number;
 }
 
 /** One texture's worth of masks, packed in rows. */
-export class Page {
+export class AtlasPage {
   readonly #sprites: Sprite[] = [];
   #x = 0;
   #rowTop = 0;
@@ -51,10 +51,17 @@ export class Page {
 
 /** Masks by name, each made once. */
 export class Atlas {
-  /** The pixels of all its masks. */
-  area = 0;
   readonly #sprites = new Map<string, Sprite>();
-  #page = new Page();
+  #page = new AtlasPage();
+  /** The pixels of all its masks, and the most that it may have and still be used again. */
+  #area = 0;
+  #areaLimit: number | undefined;
+
+  /** The atlas for the next painting: this one, until it has grown enough to be full of text that is long gone. */
+  next(): Atlas {
+    this.#areaLimit ??= 4 * this.#area + 2 ** 20;
+    return this.#area <= this.#areaLimit ? this : new Atlas();
+  }
 
   spriteOf(name: string, make: () => Mask): Sprite {
     let sprite = this.#sprites.get(name);
@@ -62,10 +69,10 @@ export class Atlas {
     const mask = make();
     sprite = this.#page.add(mask);
     if (!sprite) {
-      this.#page = new Page();
+      this.#page = new AtlasPage();
       sprite = this.#page.add(mask) as Sprite;
     }
-    this.area += mask.coverage.length;
+    this.#area += mask.coverage.length;
     this.#sprites.set(name, sprite);
     return sprite;
   }

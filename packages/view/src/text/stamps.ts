@@ -18,20 +18,12 @@ const LARGEST_EM = 768;
 /** Up to this size, a glyph is made for each quarter of a pixel that it can start at. */
 const FINE_EM = 32;
 
-/** Labels are painted again for each move of the camera, and looking glyphs up would be most of that work. */
-const found = new WeakMap<TextBlock, { atlas: Atlas; plain?: Stamp[]; halo?: Stamp[] }>();
-
 /** The sprites that draw a block of text, or the halo round it. */
 export function stampsOf(atlas: Atlas, block: TextBlock, kind: 'plain' | 'halo'): readonly Stamp[] {
-  let known = found.get(block);
-  if (known?.atlas !== atlas) {
-    known = { atlas };
-    found.set(block, known);
-  }
   const zoom = Math.ceil(block.em / LARGEST_EM);
   const em = block.em / zoom;
   const phases = block.em > FINE_EM ? 1 : 4;
-  known[kind] ??= block.glyphs.map(({ glyph, x, y }) => {
+  return block.glyphs.map(({ glyph, x, y }) => {
     const pen = Math.round(x * phases) / phases;
     const shift = pen - Math.floor(pen);
     const name = `${em} ${shift} ${glyph}`;
@@ -39,5 +31,4 @@ export function stampsOf(atlas: Atlas, block: TextBlock, kind: 'plain' | 'halo')
     const sprite = kind === 'halo' ? atlas.spriteOf(`halo ${name}`, () => grown(plain, em / 9)) : plain;
     return { sprite, x: pen - shift + zoom * sprite.left, y: y + zoom * sprite.top, zoom };
   });
-  return known[kind];
 }

@@ -15,13 +15,13 @@ import {
 import { type Data, holdsArray, isIndex } from '../semantics/types.js';
 import type { Place } from '../syntax/source.js';
 import { hoist, writeExpression, writeStore } from './expressions.js';
-import type { Piece } from './pieces.js';
+import type { Snippet } from './snippets.js';
 import { counterOf, shouldInline } from './steady.js';
 import { globalName, type Writer } from './writer.js';
 import { writeZeros } from './zeros.js';
 
 /** Writes a function. */
-export function writeFunction(fn: Fn, writer: Writer): Piece {
+export function writeFunction(fn: Fn, writer: Writer): Snippet {
   if (holdsArray(fn.result))
     writer.need('glsl-300', fn.at, 'this function returns an array; fill it through a pointer');
   const parameters = fn.parameters.map(

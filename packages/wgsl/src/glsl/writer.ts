@@ -2,7 +2,7 @@ import type { ShaderFeature, ShaderNeed } from '@triptych/core';
 import type { Expression, Fn, Variable } from '../semantics/program.js';
 import type { Numeric, Struct, Type } from '../semantics/types.js';
 import { fail, type Place } from '../syntax/source.js';
-import type { Piece, Target } from './pieces.js';
+import type { Snippet, Target } from './snippets.js';
 
 const EXTENSIONS: Partial<Record<ShaderFeature, string>> = {
   derivatives: 'OES_standard_derivatives',
@@ -22,7 +22,7 @@ export function globalName({ id = 0 }: { readonly id?: number }): string {
   return localName(id).toUpperCase();
 }
 
-/** Writes one piece, and notes what that piece uses and needs. */
+/** Writes one snippet, and notes what that snippet uses and needs. */
 export class Writer {
   readonly target: Target;
   readonly es3: boolean;
@@ -32,7 +32,7 @@ export class Writer {
   readonly inlined = new Map<Variable, Expression>();
   /** Statements that must run before the one being written. */
   preamble = '';
-  readonly #uses = new Set<Piece | Fn>();
+  readonly #uses = new Set<Snippet | Fn>();
   readonly #needs: ShaderNeed[] = [];
   readonly #names = new Map<object, string>();
 
@@ -41,9 +41,9 @@ export class Writer {
     this.es3 = target.es3;
   }
 
-  /** The finished piece. */
-  finish(piece: Piece): Piece {
-    return { ...piece, uses: this.#uses, needs: this.#needs };
+  /** The finished snippet. */
+  finish(snippet: Snippet): Snippet {
+    return { ...snippet, uses: this.#uses, needs: this.#needs };
   }
 
   /** Counts output against the module's allowance, because some short sources expand without bound. */
@@ -53,20 +53,20 @@ export class Writer {
     return text;
   }
 
-  /** Notes that this piece depends on another. */
-  use(other: Piece | Fn): void {
+  /** Notes that this snippet depends on another. */
+  use(other: Snippet | Fn): void {
     this.#uses.add(other);
   }
 
-  /** Depends on the piece that stands for `key`, which is written the first time. */
-  require(key: unknown, write: (writer: Writer) => Piece): void {
-    let piece = this.target.pieces.get(key);
-    if (!piece) {
+  /** Depends on the snippet that stands for `key`, which is written the first time. */
+  require(key: unknown, write: (writer: Writer) => Snippet): void {
+    let snippet = this.target.snippets.get(key);
+    if (!snippet) {
       const writer = new Writer(this.target);
-      piece = writer.finish(write(writer));
-      this.target.pieces.set(key, piece);
+      snippet = writer.finish(write(writer));
+      this.target.snippets.set(key, snippet);
     }
-    this.use(piece);
+    this.use(snippet);
   }
 
   /** Notes that the source relies on a feature, and turns on its extension. */

@@ -2,7 +2,7 @@ import { type Capabilities, type Draw, type Topology, writeBuffer } from '@tript
 import { compileShader } from '@triptych/wgsl';
 import { expectPixel } from '../../expect.js';
 import { type Corner, toClip } from './kit/shapes.js';
-import type { DeviceCase, Stage } from './kit/stage.js';
+import type { DeviceCase, DeviceStage } from './kit/stage.js';
 
 /** Paints the number of the vertex that flat values come from: in red as an attribute, in green as `vertex_index`. */
 const NUMBERING = `
@@ -19,7 +19,7 @@ const NUMBERING = `
 const needs = ({ shaderFeatures }: Capabilities) => shaderFeatures.includes('flat-varyings');
 
 /** A zigzag of eight corners across one of the frame's eight rows, after `skipped` vertices that are not drawn. */
-function zigzag(stage: Stage, row: number, topology: Topology, skipped: number): Draw {
+function zigzag(stage: DeviceStage, row: number, topology: Topology, skipped: number): Draw {
   const level = topology.startsWith('line');
   const floats = new Float32Array(7 * (skipped + 8));
   for (let i = 0; i < 8; i++) {
@@ -39,7 +39,11 @@ const FIRST_CORNERS = {
 };
 
 /** A case with each topology twice, after each of two numbers of skipped vertices. */
-function flatCase(how: string, skips: readonly number[], draw: (stage: Stage, zigzags: Draw[]) => void): DeviceCase {
+function flatCase(
+  how: string,
+  skips: readonly number[],
+  draw: (stage: DeviceStage, zigzags: Draw[]) => void,
+): DeviceCase {
   const topologies = Object.keys(FIRST_CORNERS) as (keyof typeof FIRST_CORNERS)[];
   const rows = topologies.flatMap((topology) => skips.map((skipped) => ({ topology, skipped })));
   return {

@@ -5,7 +5,7 @@ import type { Bytes } from '../../expect.js';
 import { shows } from './kit/pictures.js';
 import { IMAGE_BINDINGS, shading } from './kit/shaders.js';
 import { BLACK, BLUE, type Box, cell, GREEN, placeColor, RED, texels, WHITE, WHOLE } from './kit/shapes.js';
-import type { DeviceCase, Stage } from './kit/stage.js';
+import type { DeviceCase, DeviceStage } from './kit/stage.js';
 
 /** The texel that each mode reads for texel `i` of a side of `size`. */
 const ADDRESSING: Record<AddressMode, (i: number, size: number) => number> = {
@@ -19,7 +19,7 @@ const MODE_PAIRS = MODES.flatMap((u, column) => MODES.map((v, row) => ({ u, v, c
 /** The colour of each level of `mipmapped`. */
 const LEVELS: readonly Bytes[] = [RED, GREEN, BLUE, WHITE, [255, 255, 0, 255]];
 
-function mipmapped(stage: Stage): Texture {
+function mipmapped(stage: DeviceStage): Texture {
   const texture = stage.texture({ width: 16, height: 16, mipmaps: true });
   for (const [level, color] of LEVELS.entries()) {
     const side = 16 >> level;

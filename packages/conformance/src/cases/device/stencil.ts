@@ -2,7 +2,7 @@ import type { StencilOperation } from '@triptych/core';
 import { COMPARISONS } from './kit/comparisons.js';
 import { shows } from './kit/pictures.js';
 import { BLACK, type Box, cell, GREEN, quad, WHOLE } from './kit/shapes.js';
-import type { DeviceCase, Stage } from './kit/stage.js';
+import type { DeviceCase, DeviceStage } from './kit/stage.js';
 
 const REPLACE = { stencil: { front: { passOp: 'replace' } } } as const;
 const REFERENCE = 77;
@@ -21,7 +21,7 @@ const OPERATIONS: readonly [StencilOperation, readonly number[]][] = [
 ];
 
 /** Adds the stencil values to the red of a black frame, one bit a pass. */
-function showStencil(stage: Stage): void {
+function showStencil(stage: DeviceStage): void {
   const blend = { color: { srcFactor: 'one', dstFactor: 'one' } } as const;
   for (let bit = 1; bit < 256; bit *= 2) {
     const stencil = { front: { compare: 'equal' }, readMask: bit } as const;

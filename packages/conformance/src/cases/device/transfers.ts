@@ -3,7 +3,7 @@ import { readBackTexture, submit, writeTexture } from '@triptych/core';
 import { type Bytes, expectEqual } from '../../expect.js';
 import { shows } from './kit/pictures.js';
 import { BLUE, cell, GREEN, placeColor, RED, rectangle, texels, WHOLE } from './kit/shapes.js';
-import type { DeviceCase, Stage } from './kit/stage.js';
+import type { DeviceCase, DeviceStage } from './kit/stage.js';
 
 const NOTHING: Bytes = [0, 0, 0, 0];
 
@@ -35,7 +35,7 @@ function canvasOf(pixels: ImageData): OffscreenCanvas {
 }
 
 /** A depth attachment of 0.5 in one cell and 1 elsewhere, with stencil 7 in another and 0 elsewhere. */
-function markedDepth(stage: Stage) {
+function markedDepth(stage: DeviceStage) {
   const depth = stage.texture({ format: 'depth24plus-stencil8' });
   const marks = [
     stage.box(cell(1, 0), RED, { depth: { compare: 'always' } }),

@@ -5,7 +5,7 @@ import type { Bytes } from '../../expect.js';
 import { shows } from './kit/pictures.js';
 import { shading } from './kit/shaders.js';
 import { BLACK, BLUE, type Box, cell, GREEN, painted, quad, RED, toClip, WHITE } from './kit/shapes.js';
-import type { DeviceCase, Stage } from './kit/stage.js';
+import type { DeviceCase, DeviceStage } from './kit/stage.js';
 
 const POSITIONS: VertexLayout = { stride: 12, attributes: { position: { format: 'float32x3' } } };
 
@@ -23,12 +23,12 @@ const FORMATS: readonly [VertexFormat, Float32Array | Uint16Array | Uint8Array, 
 /** Three quads of six vertices, in the first three cells. */
 const THREE_QUADS = [RED, GREEN, BLUE].flatMap((color, i) => painted(quad(cell(i)), color));
 
-function positionsOf(stage: Stage, box: Box) {
+function positionsOf(stage: DeviceStage, box: Box) {
   return stage.buffer('vertex', quad(box).flatMap(toClip));
 }
 
 /** A green quad in the first cell, whose last vertex has the index `last`. */
-function quadEndingAt(stage: Stage, last: number, Indices: typeof Uint16Array | typeof Uint32Array): Draw {
+function quadEndingAt(stage: DeviceStage, last: number, Indices: typeof Uint16Array | typeof Uint32Array): Draw {
   const floats = new Float32Array(7 * (last + 1));
   floats.set(painted(quad(cell(0)), GREEN), 7 * (last - 5));
   return {

@@ -10,6 +10,17 @@ const TWO_CELLS = [...corners(cell(0)), ...corners(cell(1))];
 /** Changes to a scene that has been drawn already. */
 export const editingCases: readonly SceneCase[] = [
   {
+    name: "editing: lines that are given normals are lit, in their material's colour",
+    ownSizes: true,
+    draw(stage) {
+      stage.scene.update({ ambient: [0, 0, 0], lights: [{ type: 'directional', direction: [0, 0, -1] }] });
+      const entity = stage.add(line([0, 4], [8, 4], BLUE, 8), { lighting: true, material: { diffuse: rgb(RED) } });
+      stage.render();
+      entity.update({ normals: repeated([0, 0, 1], 2) });
+    },
+    check: shows([[cell(0), RED]]),
+  },
+  {
     name: 'editing: positions written in place move faces, edges, lines and points',
     draw(stage) {
       const face = stage.add(patch([100, 100, 2, 2], RED), { edges: { color: rgb(RED), width: 2 } });

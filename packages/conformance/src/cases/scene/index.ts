@@ -1,6 +1,8 @@
 import type { Case } from '../../case.js';
+import { copyCases } from './copies.js';
 import { editingCases } from './editing.js';
 import { frameCases } from './frames.js';
+import { gridLineCases } from './grid-lines.js';
 import { staged } from './kit/stage.js';
 import { lightingCases } from './lighting.js';
 import { pickingCases } from './picking.js';
@@ -15,10 +17,12 @@ export const sceneCases: readonly Case[] = [
   ...primitiveCases,
   ...lightingCases,
   ...strokeCases,
+  ...gridLineCases,
   ...visibilityCases,
   ...precisionCases,
   ...editingCases,
   ...frameCases,
   ...scaleCases,
+  ...copyCases,
   ...pickingCases,
 ].flatMap(staged);

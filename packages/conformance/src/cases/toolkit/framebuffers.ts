@@ -18,13 +18,13 @@ import type { Case } from '../../case.js';
 import { expectCount, expectEqual, expectPixel, expectRefusal } from '../../expect.js';
 import { shows } from '../device/kit/pictures.js';
 import { BLUE, type Box, cell, GREEN, placeColor, quad, RED, rectangle, WHOLE } from '../device/kit/shapes.js';
-import { type DeviceCase, type Stage, staged } from '../device/kit/stage.js';
+import { type DeviceCase, type DeviceStage, staged } from '../device/kit/stage.js';
 
 type Make = (descriptor?: Partial<FramebufferDescriptor>) => Framebuffer;
 
 /** A case that is handed a maker of framebuffers, which have the frame's size unless told otherwise. */
 interface FramebufferCase extends Omit<DeviceCase, 'draw'> {
-  draw(stage: Stage, make: Make): void | Promise<void>;
+  draw(stage: DeviceStage, make: Make): void | Promise<void>;
 }
 
 function withFramebuffers({ draw, ...rest }: FramebufferCase): Case {
@@ -42,7 +42,7 @@ function withFramebuffers({ draw, ...rest }: FramebufferCase): Case {
   });
 }
 
-function paint({ device }: Stage, framebuffer: Framebuffer, draws: Draw[], color?: number[]): void {
+function paint({ device }: DeviceStage, framebuffer: Framebuffer, draws: Draw[], color?: number[]): void {
   submit(device, [framebufferPass(framebuffer, { draws, clear: { color } })]);
 }
 

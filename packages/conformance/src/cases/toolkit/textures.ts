@@ -4,7 +4,7 @@ import { decodeTexture } from '@triptych/formats';
 import { type Bytes, expectEqual, expectRefusal } from '../../expect.js';
 import { type Paint, shows } from '../device/kit/pictures.js';
 import { BLUE, cell, GREEN, RED, texels, WHITE } from '../device/kit/shapes.js';
-import { type DeviceCase, type Stage, staged } from '../device/kit/stage.js';
+import { type DeviceCase, type DeviceStage, staged } from '../device/kit/stage.js';
 
 /** One cell of a picture: a source, how it is uploaded, and what it shows with coordinates from 0 to `high`. */
 interface Exhibit {
@@ -12,7 +12,7 @@ interface Exhibit {
   readonly options?: UploadOptions;
   readonly high?: number;
   readonly shown: Paint;
-  readonly inspect?: (stage: Stage, format: string) => void;
+  readonly inspect?: (stage: DeviceStage, format: string) => void;
 }
 
 function gallery(name: string, exhibits: readonly Exhibit[]): DeviceCase {

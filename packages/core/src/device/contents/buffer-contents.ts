@@ -4,13 +4,6 @@ import type { Buffer } from '../resources.js';
 import { livesOnGpu } from '../sizes.js';
 import { IndexBounds } from './index-bounds.js';
 
-/** The bytes that `view` covers, not copied. */
-export function bytesOf(view: ArrayBufferView): Uint8Array {
-  if (view instanceof Uint8Array) return view;
-  // A view of memory that was transferred away is empty, and its buffer cannot be viewed again.
-  return view.byteLength ? new Uint8Array(view.buffer, view.byteOffset, view.byteLength) : new Uint8Array();
-}
-
 /** What the CPU keeps of a buffer. */
 export class BufferContents {
   /** Whether `bytes` may be read, and comes back after a loss. */

@@ -2,7 +2,7 @@ import { boolean, type Check, finite, listOf, oneOf, options, satisfying, text }
 import type { BlendComponent, PipelineDescriptor, StencilFace, VertexLayout } from '../descriptors.js';
 import { byte, INT_MAX, integer, record, shader } from './common.js';
 
-type Part<Key extends keyof PipelineDescriptor> = NonNullable<PipelineDescriptor[Key]>;
+type OptionOf<Key extends keyof PipelineDescriptor> = NonNullable<PipelineDescriptor[Key]>;
 
 /** What every WebGPU adapter grants. */
 export const MAX_VERTEX_BUFFERS = 8;
@@ -40,11 +40,12 @@ export function pipelineOptions(): Check {
       topology: oneOf(['triangle-list', 'triangle-strip', 'line-list', 'line-strip', 'point-list']),
       cull: oneOf(['none', 'front', 'back']),
       frontFace: oneOf(['ccw', 'cw']),
-      depth: options<Part<'depth'>>({ compare, write: boolean, bias: integer(-INT_MAX, INT_MAX), slopeBias: finite }, [
-        'compare',
-      ]),
-      stencil: options<Part<'stencil'>>({ front: face, back: face, readMask: byte, writeMask: byte }, ['front']),
-      blend: options<Part<'blend'>>({ color: component, alpha: component }, ['color']),
+      depth: options<OptionOf<'depth'>>(
+        { compare, write: boolean, bias: integer(-INT_MAX, INT_MAX), slopeBias: finite },
+        ['compare'],
+      ),
+      stencil: options<OptionOf<'stencil'>>({ front: face, back: face, readMask: byte, writeMask: byte }, ['front']),
+      blend: options<OptionOf<'blend'>>({ color: component, alpha: component }, ['color']),
       colorMask: satisfying(
         '4 booleans',
         (mask) => Array.isArray(mask) && mask.length === 4 && [...mask].every((each) => each === !!each),

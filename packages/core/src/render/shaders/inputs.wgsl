@@ -1,20 +1,25 @@
 // What the scene shader is given. An "offset" is a position minus the eye, in the world's axes.
 
+// What some figure of the draw needs: see `TRAITS`.
 override LINES = false;
 override POINTS = false;
+override TEXTURED = false;
 override ROUND = false;
 override LIT = false;
+override UNLIT = false;
 override PHONG = false;
 override MATERIAL = false;
 override ANCHORED = false;
 override STREAMED = false;
 override TRANSFORMED = false;
-override PRECISE = false;
-override POINT_LIGHTS = false;
 override FIELD = false;
-override TEXTURED = false;
 override DASHED = false;
-override DEPTH_OFFSET = 0.0;
+override OFFSET = false;
+override LINED = false;
+// What the view needs: see `Setting`.
+override PRECISE = false;
+override SMOOTH = false;
+override POINT_LIGHTS = false;
 override LIGHTS = 0;
 override PLANES = 0;
 // The roles of a draw that is not simply drawn: see `Role`. The two of a cap concern the clip plane CUT.
@@ -25,67 +30,111 @@ override CAP = false;
 override CUT = 0;
 
 struct Light {
-  // An offset if w is 1; the way to the light if w is 0.
-  place: vec4f,
-  color: vec4f,
+  // An offset if `isPoint` is 1; the way to the light if it is 0.
+  place: vec3f,
+  isPoint: f32,
+  color: vec3f,
 }
 
 struct View {
   toClip: mat4x4f,
-  eyeHigh: vec4f,
-  eyeLow: vec4f,
-  toViewer: vec4f,
-  ambient: vec4f,
-  // One unit of pointSize along clip x, y and z; and the depth at which a line that passes the eye is cut.
-  pixel: vec4f,
-  // The radius that the faces' depth bias makes room for, that of the widest line, and the pixel ratio.
-  radii: vec4f,
+  eye: vec3f,
+  // The least float: see `settled`.
+  least: f32,
+  eyeLow: vec3f,
+  // The depth at which a line that passes the eye is cut.
+  cutDepth: f32,
+  toViewer: vec3f,
+  isPerspective: f32,
+  ambient: vec3f,
+  pixelRatio: f32,
+  // One unit of pointSize along clip x, y and z.
+  pixel: vec3f,
+  // The next four are those of clearance.ts.
+  depthStep: f32,
+  clearedSlope: f32,
+  clearedRadius: f32,
+  widestLine: f32,
   // One over the target's size, and where its top left is in the whole picture.
-  tile: vec4f,
+  tileScale: vec2f,
+  tileOrigin: vec2f,
   planes: array<vec4f, 6>,
   lights: array<Light, 8>,
 }
 
-// What an entity with buffers of its own keeps out of its vertices.
-struct Part {
-  color: vec4f,
-  material: vec4f,
-  linear: mat3x3f,
-  cofactors: mat3x3f,
-  // The translation; or, when precise, the offset of the pivot, a point near the eye in the entity's own space.
-  origin: vec4f,
-  pivotHigh: vec4f,
-  pivotLow: vec4f,
+// The rows of a transform.
+struct Affine {
+  x: vec4f,
+  y: vec4f,
+  z: vec4f,
 }
 
-// How a scalar finds its texel in a colour map.
+// What a figure keeps out of its vertices: see `RowPlan`. In the table, each four floats are a texel.
+struct Row {
+  transform: Affine,
+  transformLow: Affine,
+  // Its alpha is negative while the figure is hidden.
+  tint: vec4f,
+  lighting: f32,
+  clipped: f32,
+  // Which of `fields`, or -1.
+  field: f32,
+  depthOffset: f32,
+  radius: f32,
+  round: f32,
+  dashLength: f32,
+  dashPeriod: f32,
+  edgeColor: vec4f,
+  ambient: f32,
+  diffuse: f32,
+  specular: f32,
+  shininess: f32,
+}
+
+// The rows lie side by side, in one band or several, with their texels from top to bottom.
+struct Table {
+  texelSize: vec2f,
+  bandHeight: f32,
+}
+
+// A colour map's `ScalarMapping`, and where its texels are.
 struct Field {
   middle: f32,
+  middleLow: f32,
   scale: f32,
-  logarithmic: f32,
+  logScale: f32,
   slack: f32,
   steps: f32,
-  middleLow: f32,
+  @size(8) height: f32,
 }
 
 @group(0) @binding(0) var<uniform> view: View;
-@group(1) @binding(0) var<uniform> part: Part;
-@group(2) @binding(0) var<uniform> field: Field;
-@group(2) @binding(1) var skin: texture_2d<f32>;
-@group(2) @binding(2) var skinSampler: sampler;
+// A draw takes its one row from here, or its many from the table.
+@group(1) @binding(0) var<uniform> onlyRow: Row;
+@group(1) @binding(1) var<uniform> table: Table;
+@group(1) @binding(2) var tableTexels: texture_2d<f32>;
+@group(1) @binding(3) var tableSampler: sampler;
+// A texture, or several colour maps.
+@group(2) @binding(0) var<uniform> fields: array<Field, 32>;
+@group(2) @binding(1) var colorTexels: texture_2d<f32>;
+@group(2) @binding(2) var colorSampler: sampler;
 // The depths of three translucent layers in a row.
 @group(3) @binding(0) var nearer: texture_2d<f32>;
 @group(3) @binding(1) var layer: texture_2d<f32>;
 @group(3) @binding(2) var farther: texture_2d<f32>;
 @group(3) @binding(3) var layerSampler: sampler;
 
+// See streams.ts.
 struct Vertex {
   @location(0) position: vec3f,
   @location(1) low: vec3f,
   @location(2) normal: vec3f,
   @location(3) color: vec4f,
-  @location(4) material: vec3f,
-  @location(5) anchor: vec3f,
-  @location(6) stroke: vec4f,
-  @location(7) lookup: vec4f,
+  @location(4) anchor: vec3f,
+  // A line's direction, a point's corner or a face's cell.
+  @location(5) detail: vec4f,
+  @location(6) lookup: vec2f,
 }
+
+// The row of the vertex's figure.
+var<private> row: Row;

@@ -1,18 +1,22 @@
 // Reading colour maps and the depths of translucent layers.
 
-// A scalar is interpolated as its distance from the middle of the range, which keeps its digits. See `difference`.
-fn fromMiddle(high: f32, low: f32) -> f32 {
-  if (field.logarithmic > 0.0) { return high; }
-  return max(high - field.middle, view.eyeLow.w) + (low - field.middleLow);
+// What a pixel needs of a scalar and its `Field`: the scaled scalar, `logScale`, `slack` or -1 for NaN, and `steps`.
+// The middle is subtracted here, so that interpolation keeps the digits of a narrow range far from zero.
+fn lookupOf(scalar: vec2f, field: Field) -> vec4f {
+  let difference = settled(vec3f(scalar.x - field.middle)).x + (scalar.y - field.middleLow);
+  let slack = select(field.slack, -1.0, scalar.x > 2e36);
+  return vec4f(clamp(difference * field.scale, -1e34, 1e34), field.logScale, slack, field.steps);
 }
 
 // The texels are: below the range, each step, above the range, and NaN.
-fn fieldCoordinate(scalar: f32, isNan: bool) -> f32 {
-  let share = select(scalar, log2(max(scalar, 1e-37)) - field.middle, field.logarithmic > 0.0) * field.scale;
-  var texel = 1.0 + clamp(floor((share + 0.5 + field.slack) * field.steps), 0.0, field.steps - 1.0);
-  if (abs(share) > 0.5 + field.slack) { texel = step(0.0, share) * (field.steps + 1.0); }
-  if (isNan) { texel = field.steps + 2.0; }
-  return (texel + 0.5) / (field.steps + 3.0);
+fn fieldCoordinate(lookup: vec4f) -> f32 {
+  let share = select(lookup.x, log2(max(lookup.x, 1e-37)) * lookup.y, lookup.y != 0.0);
+  let reach = 0.5 + lookup.z;
+  let steps = floor(lookup.w + 0.5);
+  var texel = 1.0 + clamp(floor((share + reach) * steps), 0.0, steps - 1.0);
+  if (abs(share) > reach) { texel = step(0.0, share) * (steps + 1.0); }
+  if (reach < 0.0) { texel = steps + 2.0; }
+  return (texel + 0.5) / 1027.0;
 }
 
 // A depth is kept as a whole number of 24 bits. An alpha of 0 stands for less than any, and 255 for more.

@@ -1,11 +1,19 @@
 // Draws every entity.
-// Each varying and each attribute costs time, even unread. So there are three sets of varyings: plain, sided and full;
-// and the commonest draws have lean entries, which declare only the attributes that they use.
+// Each varying and each attribute costs time, even unread. So there are four sets of varyings: plain, sided, lined and
+// full; and the commonest draws have lean entries, which declare only the attributes that they use. Reading the table
+// and taking derivatives have entries of their own, because a WebGL1 may be unable to compile them.
 
 // #include ./inputs.wgsl
+// #include ./table.wgsl
 // #include ./placement.wgsl
 // #include ./shading.wgsl
 // #include ./lookups.wgsl
+// #include ./grid-lines.wgsl
+// #include ./full.wgsl
+
+fn lean(position: vec3f, normal: vec3f, detail: vec4f) -> Vertex {
+  return Vertex(position, vec3f(), normal, vec4f(), vec3f(), detail, vec2f());
+}
 
 struct Plain {
   @builtin(position) @invariant clip: vec4f,
@@ -17,18 +25,22 @@ fn plainOf(corner: Vertex) -> Plain {
   return Plain(clipOf(corner, offset), vec4f(sidesOf(corner, offset).front, colorOf(corner).a));
 }
 
-@vertex
-fn plainVertex(corner: Vertex) -> Plain {
+@vertex fn plain(corner: Vertex) -> Plain {
+  row = onlyRow;
   return plainOf(corner);
 }
 
-@vertex
-fn plainLeanVertex(@location(0) position: vec3f, @location(3) color: vec4f, @location(6) stroke: vec4f) -> Plain {
-  return plainOf(Vertex(position, vec3f(), vec3f(), color, vec3f(), vec3f(), stroke, vec4f()));
+@vertex fn plainLean(@location(0) position: vec3f, @location(5) detail: vec4f) -> Plain {
+  row = onlyRow;
+  return plainOf(lean(position, vec3f(), detail));
 }
 
-@fragment
-fn plainFragment(@location(0) color: vec4f) -> @location(0) vec4f {
+@vertex fn plainTable(corner: Vertex, @location(7) number: f32) -> Plain {
+  readRow(number);
+  return plainOf(corner);
+}
+
+@fragment fn plainFragment(@location(0) color: vec4f) -> @location(0) vec4f {
   return color;
 }
 
@@ -44,24 +56,27 @@ fn sidedOf(corner: Vertex) -> Sided {
   return Sided(clipOf(corner, offset), vec4f(sides.front, colorOf(corner).a), sides.back);
 }
 
-@vertex
-fn sidedVertex(corner: Vertex) -> Sided {
+@vertex fn sided(corner: Vertex) -> Sided {
+  row = onlyRow;
   return sidedOf(corner);
 }
 
-@vertex
-fn sidedLeanVertex(@location(0) position: vec3f, @location(2) normal: vec3f, @location(3) color: vec4f) -> Sided {
-  return sidedOf(Vertex(position, vec3f(), normal, color, vec3f(), vec3f(), vec4f(), vec4f()));
+@vertex fn sidedLean(@location(0) position: vec3f, @location(2) normal: vec3f) -> Sided {
+  row = onlyRow;
+  return sidedOf(lean(position, normal, vec4f()));
 }
 
-// For a large surface of one colour.
-@vertex
-fn sidedMonoVertex(@location(0) position: vec3f, @location(2) normal: vec3f) -> Sided {
-  return sidedOf(Vertex(position, vec3f(), normal, vec4f(), vec3f(), vec3f(), vec4f(), vec4f()));
+@vertex fn sidedTable(corner: Vertex, @location(7) number: f32) -> Sided {
+  readRow(number);
+  return sidedOf(corner);
 }
 
-@fragment
-fn sidedFragment(
+@vertex fn sidedTableLean(@location(0) position: vec3f, @location(2) normal: vec3f, @location(7) number: f32) -> Sided {
+  readRow(number);
+  return sidedOf(lean(position, normal, vec4f()));
+}
+
+@fragment fn sidedFragment(
   @location(0) front: vec4f,
   @location(1) back: vec3f,
   @builtin(front_facing) facing: bool,
@@ -69,70 +84,56 @@ fn sidedFragment(
   return vec4f(select(back, front.rgb, facing), front.a);
 }
 
-// When each pixel is lit, `front` and `back` carry the diffuse and the ambient colour.
-struct Full {
+// Faces with grid lines are opaque.
+struct Lined {
   @builtin(position) @invariant clip: vec4f,
-  @location(0) front: vec4f,
+  @location(0) front: vec3f,
   @location(1) back: vec3f,
-  @location(2) offset: vec3f,
-  @location(3) normal: vec3f,
-  @location(4) specular: vec4f,
-  // For a point, the way from its centre; for a line, x is 1 if it runs more up than across.
-  @location(5) disc: vec2f,
-  @location(6) lookup: vec4f,
+  @location(2) cell: vec4f,
+  @location(3) edge: vec4f,
 }
 
-@vertex
-fn fullVertex(corner: Vertex) -> Full {
+fn linedOf(corner: Vertex) -> Lined {
   let offset = offsetOf(corner);
-  var sides = Sides(colorOf(corner).rgb, ambientOf(corner));
-  if (!PHONG) { sides = sidesOf(corner, offset); }
-  let front = vec4f(sides.front, colorOf(corner).a);
-  var disc = corner.stroke.xy * corner.stroke.z;
-  if (DASHED) {
-    let heading = abs(headingOf(corner, view.toClip * vec4f(offset, 1.0)));
-    disc.x = step(heading.x * 1.001, heading.y);
-  }
-  let clip = clipOf(corner, offset);
-  var lookup = corner.lookup;
-  if (FIELD) { lookup = vec4f(fromMiddle(lookup.x, lookup.y), f32(lookup.x > 2e36), lookup.zw); }
-  return Full(clip, front, sides.back, offset, normalOf(corner), specularOf(corner), disc, lookup);
+  let sides = sidesOf(corner, offset);
+  return Lined(clipOf(corner, offset), sides.front, sides.back, cellOf(corner, offset), edgeOf(corner));
 }
 
-@fragment
-fn fullFragment(pixel: Full, @builtin(front_facing) facing: bool) -> @location(0) vec4f {
-  var color = vec4f(1.0);
-  if (FIELD || TEXTURED) {
-    var place = pixel.lookup.xy;
-    if (FIELD) { place = vec2f(fieldCoordinate(place.x, place.y > 0.0), 0.5); }
-    color = textureSample(skin, skinSampler, place);
-  }
-  color.a *= pixel.front.a;
-  let depth = floor(pixel.clip.z * 16777215.0);
-  if (PEEL || LAYER) {
-    let place = pixel.clip.xy * view.tile.xy;
-    let before = depthIn(textureSample(nearer, layerSampler, place));
-    let own = depthIn(textureSample(layer, layerSampler, place));
-    let after = depthIn(textureSample(farther, layerSampler, place));
-    if (PEEL && (depth <= before || color.a == 0.0)) { discard; }
-    // Layers meet halfway, so each fragment is in exactly one, even where its sample is off the pixel's centre.
-    if (LAYER && (depth <= halfway(before, own) || depth > halfway(own, after))) { discard; }
-  }
-  // The test lets a compiler drop `view`, which WebGL1's least 16 fragment vectors cannot hold.
-  if (PLANES > 0) {
-    for (var i = 0; i < PLANES; i++) {
-      let ignored = (PARITY && i != CUT) || (CAP && i == CUT);
-      if (!ignored && dot(view.planes[i], vec4f(pixel.offset, 1.0)) < 0.0) { discard; }
-    }
-  }
-  if (ROUND && dot(pixel.disc, pixel.disc) > 1.0) { discard; }
-  if (DASHED) {
-    // Counting along x or y, as OpenGL's stipple does, keeps one pattern over any number of short lines.
-    let place = (pixel.clip.xy + view.tile.zw) / view.radii.z;
-    if (fract(select(place.x, place.y, pixel.disc.x > 0.5) / pixel.lookup.w) * pixel.lookup.w > pixel.lookup.z - 0.01) { discard; }
-  }
-  if (PEEL) { return vec4f(unpacked(depth), 128.0 / 255.0); }
-  var sides = Sides(pixel.front.rgb * color.rgb, pixel.back * color.rgb);
-  if (PHONG) { sides = illuminated(pixel.offset, unit(pixel.normal), sides.front, sides.back, pixel.specular); }
-  return vec4f(select(sides.back, sides.front, facing || LINES || POINTS), color.a);
+@vertex fn lined(corner: Vertex) -> Lined {
+  row = onlyRow;
+  return linedOf(corner);
+}
+
+@vertex fn linedTable(corner: Vertex, @location(7) number: f32) -> Lined {
+  readRow(number);
+  return linedOf(corner);
+}
+
+@fragment fn linedFragment(
+  @location(0) front: vec3f,
+  @location(1) back: vec3f,
+  @location(2) cell: vec4f,
+  @location(3) edge: vec4f,
+  @builtin(front_facing) facing: bool,
+) -> @location(0) vec4f {
+  return vec4f(withLines(select(back, front, facing), cell, edge, facing), 1.0);
+}
+
+@vertex fn full(corner: Vertex) -> Full {
+  row = onlyRow;
+  return fullOf(corner);
+}
+
+@vertex fn fullTable(corner: Vertex, @location(7) number: f32) -> Full {
+  readRow(number);
+  return fullOf(corner);
+}
+
+@fragment fn fullFragment(pixel: Pixel) -> @location(0) vec4f {
+  return finished(pixel, shaded(pixel));
+}
+
+@fragment fn fullLinedFragment(pixel: Pixel, @location(7) edge: vec4f) -> @location(0) vec4f {
+  let color = shaded(pixel);
+  return finished(pixel, vec4f(withLines(color.rgb, pixel.detail, edge, pixel.facing), color.a));
 }

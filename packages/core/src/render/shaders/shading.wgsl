@@ -1,6 +1,6 @@
 // The colours of the two sides of a surface.
 
-// #include ./lighting.wgsl
+// #include ../../draw-kit/lighting.wgsl
 
 struct Sides {
   front: vec3f,
@@ -8,18 +8,12 @@ struct Sides {
 }
 
 fn colorOf(corner: Vertex) -> vec4f {
-  if (STREAMED) { return corner.color; }
-  return part.color;
-}
-
-fn materialOf(corner: Vertex) -> vec3f {
-  if (STREAMED) { return corner.material; }
-  return part.material.xyz;
+  if (STREAMED) { return corner.color * row.tint; }
+  return row.tint;
 }
 
 fn normalOf(corner: Vertex) -> vec3f {
-  if (TRANSFORMED) { return unit(part.cofactors * corner.normal); }
-  return corner.normal;
+  return unit(turnedNormal(corner.normal));
 }
 
 // Three bytes held in one float, red lowest.
@@ -29,21 +23,33 @@ fn unpacked(bytes: f32) -> vec3f {
   return floor(shifted - vec3f(shifted.yz, 0.0) * 256.0) / 255.0;
 }
 
-// What one light adds. The w of `specular` is the shininess.
+// One of the material's colours, or the vertex's own where the material has none.
+fn materialOr(bytes: f32, corner: Vertex) -> vec3f {
+  if (MATERIAL && bytes >= 0.0) { return unpacked(bytes); }
+  return colorOf(corner).rgb;
+}
+
+// Its w is the shininess.
+fn specularOfRow() -> vec4f {
+  if (MATERIAL) { return vec4f(unpacked(row.specular), row.shininess); }
+  return vec4f();
+}
+
+// What one light adds.
 fn lightFrom(light: Light, offset: vec3f, normal: vec3f, diffuse: vec3f, specular: vec4f, sum: Sides) -> Sides {
-  var toLight = light.place.xyz;
-  if (POINT_LIGHTS) { toLight = unit(toLight - offset * light.place.w); }
+  var toLight = light.place;
+  if (POINT_LIGHTS) { toLight = unit(toLight - offset * light.isPoint); }
   let shares = diffuseShares(normal, toLight);
-  let scattered = diffuse * light.color.rgb;
+  let scattered = diffuse * light.color;
   let matte = Sides(sum.front + scattered * shares.x, sum.back + scattered * shares.y);
   if (!MATERIAL) { return matte; }
-  let highlights = specularShares(normal, toLight, view.toViewer.xyz, specular.ww);
-  let mirrored = specular.rgb * light.color.rgb;
+  let highlights = specularShares(normal, toLight, view.toViewer, specular.ww);
+  let mirrored = specular.rgb * light.color;
   return Sides(matte.front + mirrored * highlights.x, matte.back + mirrored * highlights.y);
 }
 
 fn illuminated(offset: vec3f, normal: vec3f, diffuse: vec3f, ambient: vec3f, specular: vec4f) -> Sides {
-  var sum = Sides(ambient * view.ambient.rgb, ambient * view.ambient.rgb);
+  var sum = Sides(ambient * view.ambient, ambient * view.ambient);
   // Not every compiler unrolls a loop of one turn, and indexing by its counter is slow.
   if (LIGHTS == 1) {
     sum = lightFrom(view.lights[0], offset, normal, diffuse, specular, sum);
@@ -53,20 +59,15 @@ fn illuminated(offset: vec3f, normal: vec3f, diffuse: vec3f, ambient: vec3f, spe
   return Sides(min(sum.front, vec3f(1.0)), min(sum.back, vec3f(1.0)));
 }
 
-fn ambientOf(corner: Vertex) -> vec3f {
-  if (MATERIAL) { return unpacked(materialOf(corner).x); }
-  return colorOf(corner).rgb;
+fn isLitAtEachPixel() -> bool {
+  return PHONG && row.lighting == 2.0;
 }
 
-fn specularOf(corner: Vertex) -> vec4f {
-  if (MATERIAL) { return vec4f(unpacked(materialOf(corner).y), materialOf(corner).z); }
-  return vec4f(0.0);
-}
-
+// What is lit at each pixel hands on its diffuse and its ambient colour instead.
 fn sidesOf(corner: Vertex, offset: vec3f) -> Sides {
-  let color = colorOf(corner).rgb;
-  if (!LIT) { return Sides(color, color); }
+  let given = Sides(materialOr(row.diffuse, corner), materialOr(row.ambient, corner));
+  if (!LIT || (UNLIT && row.lighting == 0.0) || isLitAtEachPixel()) { return given; }
   var litAt = offset;
   if (ANCHORED) { litAt += turned(corner.anchor); }
-  return illuminated(litAt, normalOf(corner), color, ambientOf(corner), specularOf(corner));
+  return illuminated(litAt, normalOf(corner), given.front, given.back, specularOfRow());
 }

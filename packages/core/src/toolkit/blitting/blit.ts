@@ -9,7 +9,7 @@ import { refuse } from '../../support/errors.js';
 import type { Rectangle } from '../../support/pixels.js';
 import { colorAt } from '../framebuffers/framebuffer.js';
 import { attachmentsOf, type Surface, withCopy } from '../framebuffers/surface.js';
-import { drawQuad } from './quads.js';
+import { drawImage } from './quads.js';
 import { allOf, checkSourceArea, liesWithin, rectangle, type Size, transformTo } from './rectangles.js';
 
 /** A copy between rectangles of two surfaces, or of one. A rectangle with a negative side is mirrored. */
@@ -88,7 +88,7 @@ function blitColor(device: Device, source: Texture, targets: readonly Texture[],
       submit(device, copies);
     } else {
       const look = { filter, mipmaps: false, blend: 'replace', opacity: 1, swapRedBlue: false } as const;
-      drawQuad(device, { image, from, transform: transformTo(to, targets[0]), ...look }, targets);
+      drawImage(device, { image, from, transform: transformTo(to, targets[0]), ...look }, targets);
     }
   };
   const resolvesDirectly = isPlain && isAllOf(source, from) && isAllOf(targets[0], to);

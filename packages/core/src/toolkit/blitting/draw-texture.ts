@@ -10,8 +10,8 @@ import { anything, between, boolean, type Numbers, oneOf, options, vector, whole
 import { refuse } from '../../support/errors.js';
 import type { Rectangle } from '../../support/pixels.js';
 import { colorOf, type Surface } from '../framebuffers/surface.js';
-import { imageTexture, type QuadBlend } from './cache.js';
-import { drawQuad } from './quads.js';
+import { imageTexture } from './cache.js';
+import { drawImage, type QuadBlend } from './quads.js';
 import { allOf, checkSourceArea, coordinate, rectangle, type Size, transformTo } from './rectangles.js';
 
 /** A textured quad. It has at most one of `at`, `to` and `transform`, and with none it fills the target. */
@@ -61,7 +61,7 @@ export function drawTexture(device: Device, draw: TextureDraw): void {
   const image = isResource(source) ? source : imageTexture(device, size.width, size.height);
   if (!isResource(source)) writeTexture(device, image, source);
   const mipmaps = filter === 'linear' && image.levels > 1;
-  drawQuad(device, { image, from, transform, filter, mipmaps, blend, opacity, swapRedBlue }, [target], scissor);
+  drawImage(device, { image, from, transform, filter, mipmaps, blend, opacity, swapRedBlue }, [target], scissor);
 }
 
 function checkOptions(draw: TextureDraw): void {

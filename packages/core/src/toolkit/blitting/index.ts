@@ -1,3 +1,4 @@
 export * from './blit.js';
-export { type QuadBlend, releaseBlitter } from './cache.js';
+export { releaseBlitter } from './cache.js';
 export * from './draw-texture.js';
+export type { QuadBlend } from './quads.js';

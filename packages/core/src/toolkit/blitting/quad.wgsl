@@ -1,4 +1,4 @@
-// A textured quad. quads.ts writes `Quad` in this order.
+// A textured quad.
 struct Quad {
   toClip: mat4x4f,
   // In texels: where the quad's top left reads, and how far from there its bottom right does.
@@ -12,7 +12,7 @@ struct Quad {
   swapRedBlue: f32,
 }
 
-@group(0) @binding(0) var<uniform> quad: Quad;
+@group(0) @binding(0) var<uniform> settings: Quad;
 @group(0) @binding(1) var image: texture_2d<f32>;
 @group(0) @binding(2) var reader: sampler;
 
@@ -22,13 +22,13 @@ struct Varyings {
 }
 
 @vertex fn place(@location(0) corner: vec2f) -> Varyings {
-  let clip = quad.toClip * vec4f(2.0 * corner.x - 1.0, 1.0 - 2.0 * corner.y, 0.0, 1.0);
+  let clip = settings.toClip * vec4f(2.0 * corner.x - 1.0, 1.0 - 2.0 * corner.y, 0.0, 1.0);
   // Depth is not tested, so it should not clip either.
-  return Varyings(vec4f(clip.xy, 0.5 * clip.w, clip.w), quad.source.xy + corner * quad.source.zw);
+  return Varyings(vec4f(clip.xy, 0.5 * clip.w, clip.w), settings.source.xy + corner * settings.source.zw);
 }
 
 @fragment fn paint(in: Varyings) -> @location(0) vec4f {
-  let texel = select(in.texel, floor(in.texel + quad.nudge) + 0.5, quad.nudge > 0.0);
-  let color = textureSample(image, reader, clamp(texel, quad.centres.xy, quad.centres.zw) / quad.size);
-  return select(color, color.bgra, quad.swapRedBlue > 0.0) * quad.tint;
+  let texel = select(in.texel, floor(in.texel + settings.nudge) + 0.5, settings.nudge > 0.0);
+  let color = textureSample(image, reader, clamp(texel, settings.centres.xy, settings.centres.zw) / settings.size);
+  return select(color, color.bgra, settings.swapRedBlue > 0.0) * settings.tint;
 }

@@ -15,10 +15,10 @@ export interface TextureCacheOptions {
 }
 
 /** One source, uploaded with one set of options. It does not refer to the source, which can thus be collected. */
-interface Entry {
+interface CachedTexture {
   readonly key: string;
   /** The entries of its source. */
-  readonly family: Map<string, Entry>;
+  readonly family: Map<string, CachedTexture>;
   readonly result: Promise<SampledTexture>;
   /** Absent until uploaded. */
   texture?: Texture;
@@ -30,9 +30,9 @@ const checkLimit = /* @__PURE__ */ between(0, Infinity);
 export class TextureCache {
   readonly #device: Device;
   readonly #onEvict: TextureCacheOptions['onEvict'];
-  readonly #families = new WeakMap<TextureSource, Map<string, Entry>>();
+  readonly #families = new WeakMap<TextureSource, Map<string, CachedTexture>>();
   /** Least recently used first. */
-  readonly #entries = new Set<Entry>();
+  readonly #entries = new Set<CachedTexture>();
   #limit: number;
   #bytes = 0;
 
@@ -65,7 +65,7 @@ export class TextureCache {
     gpu.checkAlive();
     const key = JSON.stringify({ ...settingsOf(options), label: undefined });
     checkSource(source);
-    const family = this.#families.get(source) ?? new Map<string, Entry>();
+    const family = this.#families.get(source) ?? new Map<string, CachedTexture>();
     this.#families.set(source, family);
     const held = family.get(key);
     // The caller may have destroyed it.
@@ -86,7 +86,7 @@ export class TextureCache {
     for (const entry of this.#entries) this.#drop(entry);
   }
 
-  #admit(family: Map<string, Entry>, key: string, upload: Promise<SampledTexture>): Entry {
+  #admit(family: Map<string, CachedTexture>, key: string, upload: Promise<SampledTexture>): CachedTexture {
     const keep = (uploaded: SampledTexture) => {
       if (!this.#entries.delete(entry)) {
         this.#device.destroy(uploaded.texture);
@@ -102,7 +102,7 @@ export class TextureCache {
       this.#drop(entry);
       throw error;
     };
-    const entry: Entry = { key, family, result: upload.then(keep, forget) };
+    const entry: CachedTexture = { key, family, result: upload.then(keep, forget) };
     family.set(key, entry);
     return entry;
   }
@@ -117,7 +117,7 @@ export class TextureCache {
     }
   }
 
-  #drop(entry: Entry): void {
+  #drop(entry: CachedTexture): void {
     if (!this.#entries.delete(entry)) return;
     entry.family.delete(entry.key);
     if (!entry.texture) return;

@@ -1,4 +1,4 @@
-import { hasTranslucentPixel, sheets } from '../../scene/skin.js';
+import { hasTranslucentPixel, sourceTexels } from '../../scene/color-source.js';
 import type { Settled } from '../../scene/values.js';
 import * as check from '../../support/checks.js';
 import { refuse } from '../../support/errors.js';
@@ -54,12 +54,11 @@ export class ImageTexture {
     const base = plain ? given : rescale(given, nextPowerOfTwo(width), nextPowerOfTwo(height), { filter, wrap });
     const levels = (mipmaps ? completeMipmaps([base]) : [base]) as Picture[];
     this.options = { ...given, filter, wrap, mipmaps };
-    sheets.set(this, {
+    sourceTexels.set(this, {
       kind: 'ImageTexture',
       levels,
       filter,
       wrap,
-      values: [],
       translucent: hasTranslucentPixel(given.data),
     });
   }

@@ -1,5 +1,5 @@
 import type { ImageSource } from '../../device/backend.js';
-import { bytesOf } from '../../device/contents/buffer-contents.js';
+import { bytesOf } from '../../device/contents/bytes.js';
 import type { Sampler } from '../../device/descriptors.js';
 import { type Device, gpuOf } from '../../device/device.js';
 import { createTexture, writeTexture } from '../../device/operations.js';

@@ -1,16 +1,16 @@
-import type { Gpu } from '@triptych/core/internal';
+import type { UncheckedDevice } from '@triptych/core/internal';
 import type { Geometry } from '../../vertices/geometry.js';
 import type { Form, Packer } from './packing.js';
 import { Page, type Span } from './page.js';
 
 /** The geometry of display lists on the GPU, in each form that it has been drawn in. */
 export class Meshes {
-  readonly #gpu: Gpu;
+  readonly #gpu: UncheckedDevice;
   readonly #packer: Packer;
   readonly #kept = new Map<Geometry, Map<string, Span[]>>();
   #page?: Page;
 
-  constructor(gpu: Gpu, packer: Packer) {
+  constructor(gpu: UncheckedDevice, packer: Packer) {
     this.#gpu = gpu;
     this.#packer = packer;
   }

@@ -1,5 +1,5 @@
 import type { Buffer } from '@triptych/core';
-import { bufferOf, type Gpu } from '@triptych/core/internal';
+import { bufferOf, type UncheckedDevice } from '@triptych/core/internal';
 
 /** The shader's attributes, in the order of their locations. */
 export const STREAMS = ['position', 'color', 'normal', 'other', 'third', 'extra', 'coords0', 'coords1'] as const;
@@ -55,7 +55,7 @@ export class Page {
   }
 
   /** Moves the contents into buffers that hold a full page. */
-  upload(gpu: Gpu, buffers: Buffers): void {
+  upload(gpu: UncheckedDevice, buffers: Buffers): void {
     for (const [stream, [from, to]] of this.#written) {
       const width = widthOf(stream);
       const bytes = bytesOf(this.#arrays.get(stream) as Float32Array, from * width, to * width);
@@ -66,7 +66,7 @@ export class Page {
   }
 
   /** Moves the contents into new buffers of just their size. */
-  retain(gpu: Gpu): Buffers {
+  retain(gpu: UncheckedDevice): Buffers {
     const create = (usage: 'vertex' | 'index', size: number) =>
       gpu.create(bufferOf({ label: 'display list', usage, size }));
     const buffers: Buffers = { streams: {}, indices: create('index', 2 * this.#evenIndexCount) };

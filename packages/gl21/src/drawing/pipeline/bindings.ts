@@ -7,7 +7,7 @@ import {
   type Texture,
   writeTexture,
 } from '@triptych/core';
-import { type Gpu, gpuOf } from '@triptych/core/internal';
+import { gpuOf, type UncheckedDevice } from '@triptych/core/internal';
 import { shader } from '../shaders/fixed-function.generated.js';
 
 /** A texture, and how it is read. */
@@ -36,7 +36,7 @@ const PATIENCE = 64;
 /** The bind groups of the two texture units and the pattern. */
 export class Bindings {
   readonly #device: Device;
-  readonly #gpu: Gpu;
+  readonly #gpu: UncheckedDevice;
   readonly #groups = new Map<string, { readonly group: BindGroup; lastUsed: number }>();
   readonly #numbers = new WeakMap<Sampling, number>();
   #count = 0;

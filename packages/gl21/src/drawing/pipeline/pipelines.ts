@@ -1,5 +1,5 @@
 import type { Pipeline, PipelineDescriptor } from '@triptych/core';
-import { type Gpu, pipelineOf } from '@triptych/core/internal';
+import { pipelineOf, pipelinesOf, type UncheckedDevice } from '@triptych/core/internal';
 import { BITS } from '../geometry/packing.js';
 import { STREAMS, type Stream, widthOf } from '../geometry/page.js';
 import { shader } from '../shaders/fixed-function.generated.js';
@@ -13,9 +13,6 @@ export interface Variant {
   readonly pipeline: Pipeline;
   readonly streams: readonly Stream[];
 }
-
-/** An animated polygon offset asks for a new pipeline on every frame, so there has to be a limit. */
-const MOST_PIPELINES = 512;
 
 /** A bit for each stream that the shader reads under these traits. */
 export function streamsRead(traits: number): number {
@@ -31,51 +28,32 @@ export function streamsRead(traits: number): number {
   );
 }
 
-/** The pipelines of the fixed-function shader, each made when first needed. */
-export class Pipelines {
-  readonly #gpu: Gpu;
-  readonly #made = new Map<string, Variant>();
+/** The streams by their bits. A program asks for them at each draw. */
+const streamLists = /* @__PURE__ */ new Map<number, readonly Stream[]>();
 
-  constructor(gpu: Gpu) {
-    this.#gpu = gpu;
-  }
+/** The variant of the fixed-function shader that draws with these traits, lights and state. */
+export function variantOf(gpu: UncheckedDevice, traits: number, lights: number, fixed: FixedState): Variant {
+  const read = streamsRead(traits);
+  const streams = streamLists.get(read) ?? STREAMS.filter((stream) => read & BITS[stream]);
+  streamLists.set(read, streams);
+  const create = () => gpu.create(describe(traits, lights, fixed, streams));
+  return { pipeline: pipelinesOf(gpu).get(`gl21 ${traits} ${lights} ${JSON.stringify(fixed)}`, create), streams };
+}
 
-  get(traits: number, lights: number, fixed: FixedState): Variant {
-    const key = `${traits} ${lights} ${JSON.stringify(fixed)}`;
-    let variant = this.#made.get(key);
-    if (!variant) {
-      variant = this.#create(traits, lights, fixed);
-      this.#made.set(key, variant);
-    }
-    return variant;
-  }
-
-  /** Frees the oldest of those over the limit. No recorded draw may be waiting. */
-  trim(): void {
-    for (const [key, { pipeline }] of this.#made) {
-      if (this.#made.size <= MOST_PIPELINES) break;
-      this.#gpu.destroy(pipeline);
-      this.#made.delete(key);
-    }
-  }
-
-  #create(traits: number, lights: number, fixed: FixedState): Variant {
-    const entry = entryOf(traits);
-    const solid = entry === 'stroke' && (traits & TRAITS.POINTS || !(traits & (TRAITS.DASHED | TRAITS.SMOOTH)));
-    const streams = STREAMS.filter((stream) => streamsRead(traits) & BITS[stream]);
-    const flags = Object.entries(TRAITS).map(([name, bit]) => [name, !!(traits & bit)]);
-    const pipeline = pipelineOf({
-      ...fixed,
-      label: 'fixed function',
-      shader,
-      vertex: `${entry}Vertex`,
-      fragment: `${solid ? 'solid' : entry}Fragment`,
-      constants: { ...Object.fromEntries(flags), LIGHTS: lights },
-      layouts: streams.map((stream) => {
-        const width = widthOf(stream);
-        return { stride: 4 * width, attributes: { [stream]: { format: `float32x${width}` } } };
-      }),
-    });
-    return { pipeline: this.#gpu.create(pipeline), streams };
-  }
+function describe(traits: number, lights: number, fixed: FixedState, streams: readonly Stream[]): Pipeline {
+  const entry = entryOf(traits);
+  const solid = entry === 'stroke' && (traits & TRAITS.POINTS || !(traits & (TRAITS.DASHED | TRAITS.SMOOTH)));
+  const flags = Object.entries(TRAITS).map(([name, bit]) => [name, !!(traits & bit)]);
+  return pipelineOf({
+    ...fixed,
+    label: 'fixed function',
+    shader,
+    vertex: `${entry}Vertex`,
+    fragment: `${solid ? 'solid' : entry}Fragment`,
+    constants: { ...Object.fromEntries(flags), LIGHTS: lights },
+    layouts: streams.map((stream) => {
+      const width = widthOf(stream);
+      return { stride: 4 * width, attributes: { [stream]: { format: `float32x${width}` } } };
+    }),
+  });
 }

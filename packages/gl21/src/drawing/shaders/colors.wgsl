@@ -1,6 +1,6 @@
 // The colours of a vertex.
 
-// #include @triptych/core/src/render/shaders/lighting.wgsl
+// #include @triptych/core/src/draw-kit/lighting.wgsl
 
 struct Colors {
   front: vec4f,

@@ -7,7 +7,7 @@ import { entryOf, TRAITS } from '../pipeline/traits.js';
 import type { Block } from './block.js';
 
 /** The size of the frame. */
-export interface Size {
+export interface TargetSize {
   readonly width: number;
   readonly height: number;
 }
@@ -19,7 +19,7 @@ export function writeToClip(
   block: Block,
   { viewport }: State,
   { projection: p, modelview: m }: Matrices,
-  frame: Size,
+  frame: TargetSize,
 ): void {
   // The device's viewport must lie within the frame, and has no depth range; so both are in the matrix.
   const [x, y, width, height] = viewport.box;
@@ -65,7 +65,7 @@ export function writeObject(
 export function writeWindowObject(
   block: Block,
   { current: { raster } }: State,
-  frame: Size,
+  frame: TargetSize,
   color: readonly number[],
 ): void {
   block.length = 0;

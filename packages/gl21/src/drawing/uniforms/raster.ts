@@ -4,7 +4,7 @@ import type { State } from '../../state/state.js';
 import { BACK, FRONT } from '../pipeline/fixed-state.js';
 import { TRAITS } from '../pipeline/traits.js';
 import type { Block } from './block.js';
-import type { Size } from './object.js';
+import type { TargetSize } from './object.js';
 
 /** The vectors that only lines and points read. */
 export const STROKE_VECTORS = 5;
@@ -21,7 +21,7 @@ export function writeStroke(
   state: State,
   traits: number,
   sides: number,
-  frame: Size,
+  frame: TargetSize,
   multisampled: boolean,
 ): void {
   const { enabled, point, line, polygon } = state;

@@ -1,5 +1,5 @@
 import type { BindGroup, Buffer } from '@triptych/core';
-import { bufferOf, type Gpu, roundUp } from '@triptych/core/internal';
+import { bufferOf, roundUp, type UncheckedDevice } from '@triptych/core/internal';
 import type { Block } from './block.js';
 
 /** In floats: the room for the snapshots of one submit, and what their offsets are multiples of. */
@@ -10,7 +10,7 @@ const ALIGNMENT = 64;
 export class UniformRing {
   /** One for each block. */
   readonly groups: readonly BindGroup[];
-  readonly #gpu: Gpu;
+  readonly #gpu: UncheckedDevice;
   readonly #blocks: readonly Block[];
   readonly #buffer: Buffer;
   /** With a margin, so that any block can be bound at any offset. */
@@ -19,7 +19,7 @@ export class UniformRing {
   readonly #latest: { at: number; length: number }[];
   #used = 0;
 
-  constructor(gpu: Gpu, blocks: readonly Block[]) {
+  constructor(gpu: UncheckedDevice, blocks: readonly Block[]) {
     const margin = blocks.reduce((sum, { values }) => sum + roundUp(values.length, ALIGNMENT), 0);
     this.#gpu = gpu;
     this.#blocks = blocks;

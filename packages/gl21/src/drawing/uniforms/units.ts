@@ -8,7 +8,7 @@ import type { Block } from './block.js';
 import { modulates, writeEnvironment } from './environments.js';
 
 /** The texture of each unit. */
-export type Textures = readonly (SampledTexture | null)[];
+export type UnitTextures = readonly (SampledTexture | null)[];
 
 const GENERATORS = [
   GL.GL_NONE,
@@ -32,7 +32,7 @@ function leastShare({ wrap, sampler }: SampledTexture, axis: number): number {
 }
 
 /** What the units ask of the shader. */
-export function unitTraits({ texture: { units } }: State, textures: Textures): number {
+export function unitTraits({ texture: { units } }: State, textures: UnitTextures): number {
   let traits = 0;
   for (let number = 0; number < textures.length; number++) {
     const sampled = textures[number];
@@ -46,7 +46,7 @@ export function unitTraits({ texture: { units } }: State, textures: Textures): n
 }
 
 /** Writes the units. Without `matrices`, the coordinates are final already, as a raster position's are. */
-export function writeUnits(block: Block, state: State, textures: Textures, matrices?: Matrices): void {
+export function writeUnits(block: Block, state: State, textures: UnitTextures, matrices?: Matrices): void {
   const sprite = state.enabled.has(GL.GL_POINT_SPRITE) ? (state.point.spriteOrigin === GL.GL_LOWER_LEFT ? 1 : -1) : 0;
   for (const [number, sampled] of textures.entries()) {
     if (!sampled) {

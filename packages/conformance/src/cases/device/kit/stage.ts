@@ -33,13 +33,13 @@ import { type Box, type Corner, painted, quad, texels, toClip, WHOLE } from './s
 /** What differs from a pipeline that paints each vertex's colour. */
 export type State = Partial<PipelineDescriptor>;
 
-/** A case that draws through a {@link Stage}. */
+/** A case that draws through a {@link DeviceStage}. */
 export interface DeviceCase extends Omit<Case, 'draw'> {
-  draw(stage: Stage): void | Promise<void>;
+  draw(stage: DeviceStage): void | Promise<void>;
 }
 
 /** Shorthand over a device, for drawing into the renderer's frame. It remembers what it makes. */
-export class Stage {
+export class DeviceStage {
   readonly device: Device;
   readonly color: Texture;
   readonly depth: Texture;
@@ -139,7 +139,7 @@ export function staged({ draw, ...rest }: DeviceCase): Case {
   return {
     ...rest,
     async draw(renderer) {
-      const stage = new Stage(renderer);
+      const stage = new DeviceStage(renderer);
       const holdings = () => [stage.device.stats.resources, stage.device.stats.gpuBytes];
       const before = holdings();
       stage.pass([], { clear: { color: [0, 0, 0, 1], depth: 1, stencil: 0 } });

@@ -1,0 +1,42 @@
+import { createRenderer } from '@triptych/core';
+import { expect, test } from 'vitest';
+import { effort } from '../../../scripts/test/effort.js';
+import { BARE_CAPABILITIES, nullBackend, nullCanvas } from '../../core/test/null-backend.js';
+import { unfold } from './history/unfold.js';
+import { copyOf, createWorld, edit, LOOKS } from './history/world.js';
+import { dice } from './random/dice.js';
+
+test.each([
+  ['a table', {}],
+  ['a table and no instancing', { instancing: false }],
+  ['no extension', BARE_CAPABILITIES],
+])('with %s, any history ends in the bytes that a new renderer would draw from', async (_, capabilities) => {
+  const canvas = nullCanvas(48, 41);
+  const [veteran, witness] = await Promise.all(
+    [0, 1].map(async () => {
+      const provider = nullBackend(capabilities);
+      const renderer = await createRenderer({ canvas, backends: [provider] });
+      const draw = (scene) => renderer.render(scene, { layers: ['default'] });
+      return { provider, renderer, draw };
+    }),
+  );
+  const histories = effort(50, 1000);
+  let compared = 0;
+  for (let seed = 0; seed < histories; seed++) {
+    const roll = dice(seed);
+    const world = createWorld(canvas, LOOKS, roll);
+    veteran.draw(world.scene);
+    for (let left = roll.of(1, 3, 10, 30); left; left--) {
+      edit(world, roll);
+      if (roll.oneIn(2) || left === 1) veteran.draw(world.scene);
+    }
+    const copy = copyOf(world.scene);
+    witness.draw(copy);
+    const wanted = unfold(witness.provider);
+    expect(unfold(veteran.provider), `history ${seed}`).toEqual(wanted);
+    compared += wanted.length;
+    veteran.renderer.release(world.scene);
+    witness.renderer.release(copy);
+  }
+  expect(compared).toBeGreaterThan(2 * histories);
+});

@@ -1,0 +1,113 @@
+import type { Draw } from '../../device/commands.js';
+import type { BindGroup, Buffer, Bundle } from '../../device/resources.js';
+import { Holdings } from '../../draw-kit/holdings.js';
+import { pipelinesOf } from '../../draw-kit/pipeline-cache.js';
+import { isAlike } from '../../scene/values.js';
+import { STRICT_TRAITS, TRAITS } from '../plan/traits.js';
+import { type DrawContext, GROUPS } from './draw-context.js';
+import type { GpuFigure } from './gpu-figure.js';
+import type { Slot } from './page.js';
+import { keyOf, type Role, type Setting, variantOf } from './variants.js';
+
+/** What one call draws: slots that follow each other on a page, or one slot for each of several copies. */
+interface Run {
+  /** The first of its figures. */
+  readonly figure: GpuFigure;
+  readonly first: Slot;
+  last: Slot;
+  traits: number;
+  readonly role: Role | undefined;
+  colors: BindGroup | undefined;
+  /** The rows of the copies. */
+  rows?: number[];
+  rowBuffer?: Buffer;
+}
+
+function haveOneRow(a: GpuFigure, b: GpuFigure): boolean {
+  return a.colorPlace === b.colorPlace && isAlike(a.plan.row, b.plan.row);
+}
+
+/** Consecutive draws, which are replayed as a bundle. */
+export class Batch {
+  readonly #context: DrawContext;
+  readonly #runs: Run[] = [];
+  readonly #holdings: Holdings;
+  readonly #bundles = new Map<string, Bundle>();
+  #generation = 0;
+
+  constructor(context: DrawContext) {
+    this.#context = context;
+    this.#holdings = new Holdings(context.gpu);
+  }
+
+  /** Adds one of a figure's slots. */
+  add(figure: GpuFigure, slot: Slot): void {
+    const { plan, quarters, colorPlace } = figure;
+    const colors = colorPlace?.home.group;
+    const run = this.#runs.at(-1);
+    const suits =
+      run && !((run.traits ^ plan.traits) & STRICT_TRAITS) && (run.colors ?? colors) === (colors ?? run.colors);
+    const table = quarters?.table;
+    if (suits && run.last === slot.previous && (table || haveOneRow(figure, run.figure))) run.last = slot;
+    else if (suits && run.last === slot && table && this.#context.gpu.connection.capabilities.instancing) {
+      run.rows ??= [run.figure.row];
+      run.rows.push(figure.row);
+      run.traits |= TRAITS.TABLE | TRAITS.COPIES;
+    } else {
+      this.addAlone(figure, slot, plan.traits | (figure.slot && table ? TRAITS.TABLE : 0));
+      return;
+    }
+    run.traits |= plan.traits;
+    run.colors ??= colors;
+  }
+
+  /** Starts a draw, perhaps with other traits than the figure's own, or with another role than the setting's. */
+  addAlone(figure: GpuFigure, slot: Slot, traits: number, role?: Role): void {
+    this.#runs.push({ figure, first: slot, last: slot, traits, role, colors: figure.colorPlace?.home.group });
+  }
+
+  /** The bundle for a setting, if it has been made. */
+  madeFor(setting: Setting): Bundle | undefined {
+    // A pipeline that a bundle holds may have been freed.
+    const { generation } = pipelinesOf(this.#context.gpu);
+    if (generation !== this.#generation) this.destroy();
+    this.#generation = generation;
+    return this.#bundles.get(keyOf(setting));
+  }
+
+  make(setting: Setting): Bundle {
+    const draws = this.#runs.map((run) => this.#drawOf(run, setting));
+    const bundle = this.#holdings.create<Bundle>({ kind: 'bundle', label: 'batch', draws });
+    this.#bundles.set(keyOf(setting), bundle);
+    return bundle;
+  }
+
+  /** Frees what it has made, which it would make again. */
+  destroy(): void {
+    this.#holdings.clear();
+    this.#bundles.clear();
+    for (const run of this.#runs) run.rowBuffer = undefined;
+  }
+
+  #drawOf(run: Run, setting: Setting): Draw {
+    const { gpu, groups } = this.#context;
+    const { figure, first, last, traits, role = setting.role, colors, rows } = run;
+    const { page } = first;
+    const { pipeline, streams } = variantOf(gpu, traits, { ...setting, role });
+    const table = traits & TRAITS.TABLE ? figure.quarters?.table : null;
+    const vertexBuffers = streams.map((name) => page.bufferFor(name));
+    if (rows) run.rowBuffer ??= this.#holdings.buffer('copies', 'vertex', Float32Array.from(rows));
+    if (table) vertexBuffers.push(run.rowBuffer ?? page.bufferFor('rows'));
+    return {
+      pipeline,
+      bindGroups: groups
+        .with(GROUPS.rows, table?.group ?? figure.uniformGroup)
+        .with(GROUPS.colors, colors ?? groups[GROUPS.colors]),
+      vertexBuffers,
+      indexBuffer: page.bufferFor('indices'),
+      first: first.firstIndex,
+      count: last.firstIndex + last.mesh.indices.length - first.firstIndex,
+      instances: rows?.length ?? 1,
+    };
+  }
+}

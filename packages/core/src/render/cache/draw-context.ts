@@ -1,0 +1,48 @@
+import type { BindGroup } from '../../device/resources.js';
+import type { UncheckedDevice } from '../../device/unchecked-device.js';
+import { Holdings, type Variables } from '../../draw-kit/holdings.js';
+import type { Means } from '../plan/plan.js';
+import { sceneShader } from './variants.js';
+
+/** The scene shader's bind groups. */
+export const GROUPS = { view: 0, rows: 1, colors: 2, layers: 3 };
+
+/** What the draws of every scene on one device have in common. */
+export class DrawContext {
+  readonly gpu: UncheckedDevice;
+  /** The view's buffer; and for each other variable, a stand-in for the draws that never read it. */
+  readonly variables: Variables;
+  /** Those, by group. */
+  readonly groups: readonly BindGroup[];
+
+  constructor(gpu: UncheckedDevice) {
+    const holdings = new Holdings(gpu);
+    const blank = holdings.texture({ label: 'scene', width: 1, height: 1 });
+    this.gpu = gpu;
+    this.variables = Object.fromEntries(
+      sceneShader.bindings.flatMap(({ name, type, size = 0 }) =>
+        type === 'sampler' ? [] : [[name, type === 'texture' ? blank : holdings.buffer(name, type, size)]],
+      ),
+    );
+    this.groups = Object.values(GROUPS).map((group) => this.bindGroup(holdings, group, {}));
+  }
+
+  /** A loss may bring the device back with other means. */
+  get means(): Means {
+    const {
+      dataTextures = false,
+      shaderFeatures,
+      maxVaryings = Infinity,
+      maxTextureSize,
+    } = this.gpu.connection.capabilities;
+    return {
+      table: dataTextures && maxTextureSize >= 2048,
+      gridLines: shaderFeatures.includes('derivatives') && maxVaryings >= 10,
+    };
+  }
+
+  /** A bind group of the scene shader, with stand-ins for the variables that are left out. */
+  bindGroup(holdings: Holdings, group: number, variables: Variables): BindGroup {
+    return holdings.bindGroup(sceneShader, group, { ...this.variables, ...variables });
+  }
+}

@@ -1,0 +1,89 @@
+import type { Bounds } from '../../scene/bounds.js';
+import type { Layers } from '../../scene/cohort.js';
+import { TRAITS } from '../plan/traits.js';
+import { Batch } from './batch.js';
+import { Caps } from './caps.js';
+import type { DrawContext } from './draw-context.js';
+import type { GpuFigure } from './gpu-figure.js';
+import type { Page } from './page.js';
+import type { SceneStores } from './scene-stores.js';
+
+/** A batch in a list. */
+export interface Listed {
+  readonly batch: Batch;
+  readonly translucent: boolean;
+  readonly figures: GpuFigure[];
+  /** Set if it is one of the pages that a heavy figure has to itself, which is worth culling alone. */
+  readonly page?: Page;
+  /** The box round its figures, as of a revision of their cohort. */
+  measured?: { readonly revision: number; readonly bounds: Bounds };
+}
+
+/** Figures that are tested against depth, and then those that are drawn over them. */
+export interface Stretch {
+  /** By dimension. Where they coincide, points show over lines, and lines over faces. */
+  readonly opaque: readonly Listed[][];
+  readonly onTop: Listed[];
+  /** Whether any figure before those on top is translucent, and whether any is on top. Hidden ones count. */
+  hasTranslucent: boolean;
+  hasOnTop: boolean;
+}
+
+/** The draws of some layers of a cohort. Their order follows from the scene alone, not from where figures lie. */
+export class DrawList {
+  /** Faces that only hide. */
+  readonly hiding: Listed[] = [];
+  readonly stretches: Stretch[] = [];
+  readonly translucent: Listed[] = [];
+  /** The solids that have caps. */
+  readonly capped: GpuFigure[] = [];
+  readonly caps: Caps;
+  readonly #context: DrawContext;
+  readonly #batches: Batch[] = [];
+
+  constructor(stores: SceneStores, figures: readonly GpuFigure[], layers: Layers) {
+    this.#context = stores.context;
+    this.caps = new Caps(stores);
+    let stretch: Stretch | undefined;
+    for (const figure of figures) {
+      const { traits, layer, cap, mesh } = figure.plan;
+      if (layers && !layers.includes(layer)) continue;
+      if (cap) this.capped.push(figure);
+      if (traits & TRAITS.UNSEEN) {
+        this.#add(this.hiding, figure);
+        continue;
+      }
+      const onTop = !!(traits & TRAITS.ALWAYS);
+      if (!stretch || (stretch.hasOnTop && !onTop)) {
+        stretch = { opaque: [[], [], []], onTop: [], hasTranslucent: false, hasOnTop: false };
+        this.stretches.push(stretch);
+      }
+      stretch.hasOnTop = onTop;
+      const translucent = !onTop && !!(traits & TRAITS.TRANSLUCENT);
+      stretch.hasTranslucent ||= translucent;
+      this.#add(onTop ? stretch.onTop : translucent ? this.translucent : stretch.opaque[mesh.dimension], figure);
+    }
+  }
+
+  destroy(): void {
+    this.caps.destroy();
+    for (const batch of this.#batches) batch.destroy();
+  }
+
+  #add(list: Listed[], figure: GpuFigure): void {
+    if (!figure.slot && !figure.plan.row.visible) return;
+    const { slots } = figure;
+    const translucent = !!(figure.plan.traits & TRAITS.TRANSLUCENT);
+    const alone = slots.length > 1 || (!figure.slot && figure.mesh.users === 1);
+    for (const slot of slots) {
+      let last = list.at(-1);
+      if (!last || last.page || alone || last.translucent !== translucent) {
+        last = { batch: new Batch(this.#context), translucent, figures: [], page: alone ? slot.page : undefined };
+        list.push(last);
+        this.#batches.push(last.batch);
+      }
+      last.figures.push(figure);
+      last.batch.add(figure, slot);
+    }
+  }
+}

@@ -1,0 +1,154 @@
+import { keyOfLayers, type Layers } from '../../scene/cohort.js';
+import { LIGHT } from '../plan/plan.js';
+import { TRAITS } from '../plan/traits.js';
+import { DrawList } from './draw-list.js';
+import type { EntityHome, GpuEntity } from './gpu-entity.js';
+import type { GpuFigure, Quarters } from './gpu-figure.js';
+import type { Slot } from './page.js';
+import { Pool } from './pool.js';
+import type { SceneStores } from './scene-stores.js';
+import { Table } from './table.js';
+
+/** A heavier figure has pages of its own, and needs no table. Any that is lighter fits one page. */
+const HEAVIEST_POOLED = 20_000;
+
+/** The pool is laid out afresh once its figures lie out of order in more places than this. Each costs a draw call. */
+const MOST_BREAKS = 32;
+
+/** The most sets of layers whose draw lists are kept. */
+const MOST_LISTS = 16;
+
+/** Figures of one lane are drawn one after another, whatever lies between them in the scene. */
+function laneOf({ plan: { mesh, traits } }: GpuFigure): number {
+  return (
+    mesh.dimension + 3 * (traits & TRAITS.UNSEEN ? 3 : traits & TRAITS.ALWAYS ? 2 : traits & TRAITS.TRANSLUCENT ? 1 : 0)
+  );
+}
+
+/** A cohort on one device: the table and the pages that its figures share, and its draws. */
+export class GpuCohort implements EntityHome {
+  /** The cohort's `membership` when it was last followed. */
+  membership = -1;
+  readonly #stores: SceneStores;
+  readonly #lists = new Map<string, DrawList>();
+  #entities: readonly GpuEntity[] = [];
+  /** Null if they must be arranged again. */
+  #figures: GpuFigure[] | null = null;
+  #quarters: Quarters;
+
+  constructor(stores: SceneStores) {
+    this.#stores = stores;
+    this.#quarters = this.#newQuarters();
+  }
+
+  /** Takes the cohort's present entities. */
+  follow(entities: readonly GpuEntity[]): void {
+    for (const entity of entities) entity.home = this;
+    this.#entities = entities;
+    this.#figures = null;
+  }
+
+  noteChange({ figures }: GpuEntity, relist: boolean): void {
+    if (relist) this.#figures = null;
+    else if (figures[0].plan.cap) for (const { caps } of this.#lists.values()) caps.forget();
+  }
+
+  /** Finds each figure its row and its pages, if any has come, gone or changed its draws. */
+  arrange(): void {
+    if (this.#figures) return;
+    const figures: GpuFigure[] = [];
+    const lanes: GpuFigure[][] = [];
+    for (const entity of this.#entities) {
+      for (const figure of entity.figures) {
+        figures.push(figure);
+        lanes[laneOf(figure)] ??= [];
+        lanes[laneOf(figure)].push(figure);
+      }
+    }
+    this.#dropLists();
+    const old = this.#quarters;
+    if (old.pool.isWasteful || old.table?.isWasteful || !this.#lodge(figures, lanes)) {
+      this.#quarters = this.#newQuarters();
+      this.#lodge(figures, lanes);
+      destroyQuarters(old);
+    }
+    this.#figures = figures;
+  }
+
+  /** The draws of some layers. */
+  listFor(layers: Layers): DrawList {
+    const key = keyOfLayers(layers);
+    let list = this.#lists.get(key);
+    if (!list) {
+      if (this.#lists.size >= MOST_LISTS) this.#dropLists();
+      list = new DrawList(this.#stores, this.#figures ?? [], layers);
+      this.#lists.set(key, list);
+    }
+    return list;
+  }
+
+  /** To be called once its bundles for a view are made. */
+  uploadRows(precise: boolean): void {
+    this.#quarters.table?.upload(precise);
+  }
+
+  destroy(): void {
+    this.#dropLists();
+    destroyQuarters(this.#quarters);
+  }
+
+  /** Gives each figure what it lacks in the present quarters. Returns whether they then lie well enough in order. */
+  #lodge(figures: readonly GpuFigure[], lanes: readonly GpuFigure[][]): boolean {
+    const quarters = this.#quarters;
+    for (const figure of figures) if (figure.quarters !== quarters) figure.moveTo(quarters);
+    lanes.forEach((lane, number) => void quarters.pool.add(this.#newcomersIn(lane), number));
+    return breaksIn(lanes) <= MOST_BREAKS;
+  }
+
+  /** Takes out of the pool those that should have left it, and returns those that should join it. */
+  #newcomersIn(lane: readonly GpuFigure[]): GpuFigure[] {
+    const { pool, table } = this.#quarters;
+    const newcomers = [];
+    for (let start = 0, end = 0; start < lane.length; start = end) {
+      const { mesh, plan } = lane[start];
+      while (lane[end]?.mesh === mesh) end++;
+      // Copies that follow each other are one draw of their mesh's own pages, once they weigh enough to be worth one.
+      const isShared = mesh.users > 1 && (end - start) * plan.weight > LIGHT;
+      const pooled = table ? plan.weight <= HEAVIEST_POOLED && !isShared : plan.baked;
+      for (let i = start; i < end; i++) {
+        if (!pooled) pool.remove(lane[i]);
+        else if (!lane[i].slot && mesh.meshes.length) newcomers.push(lane[i]);
+      }
+    }
+    return newcomers;
+  }
+
+  #newQuarters(): Quarters {
+    const stores = this.#stores;
+    return { pool: new Pool(stores), table: stores.means.table ? new Table(stores.context) : null };
+  }
+
+  #dropLists(): void {
+    for (const list of this.#lists.values()) list.destroy();
+    this.#lists.clear();
+  }
+}
+
+function destroyQuarters({ pool, table }: Quarters): void {
+  pool.destroy();
+  table?.destroy();
+}
+
+/** How often a figure in the pool does not lie right after the one before it in its lane. */
+function breaksIn(lanes: readonly GpuFigure[][]): number {
+  let breaks = 0;
+  lanes.forEach((lane, number) => {
+    let last: Slot | null = null;
+    for (const { slot } of lane) {
+      if (!slot) continue;
+      if (slot.page.lane !== number || (slot.previous ? slot.previous !== last : last?.next)) breaks++;
+      last = slot;
+    }
+  });
+  return breaks;
+}

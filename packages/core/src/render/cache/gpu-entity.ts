@@ -1,0 +1,98 @@
+import { isPerPrimitive, strideOf } from '../../scene/arrays.js';
+import type { Edit } from '../../scene/changes.js';
+import { ARRAY_NAMES, type Entity, type EntityState } from '../../scene/entity-options.js';
+import type { Numbers } from '../../support/checks.js';
+import { Finder } from '../plan/findings.js';
+import { hasOnlyMoved, planOf } from '../plan/plan.js';
+import { GpuFigure } from './gpu-figure.js';
+import type { SceneStores } from './scene-stores.js';
+
+/** What an entity tells its cohort. */
+export interface EntityHome {
+  /** One of its figures has changed, in a way that its draws depend on or not. */
+  noteChange(entity: GpuEntity, relist: boolean): void;
+}
+
+/** One entity on one device. */
+export class GpuEntity {
+  readonly entity: Entity;
+  figures: GpuFigure[] = [];
+  home: EntityHome | null = null;
+  /** Whether it waits in its scene's queue. */
+  queued = false;
+  readonly #stores: SceneStores;
+  readonly #finder = new Finder();
+  /** The options that it last heard of. */
+  #heard: EntityState;
+  /** What its plans were made from. Null if they may be out of date in ways that comparing states would not show. */
+  #planned: EntityState | null = null;
+
+  constructor(stores: SceneStores, entity: Entity) {
+    this.#stores = stores;
+    this.entity = entity;
+    this.#heard = entity.options;
+  }
+
+  /** Notes that items were written in place. */
+  hearEdit(edit: Edit): void {
+    const state = this.entity.options;
+    const array = state[edit.array] as Numbers;
+    const isWhole = edit.count * strideOf(state, edit.array) >= array.length;
+    this.#finder.hear(state, edit);
+    this.#planned = null;
+    for (const { mesh } of this.figures) {
+      mesh.noteWritten(array, isPerPrimitive(state, edit.array), isWhole ? undefined : edit);
+      this.#stores.writtenMeshes.add(mesh);
+    }
+  }
+
+  /** Notes new options. An array that it has let go of may be written unheard, and be taken again before the next frame. */
+  hearUpdate(): void {
+    const [before, state] = [this.#heard, this.entity.options];
+    this.#heard = state;
+    for (const name of ARRAY_NAMES) {
+      const array = before[name];
+      if (!array || array === state[name]) continue;
+      this.#finder.hear(state);
+      this.#planned = null;
+      // A mesh that others share is left to them, and they will hear for it.
+      if (this.figures.some(({ mesh }) => mesh.users > 1 && mesh.reads(array))) this.destroy();
+      for (const { mesh } of this.figures) {
+        if (!mesh.reads(array)) continue;
+        mesh.noteWritten(array);
+        this.#stores.writtenMeshes.add(mesh);
+      }
+    }
+  }
+
+  /** Notes that its colour map has turned translucent or opaque. */
+  hearColorMap(): void {
+    this.#planned = null;
+  }
+
+  /** Catches up with the entity. */
+  refresh(): void {
+    const state = this.entity.placed;
+    const { figures } = this;
+    const before = this.#planned;
+    this.#planned = state;
+    if (before && this.#stores.means.table && hasOnlyMoved(before, state)) {
+      for (const figure of figures) figure.move(state.transform);
+      this.home?.noteChange(this, false);
+      return;
+    }
+    const plans = planOf(state, this.#finder.findingsOf(state), this.#stores.means);
+    let relist = plans.length !== figures.length;
+    for (let i = 0; i < plans.length; i++) {
+      if (figures[i]) relist = figures[i].follow(plans[i]) || relist;
+      else figures[i] = new GpuFigure(this.#stores, this.entity, plans[i]);
+    }
+    while (figures.length > plans.length) figures.pop()?.destroy();
+    this.home?.noteChange(this, relist);
+  }
+
+  /** Frees its figures. The next {@link refresh} would make them again. */
+  destroy(): void {
+    for (const figure of this.figures.splice(0)) figure.destroy();
+  }
+}

@@ -1,0 +1,45 @@
+import { type Bounds, emptyBounds, includeBox, reachOf } from '../../scene/bounds.js';
+import { Extent } from '../../scene/extent.js';
+import type { View } from '../../scene/view.js';
+import type { Numbers } from '../../support/checks.js';
+import { dot } from '../../support/vectors.js';
+import type { Listed } from '../cache/draw-list.js';
+import type { Crop } from './crop.js';
+
+/** The four sides of what a view can see, in the world. */
+export class Frustum {
+  readonly #planes: number[][] = [];
+
+  /** `margin` is how many pixels a line or a point can reach beyond its vertices. */
+  constructor({ camera }: View, { toClip, viewport }: Crop, margin: number) {
+    for (const [axis, pixels] of [viewport.width, viewport.height].entries()) {
+      const widened = 1 + (2 * (margin + 1)) / pixels;
+      for (const side of [-1, 1]) {
+        const plane = [0, 4, 8, 12].map((column) => widened * toClip[column + 3] + side * toClip[column + axis]);
+        plane[3] -= dot(plane, camera.eye);
+        this.#planes.push(plane);
+      }
+    }
+  }
+
+  /** False only if nothing of a batch can show. `revision` is that of its cohort. */
+  shows(listed: Listed, revision: number): boolean {
+    const { figures, page } = listed;
+    if (page) return this.reaches(page.bounds, figures[0].plan.row.transform);
+    if (listed.measured?.revision !== revision) {
+      // While figures keep moving in full view, this spares measuring them all on every frame.
+      if (this.reaches(Extent.of(figures[0].entity).bounds)) return true;
+      const extent = new Extent();
+      for (const { entity } of figures) extent.include(Extent.of(entity));
+      listed.measured = { revision, bounds: extent.bounds };
+    }
+    return this.reaches(listed.measured.bounds);
+  }
+
+  /** False only if nothing within the moved box can show. */
+  reaches(box: Bounds, transform: Numbers | null = null): boolean {
+    const moved = emptyBounds();
+    includeBox(moved, box, transform);
+    return moved[0] <= moved[3] && this.#planes.every((plane) => !(reachOf(moved, plane) < 0));
+  }
+}

@@ -1,0 +1,86 @@
+import type { Pass } from '../../device/commands.js';
+import { bytesOf } from '../../device/contents/bytes.js';
+import type { Buffer, Bundle } from '../../device/resources.js';
+import { clearanceOf } from '../../scene/clearance.js';
+import type { View } from '../../scene/view.js';
+import type { DrawContext } from '../cache/draw-context.js';
+import type { SceneCache } from '../cache/scene-cache.js';
+import type { Role, Setting } from '../cache/variants.js';
+import type { Crop } from './crop.js';
+import { Frustum } from './frustum.js';
+import { orderOf, type Turn } from './order.js';
+import type { Peeler } from './peeler.js';
+import { needsPrecision, viewValues } from './view-uniforms.js';
+
+/** One view of a scene, to be drawn into one pass. */
+export interface Shot {
+  readonly view: View;
+  readonly crop: Crop;
+  readonly pass: Pass;
+  /** Gives a peeler of so many layers, for the size of the pass. */
+  peelerFor(layers: number): Peeler;
+  /** Set if the passes are only being prepared: nothing is culled, and a bundle is made only if this allows. */
+  mayMake?(): boolean;
+}
+
+/** The passes that draw a view of a cache that is up to date. Whatever they read is brought up to date too. */
+export function scenePasses(
+  context: DrawContext,
+  cache: SceneCache,
+  { view, crop, pass, peelerFor, mayMake }: Shot,
+): Pass[] {
+  const { layers, pixelRatio, surroundings } = view;
+  const { lights, clipPlanes, transparencyLayers } = surroundings;
+  const { roster } = view.scene;
+  const extent = roster.extentOf(layers);
+  const clearance = clearanceOf(extent, pixelRatio);
+  const common = {
+    lights: lights.length,
+    pointLights: lights.some(({ type }) => type === 'point'),
+    planes: clipPlanes.length,
+    slopeBias: clearance.slopeBias,
+    precise: needsPrecision(view, extent.longestShift),
+    smooth: pass.colors[0].samples > 1,
+  };
+  const bundlesOf = (turns: readonly Turn[], usual: Role | '' = '', cut = 0) => {
+    const bundles: Bundle[] = [];
+    for (const { batch, role = usual } of turns) {
+      const setting: Setting = { ...common, role, cut };
+      const bundle = batch.madeFor(setting) ?? (mayMake?.() === false ? undefined : batch.make(setting));
+      if (bundle) bundles.push(bundle);
+    }
+    return bundles;
+  };
+
+  const frustum = new Frustum(view, crop, extent.widest * pixelRatio);
+  const cohorts = roster.cohorts.map((cohort) => cache.cohortOf(cohort));
+  const lists = cohorts.map((cohort) => cohort.listFor(layers));
+  const inView = roster.cohorts.map((cohort) => !!mayMake || frustum.reaches(cohort.extentOf(layers).bounds));
+  const order = orderOf(
+    lists,
+    (listed, list) => !!mayMake || (inView[list] && frustum.shows(listed, roster.cohorts[list].revision)),
+  );
+  const caps = lists.flatMap(({ caps, capped }, list) =>
+    inView[list] && capped.length ? [caps.batchesFor(clipPlanes, capped)] : [],
+  );
+
+  const layered = transparencyLayers > 1;
+  const translucent = bundlesOf(order.translucent, layered ? 'LAYER' : '');
+  const peeler = layered && translucent.length ? peelerFor(transparencyLayers) : undefined;
+  const draws = [
+    ...bundlesOf(order.opaque),
+    ...clipPlanes.flatMap((_, cut) =>
+      bundlesOf(
+        caps.map((batches) => ({ batch: batches[cut] })),
+        '',
+        cut,
+      ),
+    ),
+    ...(peeler?.blend(translucent) ?? translucent),
+    ...bundlesOf(order.last),
+  ];
+  const passes = [...(peeler?.find(bundlesOf(order.translucent, 'PEEL'), crop.viewport) ?? []), { ...pass, draws }];
+  for (const cohort of cohorts) cohort.uploadRows(common.precise);
+  context.gpu.writeBuffer(context.variables.view as Buffer, 0, bytesOf(viewValues(view, crop, clearance)));
+  return passes;
+}

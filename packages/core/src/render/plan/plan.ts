@@ -1,0 +1,195 @@
+// From an entity's state to a description of its draws. This is a pure function, and the only reader of that state in
+// the renderer; the cache compares what it returns with what it returned before.
+import { strideOf } from '../../scene/arrays.js';
+import type { ColorSource } from '../../scene/color-source.js';
+import type { EntityState } from '../../scene/entity-options.js';
+import { elementsOf, primitiveCountOf } from '../../scene/primitives.js';
+import { dimensionOf, hasField, strokeOf } from '../../scene/style.js';
+import type { Color } from '../../scene/values.js';
+import type { Numbers } from '../../support/checks.js';
+import type { Findings } from './findings.js';
+import type { MeshPlan } from './mesh.js';
+import { type RowPlan, rowOf } from './row.js';
+import { packColor, type StreamPlans } from './streams.js';
+import { TRAITS } from './traits.js';
+
+/** What a device can do, as far as plans depend on it. */
+export interface Means {
+  /** Without a table, a light figure has its transform and colour baked into its vertices. */
+  readonly table: boolean;
+  readonly gridLines: boolean;
+}
+
+/** How to draw a figure: an entity's points, lines or faces, or the edges of those faces. */
+export interface FigurePlan {
+  /** Figures that agree in these two can share their vertices. */
+  readonly mesh: MeshPlan;
+  readonly streams: StreamPlans;
+  readonly row: RowPlan;
+  readonly traits: number;
+  readonly colorSource: ColorSource | null;
+  readonly layer: string;
+  /** About as many as it has indices. */
+  readonly weight: number;
+  readonly baked: boolean;
+  /** What its caps look like, if it has any. */
+  readonly cap: Pick<EntityState, 'color' | 'lighting'> | null;
+}
+
+/** Up to this weight, baking a figure again, or copying it into a page, costs less than a draw call on every frame. */
+export const LIGHT = 8192;
+
+/** Wider edges are triangles. */
+const WIDEST_GRID_LINE = 1.5;
+
+/** Fewer faces than this meet at angles too sharp for the shader to find their silhouettes, and cost little anyway. */
+const FEWEST_LINED_FACES = 128;
+
+const BLACK = [0, 0, 0];
+const NO_POSITIONS: Numbers = [];
+
+/** The figures of an entity, in drawing order. */
+export function planOf(state: EntityState, findings: Findings, means: Means): FigurePlan[] {
+  if (dimensionOf(state) < 2 || !strokeOf(state)) return [figureOf(state, 'own', findings, means)];
+  const edges = edgesOf(state);
+  const outline = figureOf(edges, 'edges', findings, means);
+  if (state.style === 'wireframe') return [outline];
+  const faces = figureOf(state, 'own', findings, means);
+  const lined =
+    means.gridLines &&
+    !faces.baked &&
+    !((faces.traits | outline.traits) & (TRAITS.TRANSLUCENT | TRAITS.ALWAYS | TRAITS.UNSEEN | TRAITS.DASHED)) &&
+    edges.lineWidth <= WIDEST_GRID_LINE &&
+    primitiveCountOf(state) >= FEWEST_LINED_FACES &&
+    // Without indices a list has only borders.
+    (state.indices || state.primitive.includes('-'));
+  if (!lined) return [faces, outline];
+  return [figureOf(state, 'own', findings, means, edges.color), figureOf(edges, 'borders', findings, means)];
+}
+
+/** Whether plans that were made for `before` and are not baked would differ only in their rows' transform. */
+export function hasOnlyMoved(before: EntityState, now: EntityState): boolean {
+  if (!before.transform || !now.transform) return false;
+  for (const key in now) if (now[key as never] !== before[key as never] && key !== 'transform') return false;
+  return true;
+}
+
+/** The state that draws an entity's edges as if they were its lines. */
+function edgesOf(state: EntityState): EntityState {
+  const { edges, style, colorSchema } = state;
+  const color = edges?.color ?? (style === 'surface' ? BLACK : null);
+  return {
+    ...state,
+    // An edge between two faces has no one colour of a primitive to take.
+    colorSchema: color || colorSchema === 'per-primitive' ? 'mono' : colorSchema,
+    color: color ?? state.color,
+    opacity: color ? 1 : state.opacity,
+    texture: null,
+    shadeModel: 'smooth',
+    lighting: false,
+    normals: null,
+    lineWidth: strokeOf(state),
+  };
+}
+
+function figureOf(
+  state: EntityState,
+  takes: MeshPlan['takes'],
+  findings: Findings,
+  means: Means,
+  gridColor?: Color,
+): FigurePlan {
+  const { primitive, positions, indices, polygons, normals, colorSchema, texture } = state;
+  const dimension = takes === 'own' ? dimensionOf(state) : 1;
+  const faces = dimension === 2;
+  const elements = elementsOf(state);
+  const weight = faces ? elements : 4 * elements;
+  const baked = !means.table && weight <= LIGHT;
+  const transform = baked ? state.transform : null;
+
+  const lit = faces ? state.lighting !== false : !!(state.lighting && normals);
+  const material = lit ? state.material : null;
+  const flat = state.shadeModel === 'flat' && (lit || colorSchema === 'per-vertex');
+  const item = colorSchema === 'per-primitive' ? 'primitive' : flat ? 'provoking' : 'vertex';
+  const scalars = hasField(state) ? state.scalars : null;
+  const colors = colorSchema === 'mono' || scalars ? null : state.colors;
+  const holed = !!scalars && colorSchema === 'per-vertex' && findings.hasNaN;
+  const colorSource = scalars ? state.colorMap : texture;
+  // The alpha of a material's diffuse colour takes the place of the entity's.
+  const alphas = material?.diffuse?.[3] === undefined;
+  // A highlight on a field must not take the field's colour, so it is added after the look-up.
+  const phong = lit && (state.shadeModel === 'phong' || !!(scalars && material));
+  const radius = faces && !gridColor ? 0 : strokeOf(state) / 2;
+  const row = rowOf(state, {
+    baked,
+    material,
+    radius,
+    gridColor,
+    lighting: +lit + +phong,
+    mono: !colors && !scalars,
+    field: !!scalars,
+  });
+
+  const translucent =
+    row.tint[3] < 1 || (!!colors && alphas && findings.hasAlpha) || (!!colorSource && findings.translucentSource);
+  const placed = { positions, transform };
+  const streams: StreamPlans = {
+    position: placed,
+    low: transform || !(positions instanceof Float32Array) ? placed : undefined,
+    normal: normals || lit ? { positions: normals ? null : positions, normals, flat, transform } : undefined,
+    color: colors
+      ? { colors, channels: strideOf(state, 'colors'), alphas, item }
+      : baked && !scalars
+        ? { color: packColor(state.color) }
+        : undefined,
+    anchor: lit && flat ? placed : undefined,
+    direction: dimension === 1 ? placed : undefined,
+    corner: dimension === 0 ? {} : undefined,
+    cell: gridColor && { positions: normals ? null : positions, normals },
+    lookup: scalars
+      ? { scalars, item, holed }
+      : texture
+        ? { coordinates: state.textureCoordinates as Numbers }
+        : undefined,
+    indices: { hidden: baked && !state.visible },
+  };
+  const unseen = faces && state.style === 'hidden-line';
+  return {
+    mesh: {
+      primitive,
+      indices,
+      polygons,
+      elements,
+      // How a concave polygon is cut into triangles depends on its positions.
+      positions: faces && polygons ? positions : NO_POSITIONS,
+      takes,
+      dimension,
+      welded: faces && item === 'vertex' && !holed && !(lit && !normals),
+      joined: dimension === 1 && radius > 1,
+      lined: !!gridColor,
+    },
+    streams,
+    row,
+    traits:
+      (dimension === 1 ? TRAITS.LINES | (state.dash ? TRAITS.DASHED : 0) : 0) |
+      (dimension === 0 ? TRAITS.POINTS | (state.pointShape === 'round' ? TRAITS.ROUND : 0) : 0) |
+      (scalars ? TRAITS.FIELD : texture ? TRAITS.TEXTURED : 0) |
+      (unseen ? TRAITS.UNSEEN : translucent ? TRAITS.TRANSLUCENT : 0) |
+      (state.depthTest === 'always' ? TRAITS.ALWAYS : 0) |
+      (lit ? TRAITS.LIT : TRAITS.UNLIT) |
+      (phong ? TRAITS.PHONG : 0) |
+      (material ? TRAITS.MATERIAL : 0) |
+      (streams.anchor ? TRAITS.ANCHORED : 0) |
+      (streams.color ? TRAITS.STREAMED : 0) |
+      (streams.low ? TRAITS.DOUBLES : 0) |
+      (row.transform ? TRAITS.TRANSFORMED : 0) |
+      (state.clip ? TRAITS.CLIPPED : 0) |
+      (state.depthOffset ? TRAITS.OFFSET : 0) |
+      (gridColor ? TRAITS.LINED : 0),
+    colorSource,
+    layer: state.layer,
+    weight,
+    baked,
+    cap: faces && state.cap && state.clip ? { color: state.cap.color ?? state.color, lighting: state.lighting } : null,
+  };
+}

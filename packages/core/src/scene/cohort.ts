@@ -1,0 +1,82 @@
+import type { RenderableEntity } from './entity.js';
+import { Extent } from './extent.js';
+
+/** Some layers by name, or all of them. */
+export type Layers = readonly string[] | undefined;
+
+/** A text that differs for each choice of layers. */
+export function keyOfLayers(layers: Layers): string {
+  return layers ? JSON.stringify(layers) : '';
+}
+
+/** An entity's place in a scene. */
+export interface Seat {
+  readonly entity: RenderableEntity;
+  /** The elements that it had when it joined. */
+  readonly weight: number;
+  /** Null once it has left. */
+  cohort: Cohort | null;
+  /** Null while it is out of date, as its layer then is too. */
+  extent: Extent | null;
+  layer: string;
+}
+
+/** The extent of a seat's entity as it is now. */
+export function extentAt(seat: Seat): Extent {
+  if (!seat.extent) {
+    seat.extent = Extent.of(seat.entity);
+    seat.layer = seat.entity.options.layer;
+  }
+  return seat.extent;
+}
+
+/**
+ * Entities that follow each other in a scene. What is derived from a scene is derived for each cohort, so a change costs
+ * at most its cohort's work, however large the scene is.
+ */
+export class Cohort {
+  readonly seats: Seat[] = [];
+  /** The sum of the seats' weights. */
+  weight = 0;
+  /** Grows when a seat comes or goes. */
+  membership = 0;
+  /** Grows then too, and when an entity changes. */
+  revision = 0;
+  /** By their layers. */
+  readonly #extents = new Map<string, Extent>();
+
+  /** Puts `added` in the place of `count` seats from `index` on, and returns those. */
+  splice(index: number, count: number, added: readonly Seat[] = []): Seat[] {
+    const removed = this.seats.splice(index, count, ...added);
+    for (const seat of removed) {
+      seat.cohort = null;
+      this.weight -= seat.weight;
+    }
+    for (const seat of added) {
+      seat.cohort = this;
+      this.weight += seat.weight;
+    }
+    this.membership++;
+    this.noteChange();
+    return removed;
+  }
+
+  noteChange(): void {
+    this.revision++;
+    if (this.#extents.size) this.#extents.clear();
+  }
+
+  extentOf(layers: Layers): Extent {
+    const key = keyOfLayers(layers);
+    let extent = this.#extents.get(key);
+    if (!extent) {
+      extent = new Extent();
+      for (const seat of this.seats) {
+        const own = extentAt(seat);
+        if (!layers || layers.includes(seat.layer)) extent.include(own);
+      }
+      this.#extents.set(key, extent);
+    }
+    return extent;
+  }
+}

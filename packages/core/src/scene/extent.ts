@@ -1,0 +1,44 @@
+import { emptyBounds, includeBox, localBoundsOf } from './bounds.js';
+import type { Entity } from './entity-options.js';
+import { dimensionOf, strokeOf } from './style.js';
+
+/** How far some visible entities reach: in the world, and beyond their vertices on the screen. */
+export class Extent {
+  readonly bounds = emptyBounds();
+  /** The greatest radius of a point, a line or an edge, in `pointSize`'s unit. */
+  widest = 0;
+  /** Likewise, of a line or an edge. */
+  widestLine = 0;
+  widestEdge = 0;
+  thinnestLine = Infinity;
+  /** The largest coordinate of any translation. */
+  longestShift = 0;
+
+  /** That of one entity. It is empty while the entity is hidden. */
+  static of(entity: Entity): Extent {
+    const extent = new Extent();
+    const state = entity.placed;
+    const { visible, transform } = state;
+    if (!visible) return extent;
+    const dimension = dimensionOf(state);
+    const radius = strokeOf(state) / 2;
+    includeBox(extent.bounds, localBoundsOf(entity), transform);
+    extent.widest = radius;
+    if (dimension > 0) extent.widestLine = radius;
+    if (dimension === 1) extent.thinnestLine = radius;
+    if (dimension === 2) extent.widestEdge = radius;
+    if (transform)
+      extent.longestShift = Math.max(Math.abs(transform[12]), Math.abs(transform[13]), Math.abs(transform[14]));
+    return extent;
+  }
+
+  include(other: Extent): void {
+    includeBox(this.bounds, other.bounds, null);
+    if (other.longestShift > this.longestShift) this.longestShift = other.longestShift;
+    if (!other.widest) return;
+    this.widest = Math.max(this.widest, other.widest);
+    this.widestLine = Math.max(this.widestLine, other.widestLine);
+    this.widestEdge = Math.max(this.widestEdge, other.widestEdge);
+    this.thinnestLine = Math.min(this.thinnestLine, other.thinnestLine);
+  }
+}
