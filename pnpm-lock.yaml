@@ -294,6 +294,7 @@ importers:
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
+    devDependencies:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4

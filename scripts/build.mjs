@@ -9,6 +9,7 @@ import { buildViewer, VIEWER_PAGE } from './lib/viewer.mjs';
 import { filesUnder, foldersIn, relative, root, writeIfChanged } from './lib/workspace.mjs';
 
 const packages = foldersIn(path.join(root, 'packages'));
+const tsconfigRaw = fs.readFileSync(path.join(root, 'tsconfig.base.json'), 'utf8');
 
 /** Where `packages/NAME/src/FILE.ts` is built to. */
 function outputOf(source, extension) {
@@ -18,7 +19,7 @@ function outputOf(source, extension) {
 
 async function buildModule(source) {
   try {
-    const options = { loader: 'ts', format: 'esm', target: 'es2022', sourcefile: relative(source) };
+    const options = { loader: 'ts', format: 'esm', target: 'es2022', tsconfigRaw, sourcefile: relative(source) };
     const { code } = await transform(fs.readFileSync(source, 'utf8'), options);
     writeIfChanged(outputOf(source, '.js'), code);
     return [];

@@ -1,17 +1,23 @@
 // Turns each built-in WGSL file into a module of plain data, so that apps do not ship the parser.
 import fs from 'node:fs';
 import path from 'node:path';
-import { diffArrays } from 'diff';
 import { build } from 'esbuild';
+import { templateOf } from './shader-template.mjs';
 import { filesUnder, foldersIn, relative, root, writeIfChanged } from './workspace.mjs';
 
 const INCLUDE = /^\s*\/\/\s*#include\s+(\S+)\s*$/;
 const ENTRY_POINT = /^[^/\n]*@(vertex|fragment)\b/m;
 
-/** Writes `NAME.generated.ts` beside each `NAME.wgsl` with an entry point. Returns a message for each that failed. */
+/** Writes `NAME.generated.ts` beside each `NAME.wgsl` with an entry point that no other includes. Returns a message for each that failed. */
 export async function generateShaders(packages = path.join(root, 'packages')) {
   const files = foldersIn(packages).flatMap((folder) => filesUnder(path.join(folder, 'src')));
-  const sources = files.filter((file) => file.endsWith('.wgsl') && ENTRY_POINT.test(fs.readFileSync(file, 'utf8')));
+  const texts = new Map(
+    files.filter((file) => file.endsWith('.wgsl')).map((file) => [file, fs.readFileSync(file, 'utf8')]),
+  );
+  const included = [...texts].flatMap(([file, text]) =>
+    text.split(/\r?\n/).map((line) => includedBy(line, file, packages)),
+  );
+  const sources = [...texts.keys()].filter((file) => ENTRY_POINT.test(texts.get(file)) && !included.includes(file));
   const wanted = new Set(sources.map(generatedFile));
   for (const file of files) if (file.endsWith('.generated.ts') && !wanted.has(file)) fs.rmSync(file, { force: true });
   if (!sources.length) return [];
@@ -41,18 +47,23 @@ export async function generateShaders(packages = path.join(root, 'packages')) {
   return problems;
 }
 
+/** The file that a line of `file` includes, if any. */
+function includedBy(line, file, packages) {
+  const target = INCLUDE.exec(line)?.[1];
+  if (target?.startsWith('@triptych/')) return path.join(packages, target.slice('@triptych/'.length));
+  return target && path.resolve(path.dirname(file), target);
+}
+
 /** The lines of `file`, each with its origin, where `// #include PATH` has pasted that file, once. */
 export function expandIncludes(file, packages, seen = new Set([file])) {
   return fs
     .readFileSync(file, 'utf8')
     .split(/\r?\n/)
     .flatMap((text, index) => {
-      const target = INCLUDE.exec(text)?.[1];
-      if (!target) return [{ text, file, number: index + 1 }];
-      const included = target.startsWith('@triptych/')
-        ? path.join(packages, target.slice('@triptych/'.length))
-        : path.resolve(path.dirname(file), target);
-      if (!fs.existsSync(included)) throw new Error(`${relative(file)} includes ${target}, which does not exist`);
+      const included = includedBy(text, file, packages);
+      if (!included) return [{ text, file, number: index + 1 }];
+      if (!fs.existsSync(included))
+        throw new Error(`${relative(file)} includes ${path.basename(included)}, which does not exist`);
       if (seen.has(included)) return [];
       seen.add(included);
       return expandIncludes(included, packages, seen);
@@ -78,11 +89,11 @@ function moduleText({ glsl, wgsl, ...reflection }, file, packages) {
   return `// Generated from ${path.basename(file)} by \`pnpm build\`.
 import type { Shader } from '${typeHome}';
 
-const glsl = (es3: boolean) => ${eitherVersion(glsl)};
+const text = (es3: boolean, wgsl?: boolean) => ${templateOf({ glsl, wgsl, entries: reflection.entries })};
 
 export const shader: Shader = {
-  glsl: { es100: /* @__PURE__ */ glsl(false), es300: /* @__PURE__ */ glsl(true) },
-  wgsl: ${JSON.stringify(wgsl)},${JSON.stringify(reflection, null, 2).slice(1)};
+  glsl: { es100: /* @__PURE__ */ text(false), es300: /* @__PURE__ */ text(true) },
+  wgsl: /* @__PURE__ */ text(false, true),${JSON.stringify(reflection, null, 2).slice(1)};
 `;
 }
 
@@ -92,22 +103,6 @@ function structsText(structs) {
     ([name, layout]) => `\nexport const ${name}Struct = ${JSON.stringify(layout)} as const;\n`,
   );
   return texts.join('');
-}
-
-/** A template that gives either GLSL text, by `es3`, and holds what they share once. GLSL has nothing to escape. */
-function eitherVersion({ es100, es300 }) {
-  const words = (text) => text.split(/(?<=[ ;(\n])/);
-  const runs = [];
-  for (const { value, added, removed } of diffArrays(words(es100), words(es300))) {
-    const text = value.join('');
-    if (!added && !removed) runs.push(text);
-    else {
-      if (typeof runs.at(-1) !== 'object') runs.push({ es100: '', es300: '' });
-      runs.at(-1)[added ? 'es300' : 'es100'] += text;
-    }
-  }
-  const choice = (run) => `\${es3 ? ${JSON.stringify(run.es300)} : ${JSON.stringify(run.es100)}}`;
-  return `\`${runs.map((run) => (typeof run === 'string' ? run : choice(run))).join('')}\``;
 }
 
 /**

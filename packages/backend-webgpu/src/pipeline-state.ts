@@ -1,4 +1,5 @@
 import type { BlendComponent, IndexFormat, Pipeline, ShaderEntry, ShaderLocation } from '@triptych/core';
+import { namesReachedBy } from './reach.js';
 
 /** The formats of a pass, which a pipeline and a render bundle are made for. */
 export interface PassLayout {
@@ -39,8 +40,11 @@ export function describePipeline(
 }
 
 /** Safari 26 draws nothing, and says nothing, if a stage is given an override that it does not use. */
-function constantsFor({ overrides }: ShaderEntry, { constants }: Pipeline): Record<string, number> {
-  return Object.fromEntries((overrides ?? Object.keys(constants)).map((name) => [name, Number(constants[name])]));
+function constantsFor(entry: ShaderEntry, { shader, constants }: Pipeline): Record<string, number> {
+  const reached = namesReachedBy(entry, shader);
+  return Object.fromEntries(
+    Object.entries(constants).flatMap(([name, value]) => (reached.has(name) ? [[name, +value]] : [])),
+  );
 }
 
 function vertexBuffers(pipeline: Pipeline): GPUVertexBufferLayout[] {

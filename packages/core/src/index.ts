@@ -1,7 +1,12 @@
+// A bundle has its modules in this order. The shaders' long texts go first, where they part no code that compresses together.
+
 export * from './device/index.js';
+export {} from './draw-kit/trial/trial.generated.js';
 export type { Hit, PickOptions, RegionOptions } from './pick/pick.js';
 export type { RegionHit } from './pick/region.js';
 export * from './render/index.js';
+export {} from './render/shaders/scene.generated.js';
+
 export * from './scene/index.js';
 export * from './storage/index.js';
 export type { Numbers } from './support/checks.js';

@@ -2,9 +2,10 @@
 
 export { deviceChecks } from './device/create-device.js';
 export * from './device/internal.js';
-export { Holdings } from './draw-kit/holdings.js';
+export { Holdings, holdImage } from './draw-kit/holdings.js';
 export { type PipelineCache, pipelinesOf } from './draw-kit/pipeline-cache.js';
 export { drawQuad, type QuadDraw } from './draw-kit/quad-pass.js';
+export { Trial } from './draw-kit/trial/trial.js';
 export { lowPartOf, packStruct } from './draw-kit/uniforms.js';
 export { OVER } from './render/cache/variants.js';
 export { COMPOSITION_CHECKS } from './render/composition.js';

@@ -16,16 +16,8 @@ export interface StatePart {
   apply(pass: PassState): void;
 }
 
-const comparisons = (gl: GL) => ({
-  never: gl.NEVER,
-  less: gl.LESS,
-  equal: gl.EQUAL,
-  'less-equal': gl.LEQUAL,
-  greater: gl.GREATER,
-  'not-equal': gl.NOTEQUAL,
-  'greater-equal': gl.GEQUAL,
-  always: gl.ALWAYS,
-});
+/** In the order of WebGL's constants, which follow each other from NEVER on. */
+const COMPARISONS = ['never', 'less', 'equal', 'less-equal', 'greater', 'not-equal', 'greater-equal', 'always'];
 
 const stencilOperations = (gl: GL) => ({
   keep: gl.KEEP,
@@ -60,6 +52,7 @@ const BLEND_OPERATIONS = { add: 0x8006, subtract: 0x800a, 'reverse-subtract': 0x
 /** Splits the fixed-function state of `pipeline` into parts, so that a change of pipeline sets only what differs. */
 export function statePartsOf(gl: GL, { cull, frontFace, depth, stencil, blend, colorMask }: Pipeline): StatePart[] {
   const part = (value: unknown, apply: StatePart['apply']) => ({ key: JSON.stringify([value]), apply });
+  const comparison = (name = 'always') => gl.NEVER + COMPARISONS.indexOf(name);
   const toggle = (capability: GLenum, on: unknown) => (on ? gl.enable(capability) : gl.disable(capability));
   return [
     part([cull, frontFace], ({ flipped }) => {
@@ -71,7 +64,7 @@ export function statePartsOf(gl: GL, { cull, frontFace, depth, stencil, blend, c
       toggle(gl.DEPTH_TEST, depth);
       toggle(gl.POLYGON_OFFSET_FILL, depth?.bias || depth?.slopeBias);
       if (!depth) return;
-      gl.depthFunc(comparisons(gl)[depth.compare]);
+      gl.depthFunc(comparison(depth.compare));
       gl.depthMask(depth.write ?? true);
       // The slope is measured per fragment, and the bias is given per pixel.
       gl.polygonOffset((depth.slopeBias ?? 0) * scale, depth.bias ?? 0);
@@ -82,7 +75,7 @@ export function statePartsOf(gl: GL, { cull, frontFace, depth, stencil, blend, c
       const { front, back = front, readMask = 255, writeMask = 255 } = stencil;
       const code = (operation: keyof ReturnType<typeof stencilOperations> = 'keep') => stencilOperations(gl)[operation];
       for (const [side, face] of [[gl.FRONT, front] as const, [gl.BACK, back] as const]) {
-        gl.stencilFuncSeparate(side, comparisons(gl)[face.compare ?? 'always'], stencilReference, readMask);
+        gl.stencilFuncSeparate(side, comparison(face.compare), stencilReference, readMask);
         gl.stencilOpSeparate(side, code(face.failOp), code(face.depthFailOp), code(face.passOp));
       }
       gl.stencilMask(writeMask);

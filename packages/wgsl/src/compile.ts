@@ -41,7 +41,7 @@ export function compileShader(source: string, options: CompileOptions = {}): Sha
   });
 }
 
-function describeEntry({ fn, stage, inputs, outputs, overrides }: Entry, needs: readonly ShaderNeed[]): ShaderEntry {
+function describeEntry({ fn, stage, inputs, outputs }: Entry, needs: readonly ShaderNeed[]): ShaderEntry {
   const [outer, between] = stage === 'vertex' ? [inputs, outputs] : [outputs, inputs];
   const varyings = between.flatMap(({ location, type, flat }) =>
     location === undefined ? [] : [[location, flat ? `flat ${type.name}` : type.name]],
@@ -52,7 +52,6 @@ function describeEntry({ fn, stage, inputs, outputs, overrides }: Entry, needs: 
     locations: outer.flatMap(describeLocation),
     varyings: Object.fromEntries(varyings),
     needs,
-    overrides,
   };
 }
 

@@ -1,4 +1,4 @@
-// Names are those that the GLSL has, where possible, so that a shader's texts compress as one.
+// Names are those that the GLSL has, where possible, so that the build can hold what a shader's texts share once.
 import { globalName, localName } from './glsl/writer.js';
 import { isTypeName } from './semantics/expressions.js';
 import { LIBRARY } from './semantics/library.js';
@@ -8,8 +8,6 @@ import { parseModule } from './syntax/module.js';
 import { reporting } from './syntax/source.js';
 import type { Declaration, Module } from './syntax/tree.js';
 
-/** Members that WGSL itself has. */
-const BUILT_IN_MEMBER = /^([xyzw]{1,4}|[rgba]{1,4})$/;
 /** Words that mean something to WGSL in some places, and may be a user's name in others. */
 const CONTEXTUAL = ['function', 'private', 'uniform', 'bitcast'];
 const DECLARES = ['let', 'var', 'const'];
@@ -26,11 +24,12 @@ type Names = Map<string, string>;
 export function minifyWgsl(source: string): string {
   const module = reporting('shader', () => parseModule(source));
   const declarations = usedDeclarations(module);
-  const globals = globalNames(declarations, reporting('shader', () => checkModule(module)).ids);
-  const members = memberNames(declarations);
+  const { ids, memberUses } = reporting('shader', () => checkModule(module));
+  const globals = globalNames(declarations, ids);
   const texts = declarations.flatMap((declaration) => {
     const tokens = module.get(declaration) ?? [];
     const locals = declaration.kind === 'fn' ? localNames(tokens, globals) : undefined;
+    const members = declaration.kind === 'struct' ? declaration.members.map(({ at }) => at) : [];
     let inWords = false;
     return tokens.map((token, i) => {
       const { text } = token;
@@ -41,9 +40,10 @@ export function minifyWgsl(source: string): string {
       if (text === ',' && /^[)}]$/.test(after)) return '';
       if (token.kind === 'number') return shortNumber(token);
       if (before === '@' || inWords || declaration.kind === 'directive') return text;
-      if (before === '.' && text === 'rgb' && !members.has(text)) return 'xyz';
-      const isMember = before === '.' || (declaration.kind === 'struct' && after === ':');
-      return (isMember ? members.get(text) : (globals.get(text) ?? locals?.get(text))) ?? text;
+      const member = members.includes(token) ? members.indexOf(token) : memberUses.get(token.offset);
+      if (member !== undefined) return localName(member);
+      if (before === '.') return text.replace(/[rgba]/g, (letter) => 'xyzw'['rgba'.indexOf(letter)]);
+      return globals.get(text) ?? locals?.get(text) ?? text;
     });
   });
   return texts
@@ -58,20 +58,6 @@ function globalNames(declarations: readonly Declaration[], ids: ReadonlyMap<stri
     let name = globalName({ id: ids.get(at.text) ?? spareId++ });
     while (names.get(name) === name) name = globalName({ id: spareId++ });
     names.set(at.text, isPredeclared(at.text) ? at.text : name);
-  }
-  return names;
-}
-
-/** Tokens do not say whose member they are, so a member has one name in every struct that has it. */
-function memberNames(declarations: readonly Declaration[]): Names {
-  const lists = declarations.flatMap((each) => (each.kind === 'struct' ? [each.members] : []));
-  // The structs that pass between stages choose first, as the GLSL has no names for the members of uniforms.
-  lists.sort((a, b) => b[0].attributes.length - a[0].attributes.length);
-  const structs = lists.map((members) => members.map(({ at }) => at.text));
-  const names: Names = new Map(structs.flat().flatMap((name) => (BUILT_IN_MEMBER.test(name) ? [[name, name]] : [])));
-  for (const member of structs.flat()) {
-    const siblings = structs.filter((struct) => struct.includes(member)).flat();
-    if (!names.has(member)) names.set(member, firstFreeName(siblings.map((sibling) => names.get(sibling))));
   }
   return names;
 }

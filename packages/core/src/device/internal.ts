@@ -4,6 +4,5 @@ export { drawnOnCanvas } from './contents/square-pixels.js';
 export { bufferOf, pipelineOf, textureOf } from './describe.js';
 export { gpuOf } from './device.js';
 export * from './formats.js';
-export { Trial } from './trial/trial.js';
 export type { UncheckedDevice } from './unchecked-device.js';
 export { hasPowerOfTwoSides } from './validation/capabilities.js';

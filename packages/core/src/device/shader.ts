@@ -27,8 +27,6 @@ export interface ShaderEntry {
   /** The WGSL types that a vertex entry hands on, or a fragment entry takes, by location. A flat one starts with "flat". */
   readonly varyings: Readonly<Record<number, string>>;
   readonly needs: readonly ShaderNeed[];
-  /** The names of the overrides that it reaches. If absent, it may reach any. */
-  readonly overrides?: readonly string[];
 }
 
 /** One `@group @binding` variable. */

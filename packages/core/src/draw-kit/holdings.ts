@@ -1,9 +1,9 @@
+import type { Backend, TextureRegion } from '../device/backend.js';
 import { bytesOf } from '../device/contents/bytes.js';
 import { bufferOf, textureOf } from '../device/describe.js';
 import type { BufferUsage, Sampler, TextureDescriptor } from '../device/descriptors.js';
 import type { BindGroup, BoundEntry, Buffer, Resource, Texture } from '../device/resources.js';
 import type { Shader } from '../device/shader.js';
-import type { UncheckedDevice } from '../device/unchecked-device.js';
 import type { Picture } from '../support/pixels.js';
 
 const NEAREST: Required<Sampler> = {
@@ -17,17 +17,23 @@ const NEAREST: Required<Sampler> = {
 /** What the variables of a bind group are given, by name. A sampler that is left out takes the nearest texel. */
 export type Variables = Readonly<Record<string, Buffer | Texture | Required<Sampler>>>;
 
+/** A device's trusting side, or a backend. */
+type Maker = Pick<Backend, 'create' | 'destroy' | 'writeBuffer'> & {
+  writeTexture(texture: Texture, region: TextureRegion, bytes: Uint8Array): void;
+};
+
 /** Makes resources on trust, and frees them together. */
 export class Holdings {
-  readonly #gpu: UncheckedDevice;
-  #held: Resource[] = [];
+  readonly gpu: Maker;
+  readonly #held: Resource[] = [];
 
-  constructor(gpu: UncheckedDevice) {
-    this.#gpu = gpu;
+  constructor(gpu: Maker) {
+    this.gpu = gpu;
   }
 
   create<Made extends Resource>(resource: Made): Made {
-    this.#held.push(this.#gpu.create(resource));
+    this.gpu.create(resource);
+    this.#held.push(resource);
     return resource;
   }
 
@@ -37,26 +43,12 @@ export class Holdings {
     const buffer = this.create(
       bufferOf({ label, usage, size, pattern: usage === 'uniform' ? 'dynamic-draw' : undefined }),
     );
-    if (typeof contents !== 'number') this.#gpu.writeBuffer(buffer, 0, bytesOf(contents));
+    if (typeof contents !== 'number') this.gpu.writeBuffer(buffer, 0, bytesOf(contents));
     return buffer;
   }
 
   texture(descriptor: TextureDescriptor): Texture {
     return this.create(textureOf(descriptor));
-  }
-
-  /** A texture of one picture, or of a whole chain of mipmaps. */
-  image(label: string, levels: readonly Picture[]): Texture {
-    const texture = this.texture({
-      label,
-      width: levels[0].width,
-      height: levels[0].height,
-      mipmaps: levels.length > 1,
-    });
-    for (const [level, { width, height, data }] of levels.entries()) {
-      this.#gpu.writeTexture(texture, { level, x: 0, y: 0, width, height }, data);
-    }
-    return texture;
   }
 
   bindGroup({ label, bindings }: Shader, group: number, variables: Variables): BindGroup {
@@ -74,7 +66,20 @@ export class Holdings {
 
   /** Frees all that it has made. It can then make more. */
   clear(): void {
-    for (const resource of this.#held.reverse()) this.#gpu.destroy(resource);
-    this.#held = [];
+    for (const resource of this.#held.splice(0).reverse()) this.gpu.destroy(resource);
   }
+}
+
+/** Adds a texture of one picture, or of a whole chain of mipmaps. */
+export function holdImage(holdings: Holdings, label: string, levels: readonly Picture[]): Texture {
+  const texture = holdings.texture({
+    label,
+    width: levels[0].width,
+    height: levels[0].height,
+    mipmaps: levels.length > 1,
+  });
+  for (const [level, { width, height, data }] of levels.entries()) {
+    holdings.gpu.writeTexture(texture, { level, x: 0, y: 0, width, height }, data);
+  }
+  return texture;
 }

@@ -1,6 +1,6 @@
 // Which entities of a scene, and which primitives of an entity, may lie in a region. Trees are built on first use.
 
-import { type Bounds, includeBox, reachOf } from '../scene/bounds.js';
+import { type Bounds, includeBox, includeVertex, reachOf } from '../scene/bounds.js';
 import { type Change, watch } from '../scene/changes.js';
 import { type Cohort, extentAt, type Seat } from '../scene/cohort.js';
 import type { RenderableEntity } from '../scene/entity.js';
@@ -11,7 +11,7 @@ import { dimensionOf } from '../scene/style.js';
 import { dot } from '../support/vectors.js';
 import { BoxTree, type Items, type Region, touches } from './box-tree.js';
 
-/** No more primitives or entities than this are searched without a tree. */
+/** No more primitives than this are searched without a tree. */
 const TINY = 64;
 
 /** The primitives of an entity, before its transform. Their keys are their vertices. */
@@ -30,11 +30,7 @@ class Primitives implements Items {
     const { positions } = this.state;
     for (let corner = this.#assembly.cornersOf(primitive); corner--; ) {
       const vertex = this.#assembly.vertex(primitive, corner);
-      for (let axis = 0; axis < 3; axis++) {
-        const value = positions[3 * vertex + axis];
-        if (value < box[axis]) box[axis] = value;
-        if (value > box[axis + 3]) box[axis + 3] = value;
-      }
+      includeVertex(box as Bounds, positions, vertex);
       if (vertex < box[6]) box[6] = vertex;
       if (vertex > box[7]) box[7] = vertex;
     }
@@ -43,60 +39,35 @@ class Primitives implements Items {
 
 /** Some seats, in the world. Their keys are the dimensions of their entities. */
 class Seats implements Items {
-  readonly list: readonly Seat[];
+  readonly #list: readonly Seat[];
   readonly count: number;
 
   constructor(list: readonly Seat[]) {
-    this.list = list;
+    this.#list = list;
     this.count = list.length;
   }
 
   include(item: number, box: number[]): void {
-    const seat = this.list[item];
+    const seat = this.#list[item];
     const dimension = dimensionOf(seat.entity.options);
-    if (seat.cohort) includeBox(box as Bounds, extentAt(seat).bounds, null);
+    includeBox(box as Bounds, extentAt(seat).bounds, null);
     box[6] = Math.min(box[6], dimension);
     box[7] = Math.max(box[7], dimension);
   }
 }
 
-/** A cohort's tree, which outlasts a few comings and goings: the seats that have come since are searched one by one. */
-interface CohortSearch {
-  readonly tree: BoxTree<Seats>;
-  readonly held: ReadonlySet<Seat>;
-  newcomers: Seats;
-  membership: number;
-  revision: number;
-}
-
-const cohortSearches = new WeakMap<Cohort, CohortSearch>();
+/** Each cohort's tree, as of its `membership` and `revision`. */
+const cohortTrees = new WeakMap<Cohort, { tree: BoxTree<Seats>; membership: number; revision: number }>();
 /** Null stands for an entity that is watched, and whose tree was dropped. */
 const entityTrees = new WeakMap<object, BoxTree<Primitives> | null>();
 
-function searchOf(cohort: Cohort): CohortSearch {
+function treeOfCohort(cohort: Cohort): BoxTree<Seats> {
   const { seats, membership, revision } = cohort;
-  const known = cohortSearches.get(cohort);
-  if (known) {
-    if (known.membership !== membership) known.newcomers = new Seats(seats.filter((seat) => !known.held.has(seat)));
-    // Each coming or going counts as one revision, so any more are changes to entities.
-    if (revision - known.revision > membership - known.membership) known.tree.invalidate();
-    if (known.newcomers.count <= TINY) return Object.assign(known, { membership, revision });
-  }
-  const search = {
-    tree: new BoxTree(new Seats([...seats])),
-    held: new Set(seats),
-    newcomers: new Seats([]),
-    membership,
-    revision,
-  };
-  cohortSearches.set(cohort, search);
-  return search;
-}
-
-function searchOneByOne(items: Items, region: Region, key?: number): number[] {
-  const found = [];
-  for (let i = 0; i < items.count; i++) if (touches(items, i, region, key)) found.push(i);
-  return found;
+  const known = cohortTrees.get(cohort);
+  const tree = known?.membership === membership ? known.tree : new BoxTree(new Seats([...seats]));
+  if (tree === known?.tree && known.revision !== revision) tree.invalidate();
+  cohortTrees.set(cohort, { tree, membership, revision });
+  return tree;
 }
 
 /** The visible entities that may touch a region of the world, in drawing order: all, or those of one dimension. */
@@ -104,19 +75,16 @@ export function entitiesIn(scene: Scene, region: Region, dimension?: number): Re
   return scene.roster.cohorts.flatMap((cohort) => {
     const { bounds } = cohort.extentOf(undefined);
     if (!region.every((plane) => reachOf(bounds, plane) >= 0)) return [];
-    const { tree, newcomers } = searchOf(cohort);
-    const old = tree.search(region, dimension).map((item) => tree.items.list[item]);
-    const fresh = searchOneByOne(newcomers, region, dimension).map((item) => newcomers.list[item]);
-    const found = [...old.filter((seat) => seat.cohort === cohort), ...fresh];
-    if (fresh.length) found.sort((a, b) => cohort.seats.indexOf(a) - cohort.seats.indexOf(b));
-    return found.map(({ entity }) => entity);
+    return treeOfCohort(cohort)
+      .search(region, dimension)
+      .map((item) => cohort.seats[item].entity);
   });
 }
 
 /** Builds the trees that picks in a scene will need, a little at each step. The scene may change between steps. */
 export function* buildTrees(scene: Scene): Generator<void> {
   for (const cohort of [...scene.roster.cohorts]) {
-    while (searchOf(cohort).tree.advance()) yield;
+    while (treeOfCohort(cohort).advance()) yield;
     for (const { entity } of [...cohort.seats]) {
       const { visible, pickable } = entity.placed;
       const tree = visible && pickable && treeOf(entity);
@@ -146,7 +114,10 @@ export function primitivesIn(entity: Entity, region: Region): number[] {
         ),
       )
     : region;
-  return treeOf(entity)?.search(local) ?? searchOneByOne(new Primitives(entity.options), local);
+  const tree = treeOf(entity);
+  if (tree) return tree.search(local);
+  const primitives = new Primitives(entity.options);
+  return [...Array(primitives.count).keys()].filter((primitive) => touches(primitives, primitive, local));
 }
 
 function keepCurrent(entity: object, change: Change): void {

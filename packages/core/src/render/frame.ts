@@ -68,16 +68,12 @@ export class Frame {
   }
 
   #allocate(width: number, height: number): void {
-    const gpu = this.#gpu;
     const samples = this.#samples;
     // A canvas without area gets targets all the same, so that nobody else needs a case for it.
     const common = { label: 'frame', width: width || 1, height: height || 1 };
     // The first has the tightest limit, so a size that is refused leaves the old frame whole.
-    const textures = [
-      gpu.create(textureOf({ ...common, samples })),
-      gpu.create(textureOf({ ...common, samples, format: 'depth24plus-stencil8' })),
-      ...(samples > 1 ? [gpu.create(textureOf(common))] : []),
-    ];
+    const kinds = [{ samples }, { samples, format: 'depth24plus-stencil8' } as const, ...(samples > 1 ? [{}] : [])];
+    const textures = kinds.map((kind) => this.#gpu.create(textureOf({ ...common, ...kind })));
     this.destroy();
     this.#textures = textures;
     this.#size = { width, height };

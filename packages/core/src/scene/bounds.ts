@@ -26,6 +26,15 @@ export function includeBox(bounds: Bounds, box: Bounds, transform: Numbers | nul
   }
 }
 
+/** Grows `bounds` to hold one vertex. */
+export function includeVertex(bounds: Bounds, positions: Numbers, vertex: number): void {
+  for (let axis = 0; axis < 3; axis++) {
+    const value = positions[3 * vertex + axis];
+    if (value < bounds[axis]) bounds[axis] = value;
+    if (value > bounds[axis + 3]) bounds[axis + 3] = value;
+  }
+}
+
 /** The greatest value of `ax + by + cz + d` within a box. */
 export function reachOf(box: Bounds, plane: Numbers): number {
   const a = plane[0];
@@ -54,7 +63,7 @@ class Measurement {
     this.indices = indices;
     for (let i = 0, count = indices ? indices.length : positions.length / 3; i < count; i++) {
       const vertex = indices ? indices[i] : i;
-      this.#include(this.#box as Bounds, vertex);
+      includeVertex(this.#box as Bounds, positions, vertex);
       if (vertex < this.#lowest) this.#lowest = vertex;
       if (vertex > this.#highest) this.#highest = vertex;
     }
@@ -91,18 +100,10 @@ class Measurement {
     }
     const end = Math.min((stretch + 1) * STRETCH, this.#highest + 1);
     for (let vertex = Math.max(stretch * STRETCH, lowest); vertex < end; vertex++) {
-      if (this.#used?.[vertex - lowest] !== 0) this.#include(box, vertex);
+      if (this.#used?.[vertex - lowest] !== 0) includeVertex(box, this.positions, vertex);
     }
     this.#stretches[stretch] = box;
     return box;
-  }
-
-  #include(box: Bounds, vertex: number): void {
-    for (let axis = 0; axis < 3; axis++) {
-      const value = this.positions[3 * vertex + axis];
-      if (value < box[axis]) box[axis] = value;
-      if (value > box[axis + 3]) box[axis + 3] = value;
-    }
   }
 }
 

@@ -14,19 +14,14 @@ export interface Seat {
   readonly entity: RenderableEntity;
   /** The elements that it had when it joined. */
   readonly weight: number;
-  /** Null once it has left. */
-  cohort: Cohort | null;
-  /** Null while it is out of date, as its layer then is too. */
-  extent: Extent | null;
-  layer: string;
+  cohort?: Cohort;
+  /** Absent while it is out of date. */
+  extent?: Extent;
 }
 
 /** The extent of a seat's entity as it is now. */
 export function extentAt(seat: Seat): Extent {
-  if (!seat.extent) {
-    seat.extent = Extent.of(seat.entity);
-    seat.layer = seat.entity.options.layer;
-  }
+  seat.extent ??= Extent.of(seat.entity);
   return seat.extent;
 }
 
@@ -48,10 +43,7 @@ export class Cohort {
   /** Puts `added` in the place of `count` seats from `index` on, and returns those. */
   splice(index: number, count: number, added: readonly Seat[] = []): Seat[] {
     const removed = this.seats.splice(index, count, ...added);
-    for (const seat of removed) {
-      seat.cohort = null;
-      this.weight -= seat.weight;
-    }
+    for (const seat of removed) this.weight -= seat.weight;
     for (const seat of added) {
       seat.cohort = this;
       this.weight += seat.weight;
@@ -72,8 +64,7 @@ export class Cohort {
     if (!extent) {
       extent = new Extent();
       for (const seat of this.seats) {
-        const own = extentAt(seat);
-        if (!layers || layers.includes(seat.layer)) extent.include(own);
+        if (!layers || layers.includes(seat.entity.options.layer)) extent.include(extentAt(seat));
       }
       this.#extents.set(key, extent);
     }

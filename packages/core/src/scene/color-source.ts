@@ -25,9 +25,6 @@ export interface Texels {
   /** One picture, or a whole chain of mipmaps. The same array for as long as the pixels are the same. */
   readonly levels: readonly Picture[];
   readonly translucent: boolean;
-  /** Of a texture. */
-  readonly filter?: 'nearest' | 'linear';
-  readonly wrap?: 'clamp-to-edge' | 'repeat' | 'mirror-repeat';
   /** Of a colour map, whose pixels are: below the range, each step, above the range, and NaN. */
   readonly mapping?: ScalarMapping;
 }

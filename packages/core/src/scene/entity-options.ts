@@ -1,6 +1,6 @@
 import * as check from '../support/checks.js';
 import type { Picture } from '../support/pixels.js';
-import type { ColorMap } from './color-map.js';
+import type { ColorScale } from './color-scale.js';
 import { checkColorSource } from './color-source.js';
 import type { Polygons } from './polygons.js';
 import { PRIMITIVES, type Primitive, partitions } from './primitives.js';
@@ -52,7 +52,8 @@ export interface EntityOptions {
   readonly colors?: check.Numbers | null;
   /** Values that `colorMap` turns into colours, for each pixel. NaN is allowed. With a map, they win over `colors`. */
   readonly scalars?: check.Numbers | null;
-  readonly colorMap?: ColorMap | null;
+  /** A `ColorMap`. */
+  readonly colorMap?: ColorScale | null;
   /** An `ImageTexture`, which multiplies the colour. */
   readonly texture?: { readonly options: Pick<Picture, 'width' | 'height'> } | null;
   /** u and v of each vertex. */
@@ -112,42 +113,6 @@ export const ARRAY_NAMES = ['positions', 'indices', 'normals', 'colors', 'scalar
 /** An array that can be written in place. */
 export type ArrayName = (typeof ARRAY_NAMES)[number];
 
-/** The state of an entity that was given no option. */
-export const ENTITY_DEFAULTS = frozen<EntityState>({
-  primitive: 'triangles',
-  positions: [],
-  indices: null,
-  polygons: null,
-  normals: null,
-  colorSchema: 'mono',
-  color: [0.8, 0.8, 0.8],
-  colors: null,
-  scalars: null,
-  colorMap: null,
-  texture: null,
-  textureCoordinates: null,
-  opacity: 1,
-  shadeModel: 'smooth',
-  lighting: null,
-  material: null,
-  transform: null,
-  pointSize: 1,
-  pointShape: 'square',
-  lineWidth: 1,
-  edges: null,
-  style: 'surface',
-  dash: null,
-  depthOffset: 0,
-  depthTest: 'less-equal',
-  clip: true,
-  cap: null,
-  visible: true,
-  pickable: true,
-  layer: 'default',
-  name: '',
-  userData: undefined,
-});
-
 const numbers = check.satisfying('an array or a typed array of numbers', check.isList);
 const sixteenNumbers = check.vector([16], -LARGEST_COORDINATE, LARGEST_COORDINATE);
 const pixels = check.satisfying(
@@ -166,45 +131,58 @@ export const checkTransform: check.Check = (value, name) => {
   }
 };
 
-/** Checks each option by itself. How they fit together is checked in `arrays.ts`. */
-export const checkEntityOptions = check.options<EntityOptions>({
-  primitive: check.oneOf(PRIMITIVES),
-  positions: numbers,
-  indices: check.nullable(numbers),
-  polygons: check.nullable(check.satisfying('a Polygons', (value) => partitions.has(value as object))),
-  normals: check.nullable(numbers),
-  colorSchema: check.oneOf(['mono', 'per-vertex', 'per-primitive']),
-  color: checkColor,
-  colors: check.nullable(numbers),
-  scalars: check.nullable(numbers),
-  colorMap: check.nullable(checkColorSource('ColorMap')),
-  texture: check.nullable(checkColorSource('ImageTexture')),
-  textureCoordinates: check.nullable(numbers),
-  opacity: check.between(0, 1),
-  shadeModel: check.oneOf(['flat', 'smooth', 'phong']),
-  lighting: check.nullable(check.boolean),
-  material: check.nullable(
+/** The default and the check of each option. One whose default is null can be cleared by null. */
+const OPTIONS: { readonly [Name in keyof EntityState]: readonly [EntityState[Name], check.Check] } = {
+  primitive: ['triangles', check.oneOf(PRIMITIVES)],
+  positions: [[], numbers],
+  indices: [null, numbers],
+  polygons: [null, check.satisfying('a Polygons', (value) => partitions.has(value as object))],
+  normals: [null, numbers],
+  colorSchema: ['mono', check.oneOf(['mono', 'per-vertex', 'per-primitive'])],
+  color: [[0.8, 0.8, 0.8], checkColor],
+  colors: [null, numbers],
+  scalars: [null, numbers],
+  colorMap: [null, checkColorSource('ColorMap')],
+  texture: [null, checkColorSource('ImageTexture')],
+  textureCoordinates: [null, numbers],
+  opacity: [1, check.between(0, 1)],
+  shadeModel: ['smooth', check.oneOf(['flat', 'smooth', 'phong'])],
+  lighting: [null, check.boolean],
+  material: [
+    null,
     check.options<Material>({
       ambient: checkColor,
       diffuse: checkColor,
       specular: checkColor,
       shininess: check.between(0, 1000),
     }),
-  ),
-  transform: check.nullable(checkTransform),
-  pointSize: pixels,
-  pointShape: check.oneOf(['square', 'round']),
-  lineWidth: pixels,
-  edges: check.nullable(check.options<Edges>({ color: checkColor, width: pixels })),
-  style: check.oneOf(['surface', 'wireframe', 'hidden-line']),
-  dash: check.nullable(check.vector([2], 0.25, 16_384)),
-  depthOffset: check.between(-1024, 1024),
-  depthTest: check.oneOf(['less-equal', 'always']),
-  clip: check.boolean,
-  cap: check.nullable(check.options<Cap>({ color: checkColor })),
-  visible: check.boolean,
-  pickable: check.boolean,
-  layer: check.text,
-  name: check.text,
-  userData: check.anything,
-});
+  ],
+  transform: [null, checkTransform],
+  pointSize: [1, pixels],
+  pointShape: ['square', check.oneOf(['square', 'round'])],
+  lineWidth: [1, pixels],
+  edges: [null, check.options<Edges>({ color: checkColor, width: pixels })],
+  style: ['surface', check.oneOf(['surface', 'wireframe', 'hidden-line'])],
+  dash: [null, check.vector([2], 0.25, 16_384)],
+  depthOffset: [0, check.between(-1024, 1024)],
+  depthTest: ['less-equal', check.oneOf(['less-equal', 'always'])],
+  clip: [true, check.boolean],
+  cap: [null, check.options<Cap>({ color: checkColor })],
+  visible: [true, check.boolean],
+  pickable: [true, check.boolean],
+  layer: ['default', check.text],
+  name: ['', check.text],
+  userData: [undefined, check.anything],
+};
+
+function eachOption<Result>(take: (option: readonly [unknown, check.Check]) => unknown): Result {
+  return Object.fromEntries(Object.entries(OPTIONS).map(([name, option]) => [name, take(option)])) as Result;
+}
+
+/** The state of an entity that was given no option. */
+export const ENTITY_DEFAULTS = frozen(eachOption<EntityState>(([value]) => value));
+
+/** Checks each option by itself. How they fit together is checked in `arrays.ts`. */
+export const checkEntityOptions = check.options<EntityOptions>(
+  eachOption(([value, checkValue]) => (value === null ? check.nullable(checkValue) : checkValue)),
+);

@@ -34,8 +34,7 @@ export class Extent {
 
   include(other: Extent): void {
     includeBox(this.bounds, other.bounds, null);
-    if (other.longestShift > this.longestShift) this.longestShift = other.longestShift;
-    if (!other.widest) return;
+    this.longestShift = Math.max(this.longestShift, other.longestShift);
     this.widest = Math.max(this.widest, other.widest);
     this.widestLine = Math.max(this.widestLine, other.widestLine);
     this.widestEdge = Math.max(this.widestEdge, other.widestEdge);

@@ -1,6 +1,6 @@
-import { multiply } from 'gl-matrix/esm/mat4.js';
 import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
+import { product } from '../support/vectors.js';
 import { announce, unwatch, type Watcher, watch } from './changes.js';
 import { placements, RenderableEntity } from './entity.js';
 import { checkTransform, type Entity } from './entity-options.js';
@@ -35,7 +35,7 @@ export function groupOf(member: object): Group | undefined {
 /** `inner` as it stands within `outer`. */
 function within<Inner extends Placement>(outer: Placement, inner: Inner): Inner {
   const [a, b] = [outer.transform, inner.transform];
-  const transform = a && b ? (multiply(new Array<number>(16), [...a], [...b]) as number[]) : (a ?? b);
+  const transform = a && b ? product(a, b) : (a ?? b);
   return { ...inner, transform, visible: outer.visible && inner.visible };
 }
 

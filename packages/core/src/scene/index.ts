@@ -1,6 +1,6 @@
 export type { Bounds } from './bounds.js';
 export { Camera, type FitOptions, type ProjectionOptions, type ViewSize } from './camera.js';
-export { ColorMap, type ColorMapOptions, type ColorMapState } from './color-map.js';
+export type { ColorMapOptions, ColorMapState } from './color-scale.js';
 export { type ItemRange, RenderableEntity } from './entity.js';
 export type { ArrayName, Cap, Edges, EntityOptions, EntityState, Material } from './entity-options.js';
 export { Group, type GroupMember, type GroupOptions } from './group.js';

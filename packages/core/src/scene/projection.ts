@@ -1,5 +1,4 @@
 // The geometry of a camera, as functions of its options.
-import { ortho, orthoZO, perspective, perspectiveZO } from 'gl-matrix/esm/mat4.js';
 import type { Numbers } from '../support/checks.js';
 import { cross, dot, magnitude, moved, scale, subtract, unit, type Vector } from '../support/vectors.js';
 import { type Bounds, reachOf } from './bounds.js';
@@ -90,12 +89,11 @@ export function rotationOf([right, up, back]: Axes, translation: Numbers = [0, 0
 
 /** The matrix from the camera's axes to clip space, column-major. */
 export function projectionOf(state: CameraState, aspect: number, [near, far]: Numbers, openGl: boolean): number[] {
-  const matrix = new Array<number>(16);
-  const top = heightAt(state, 1) / 2;
-  if (state.projection === 'perspective') {
-    (openGl ? perspective : perspectiveZO)(matrix, (state.fov * Math.PI) / 180, aspect, near, far);
-  } else {
-    (openGl ? ortho : orthoZO)(matrix, -top * aspect, top * aspect, -top, top, near, far);
-  }
-  return matrix;
+  const [scale, span] = [2 / heightAt(state, 1), near - far];
+  const nearest = openGl ? -1 : 0;
+  const depthColumns =
+    state.projection === 'perspective'
+      ? [0, 0, (far - nearest * near) / span, -1, 0, 0, ((1 - nearest) * far * near) / span, 0]
+      : [0, 0, (1 - nearest) / span, 0, 0, 0, (near - nearest * far) / span, 1];
+  return [scale / aspect, 0, 0, 0, 0, scale, 0, 0, ...depthColumns];
 }

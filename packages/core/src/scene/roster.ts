@@ -5,7 +5,7 @@ import { Extent } from './extent.js';
 import { elementsOf } from './primitives.js';
 
 /** A cohort is full at so many entities, or so many of their elements. It takes a few draws, and is culled as a whole. */
-const MOST_SEATS = 2048;
+export const MOST_SEATS = 2048;
 const MOST_WEIGHT = 2 ** 19;
 
 function isFull({ seats, weight }: Cohort): boolean {
@@ -21,7 +21,7 @@ export class Roster {
 
   readonly #relay: Watcher = (entity, change) => {
     const seat = this.#seats.get(entity) as Seat;
-    seat.extent = null;
+    seat.extent = undefined;
     seat.cohort?.noteChange();
     announce(this.#scene, change, entity);
   };
@@ -89,7 +89,7 @@ export class Roster {
   }
 
   #insert(entity: RenderableEntity, previous: RenderableEntity | undefined): void {
-    const seat = { entity, weight: elementsOf(entity.options), cohort: null, extent: null, layer: '' };
+    const seat = { entity, weight: elementsOf(entity.options) };
     const [cohort, index] = this.#roomAfter(previous);
     cohort.splice(index, 0, [seat]);
     this.#seats.set(entity, seat);

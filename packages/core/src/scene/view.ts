@@ -1,5 +1,5 @@
-import { multiply } from 'gl-matrix/esm/mat4.js';
 import type { Rectangle } from '../support/pixels.js';
+import { product } from '../support/vectors.js';
 import { type Axes, axesOf, type CameraState, depthRangeOf, projectionOf, rotationOf } from './projection.js';
 import type { Scene, SceneState } from './scene.js';
 
@@ -50,7 +50,6 @@ export function createView(
   const { scene, camera, viewport, layers } = choice;
   const axes = axesOf(camera);
   const [near, far] = depthRangeOf(camera, camera.near === null || camera.far === null ? scene.bounds(layers) : null);
-  const toClip = projectionOf(camera, viewport.width / viewport.height, [near, far], false);
-  multiply(toClip, toClip, rotationOf(axes));
+  const toClip = product(projectionOf(camera, viewport.width / viewport.height, [near, far], false), rotationOf(axes));
   return { ...choice, index, shown, surroundings: scene.options, axes, near, far, toClip };
 }

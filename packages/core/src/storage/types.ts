@@ -1,11 +1,11 @@
 import { Camera } from '../scene/camera.js';
-import { ColorMap } from '../scene/color-map.js';
 import { RenderableEntity } from '../scene/entity.js';
 import { Group } from '../scene/group.js';
 import { Highlight } from '../scene/highlight.js';
 import { Polygons } from '../scene/polygons.js';
 import { Scene } from '../scene/scene.js';
 import * as check from '../support/checks.js';
+import { ColorMap } from '../toolkit/color-maps/color-map.js';
 import { ImageTexture } from '../toolkit/textures/image-texture.js';
 
 /** The version that is written. Every earlier one is read. */

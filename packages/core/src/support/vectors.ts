@@ -1,6 +1,6 @@
 import type { Numbers } from './checks.js';
 
-// These return plain arrays, which hold doubles; gl-matrix's own constructors would round to float32.
+// These return plain arrays, which hold doubles.
 
 /** A point or a direction. */
 export type Vector = [x: number, y: number, z: number];
@@ -44,4 +44,16 @@ export function magnitude(a: Numbers): number {
 export function unit(a: Numbers): Vector {
   const length = magnitude(a) || 1;
   return [a[0] / length, a[1] / length, a[2] / length];
+}
+
+/** The product of two matrices of 4 by 4, all column-major. */
+export function product(a: Numbers, b: Numbers): number[] {
+  const result = [];
+  for (let i = 0; i < 16; i++) {
+    const row = i % 4;
+    const column = i - row;
+    result[i] =
+      a[row] * b[column] + a[row + 4] * b[column + 1] + a[row + 8] * b[column + 2] + a[row + 12] * b[column + 3];
+  }
+  return result;
 }

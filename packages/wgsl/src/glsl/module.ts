@@ -1,7 +1,7 @@
 import type { Shader, ShaderNeed } from '@triptych/core';
 import type { Entry, Fn, Program } from '../semantics/program.js';
 import { writeMain } from './entries.js';
-import { byPosition, joinEntries, type Shared, type Snippet, type Target } from './snippets.js';
+import { byPosition, joinEntries, type Placed, type Shared, type Snippet, type Target } from './snippets.js';
 import { writeFunction } from './statements.js';
 import { Writer } from './writer.js';
 
@@ -19,7 +19,7 @@ export function translate({ entries }: Program): Translation {
   const [es100, es300] = [false, true].map((es3) => {
     const targets = { vertex: new Map(), fragment: new Map() };
     const targetOf = ({ stage }: Entry): Target => ({ es3, stage, shared, snippets: targets[stage] });
-    return new Map(entries.map((entry) => [entry, piecesOf(entry, targetOf(entry))]));
+    return new Map(entries.map((entry) => [entry, snippetsOf(entry, targetOf(entry))]));
   });
   const needs = new Map([...es100].map(([entry, snippets]) => [entry, needsOf(snippets)]));
   for (const [entry, list] of needs) if (list.some((need) => need.feature === 'glsl-300')) es100.delete(entry);
@@ -32,19 +32,20 @@ export function translate({ entries }: Program): Translation {
 }
 
 /** All that `entry` reaches, in order, ending with its `main`. */
-function piecesOf(entry: Entry, target: Target): Snippet[] {
+function snippetsOf(entry: Entry, target: Target): (Snippet & Placed)[] {
   const writer = new Writer(target);
   const main = writer.finish(writeMain(entry, writer));
-  const reached = new Set<Snippet | Fn>(main.uses);
-  const snippets: Snippet[] = [];
-  for (const each of reached) {
-    const snippet = 'section' in each ? each : functionSnippet(each, target);
-    snippets.push(snippet);
-    for (const used of snippet.uses ?? []) reached.add(used);
-  }
-  snippets.sort(byPosition);
+  const usedBy = ({ uses = [] }: Snippet) =>
+    [...uses].map((each) => ('section' in each ? each : functionSnippet(each, target)));
+  const reached = new Set(usedBy(main));
+  for (const snippet of reached) for (const used of usedBy(snippet)) reached.add(used);
+  const snippets = [...reached].sort(byPosition);
   const setup = snippets.map((snippet) => snippet.setup ?? '').join('');
-  return [...snippets, { ...main, text: writer.spend(`void main(){${setup}${main.text}}`, entry.fn.at) }];
+  const textsOf = (list: readonly Snippet[]) => list.map(({ text }) => text);
+  return [
+    ...snippets.map((snippet) => ({ ...snippet, after: textsOf(usedBy(snippet)) })),
+    { ...main, text: writer.spend(`void main(){${setup}${main.text}}`, entry.fn.at), after: textsOf(snippets) },
+  ];
 }
 
 function functionSnippet(fn: Fn, target: Target): Snippet {

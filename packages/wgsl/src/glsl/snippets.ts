@@ -14,9 +14,6 @@ export const SECTIONS = [
   'main',
 ] as const;
 
-/** What costs an entry nothing if unused, and so needs no guard. */
-const HARMLESS: readonly Snippet['section'][] = ['macro', 'struct'];
-
 /** One top-level declaration or directive. */
 export interface Snippet {
   readonly section: (typeof SECTIONS)[number];
@@ -49,7 +46,7 @@ export interface Target {
 }
 
 /** Orders snippets so that each comes after what it uses. */
-export function byPosition(a: Snippet, b: Snippet): number {
+export function byPosition(a: Omit<Placed, 'after'>, b: Omit<Placed, 'after'>): number {
   return SECTIONS.indexOf(a.section) - SECTIONS.indexOf(b.section) || (a.order ?? 0) - (b.order ?? 0);
 }
 
@@ -59,25 +56,47 @@ function isOneOf(chosen: readonly number[], count: number): string {
   return `${chosen.reduce((mask, index) => mask | (1 << index), 0)}>>TP_ENTRY&1`;
 }
 
+/** A snippet as one entry has it, with the texts of those that must come before it. */
+export interface Placed extends Pick<Snippet, 'section' | 'order' | 'text'> {
+  readonly after: readonly string[];
+}
+
 /** Joins the snippets of each entry into one text. What they share is written once; the preprocessor picks. */
-export function joinEntries(entries: readonly (readonly Snippet[])[]): string {
-  const users = new Map<string, { snippet: Snippet; indices: Set<number> }>();
+export function joinEntries(entries: readonly (readonly Placed[])[]): string {
+  const all = new Map<string, { snippet: Placed; after: Set<string>; users: Set<number> }>();
   for (const [index, snippets] of entries.entries()) {
     for (const snippet of snippets) {
-      const known = users.get(snippet.text) ?? { snippet, indices: new Set() };
-      users.set(snippet.text, known);
-      known.indices.add(index);
+      const known = all.get(snippet.text) ?? { snippet, after: new Set(), users: new Set() };
+      all.set(snippet.text, known);
+      known.users.add(index);
+      for (const text of snippet.after) known.after.add(text);
     }
   }
+  const guarded = new Map(
+    [...all].map(([text, { snippet, after, users }]) => {
+      // Macros and structs cost an entry nothing if it does not use them.
+      const isForAll = users.size === entries.length || snippet.section === 'macro' || snippet.section === 'struct';
+      const reach = snippet.section === 'extension' ? entries.length + 1 : isForAll ? entries.length : users.size;
+      return [text, { snippet, after, reach, guard: isForAll ? '' : isOneOf([...users], entries.length) }];
+    }),
+  );
+
   const runs: { guard: string; text: string }[] = [];
-  for (const { snippet, indices } of [...users.values()].sort((a, b) => byPosition(a.snippet, b.snippet))) {
-    const isForAll = indices.size === entries.length || HARMLESS.includes(snippet.section);
-    const guard = isForAll ? '' : isOneOf([...indices], entries.length);
-    const text = snippet.text.startsWith('#') ? `\n${snippet.text}\n` : snippet.text;
+  const write = (key: string) => {
+    const next = guarded.get(key);
+    if (!next) return;
+    guarded.delete(key);
+    next.after.forEach(write);
+    const text = key.startsWith('#') ? `\n${key}\n` : key;
     const last = runs.at(-1);
-    if (last?.guard === guard) last.text += text;
-    else runs.push({ guard, text });
-  }
-  const guarded = runs.map(({ guard, text }) => (guard ? `\n#if ${guard}\n${text}\n#endif\n` : text));
-  return `${guarded.join('')}\n`.replace(/\n+/g, '\n').trimStart();
+    if (last?.guard === next.guard) last.text += text;
+    else runs.push({ guard: next.guard, text });
+  };
+  // What more entries share goes first. That is nearly always the order of need too, so each guard is written once.
+  const sorted = [...guarded.values()].sort(
+    (a, b) => b.reach - a.reach || (a.guard < b.guard ? -1 : +(a.guard > b.guard)) || byPosition(a.snippet, b.snippet),
+  );
+  for (const { snippet } of sorted) write(snippet.text);
+  const texts = runs.map(({ guard, text }) => (guard ? `\n#if ${guard}\n${text}\n#endif\n` : text));
+  return `${texts.join('')}\n`.replace(/\n+/g, '\n').trimStart();
 }

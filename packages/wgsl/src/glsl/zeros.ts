@@ -3,6 +3,7 @@ import { localName, type Writer } from './writer.js';
 
 /** The value of `type` whose components are all zero. The type holds no array. */
 function zeroOf(type: Data, writer: Writer): string {
+  if (type.name === 'f32') return '0.';
   return `${writer.type(type)}(${type.kind === 'struct' ? type.members.map((each) => zeroOf(each.type, writer)) : 0})`;
 }
 

@@ -20,12 +20,7 @@ const LOCATIONS: Record<Side, number> = {
 };
 
 /** Checks what enters and leaves a stage. */
-export function checkEntry(
-  fn: Fn,
-  stage: Entry['stage'],
-  parameters: Member[],
-  result?: Member,
-): Omit<Entry, 'overrides'> {
+export function checkEntry(fn: Fn, stage: Entry['stage'], parameters: Member[], result?: Member): Entry {
   const inputs = checkSide(parameters, `${stage} input`);
   const outputs = checkSide(result ? [result] : [], `${stage} output`);
   if (stage === 'vertex' && !outputs.some((output) => output.builtin)) {

@@ -74,8 +74,12 @@ function check(node: tree.Expression, scope: Scope): Expression {
     }
     case 'call':
       return call(node.callee, node.args.map(inner), scope);
-    case 'member':
-      return select(throughPointer(inner(node.base)), at);
+    case 'member': {
+      const base = throughPointer(inner(node.base));
+      const members = base.type.kind === 'struct' ? base.type.members.map(({ name }) => name) : [];
+      if (members.includes(at.text)) scope.module.memberUses.set(at.offset, members.indexOf(at.text));
+      return select(base, at);
+    }
     case 'index':
       return subscript(throughPointer(inner(node.base)), inner(node.index), at);
     case 'binary':

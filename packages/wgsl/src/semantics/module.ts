@@ -37,6 +37,7 @@ export function checkModule(module: tree.Module): Program {
 class ModuleChecker implements Surroundings {
   readonly nesting = new Nesting();
   readonly builtinCalls: BuiltinCall[] = [];
+  readonly memberUses = new Map<number, number>();
   readonly #scope = new Scope(this);
   readonly #declarations = new Map<string, Named>();
   readonly #meanings = new Map<Named, Meaning | 'pending'>();
@@ -44,10 +45,6 @@ class ModuleChecker implements Surroundings {
   readonly #entries = new Map<tree.Declaration, Entry>();
   readonly #slots = new Set<string>();
   readonly #ids = new Map<string, number>();
-  /** The overrides that each declaration reaches. */
-  readonly #overrides = new Map<Named, ReadonlySet<string>>();
-  /** Those of the declaration that is being checked. */
-  #reached = new Set<string>();
   #nextId = 0;
   #steps = 0;
 
@@ -69,6 +66,7 @@ class ModuleChecker implements Surroundings {
       ids: this.#ids,
       names: new Set(this.#declarations.keys()),
       builtinCalls: this.builtinCalls,
+      memberUses: this.memberUses,
     };
   }
 
@@ -80,16 +78,9 @@ class ModuleChecker implements Surroundings {
       fail(name, `${quote(name.text)} depends on itself, and WGSL has no recursion; use a loop`);
     if (!meaning) {
       this.#meanings.set(node, 'pending');
-      const outer = this.#reached;
-      this.#reached = new Set(node.kind === 'override' ? [name.text] : []);
       meaning = this.nesting.within(name, () => this.#resolve(node));
       this.#meanings.set(node, meaning);
-      this.#overrides.set(node, this.#reached);
-      this.#reached = outer;
     }
-    const overrides = this.#overrides.get(node) ?? new Set();
-    this.spend(overrides.size >> 4, name);
-    for (const override of overrides) this.#reached.add(override);
     return meaning;
   }
 
@@ -181,7 +172,7 @@ class ModuleChecker implements Surroundings {
       requireMacroName(node.at);
       const parameters = node.parameters.map((parameter) => checkMember(parameter, scope, false));
       const result = node.result && checkMember(node.result, scope, false);
-      this.#entries.set(node, { ...checkEntry(general, stages[0], parameters, result), overrides: [...this.#reached] });
+      this.#entries.set(node, checkEntry(general, stages[0], parameters, result));
       return {
         kind: 'function',
         call: (_, at) => fail(at, `${name} is an entry; move what is shared to a plain function`),

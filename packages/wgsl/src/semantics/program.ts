@@ -103,8 +103,6 @@ export interface Entry {
   readonly stage: 'vertex' | 'fragment';
   readonly inputs: readonly Member[];
   readonly outputs: readonly Member[];
-  /** The overrides that it names, or that anything it names does. Code that never runs counts too. */
-  readonly overrides: readonly string[];
 }
 
 /** A checked module. */
@@ -118,6 +116,8 @@ export interface Program {
   readonly names: ReadonlySet<string>;
   /** The calls of built-in functions that run within functions. One place in the source may be listed twice. */
   readonly builtinCalls: readonly BuiltinCall[];
+  /** For each name of a struct's member after a dot: its index in the source, and the member's place in the struct. */
+  readonly memberUses: ReadonlyMap<number, number>;
 }
 
 /** Whether `test` holds for `expression` or for any part of it. */

@@ -13,6 +13,7 @@ export type Meaning =
 export interface Surroundings {
   readonly nesting: Nesting;
   readonly builtinCalls: BuiltinCall[];
+  readonly memberUses: Map<number, number>;
   /** The meaning of a module-scope name. */
   find(name: Token): Meaning | undefined;
   /** Counts work against the module's allowance, because a short source can ask for a vast amount. */

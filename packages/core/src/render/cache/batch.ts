@@ -2,8 +2,7 @@ import type { Draw } from '../../device/commands.js';
 import type { BindGroup, Buffer, Bundle } from '../../device/resources.js';
 import { Holdings } from '../../draw-kit/holdings.js';
 import { pipelinesOf } from '../../draw-kit/pipeline-cache.js';
-import { isAlike } from '../../scene/values.js';
-import { STRICT_TRAITS, TRAITS } from '../plan/traits.js';
+import * as TRAITS from '../plan/traits.js';
 import { type DrawContext, GROUPS } from './draw-context.js';
 import type { GpuFigure } from './gpu-figure.js';
 import type { Slot } from './page.js';
@@ -18,13 +17,9 @@ interface Run {
   traits: number;
   readonly role: Role | undefined;
   colors: BindGroup | undefined;
-  /** The rows of the copies. */
+  /** The places of the copies' rows. */
   rows?: number[];
   rowBuffer?: Buffer;
-}
-
-function haveOneRow(a: GpuFigure, b: GpuFigure): boolean {
-  return a.colorPlace === b.colorPlace && isAlike(a.plan.row, b.plan.row);
 }
 
 /** Consecutive draws, which are replayed as a bundle. */
@@ -42,16 +37,19 @@ export class Batch {
 
   /** Adds one of a figure's slots. */
   add(figure: GpuFigure, slot: Slot): void {
-    const { plan, quarters, colorPlace } = figure;
-    const colors = colorPlace?.home.group;
+    const { plan, quarters } = figure;
+    const colors = figure.colors?.group;
     const run = this.#runs.at(-1);
-    const suits =
-      run && !((run.traits ^ plan.traits) & STRICT_TRAITS) && (run.colors ?? colors) === (colors ?? run.colors);
     const table = quarters?.table;
-    if (suits && run.last === slot.previous && (table || haveOneRow(figure, run.figure))) run.last = slot;
-    else if (suits && run.last === slot && table && this.#context.gpu.connection.capabilities.instancing) {
-      run.rows ??= [run.figure.row];
-      run.rows.push(figure.row);
+    const suits =
+      table &&
+      run &&
+      !((run.traits ^ plan.traits) & TRAITS.STRICT) &&
+      (run.colors ?? colors) === (colors ?? run.colors);
+    if (suits && run.last === slot.previous) run.last = slot;
+    else if (suits && run.last === slot && this.#context.gpu.connection.capabilities.instancing) {
+      run.rows ??= [run.figure.place];
+      run.rows.push(figure.place);
       run.traits |= TRAITS.TABLE | TRAITS.COPIES;
     } else {
       this.addAlone(figure, slot, plan.traits | (figure.slot && table ? TRAITS.TABLE : 0));
@@ -63,23 +61,21 @@ export class Batch {
 
   /** Starts a draw, perhaps with other traits than the figure's own, or with another role than the setting's. */
   addAlone(figure: GpuFigure, slot: Slot, traits: number, role?: Role): void {
-    this.#runs.push({ figure, first: slot, last: slot, traits, role, colors: figure.colorPlace?.home.group });
+    this.#runs.push({ figure, first: slot, last: slot, traits, role, colors: figure.colors?.group });
   }
 
-  /** The bundle for a setting, if it has been made. */
-  madeFor(setting: Setting): Bundle | undefined {
+  /** The bundle for a setting. Undefined if it would have to be made, and `mayMake` forbids that. */
+  bundleFor(setting: Setting, mayMake?: () => boolean): Bundle | undefined {
     // A pipeline that a bundle holds may have been freed.
     const { generation } = pipelinesOf(this.#context.gpu);
     if (generation !== this.#generation) this.destroy();
     this.#generation = generation;
-    return this.#bundles.get(keyOf(setting));
-  }
-
-  make(setting: Setting): Bundle {
-    const draws = this.#runs.map((run) => this.#drawOf(run, setting));
-    const bundle = this.#holdings.create<Bundle>({ kind: 'bundle', label: 'batch', draws });
-    this.#bundles.set(keyOf(setting), bundle);
-    return bundle;
+    const key = keyOf(setting);
+    if (!this.#bundles.has(key) && mayMake?.() !== false) {
+      const draws = this.#runs.map((run) => this.#drawOf(run, setting));
+      this.#bundles.set(key, this.#holdings.create<Bundle>({ kind: 'bundle', label: 'batch', draws }));
+    }
+    return this.#bundles.get(key);
   }
 
   /** Frees what it has made, which it would make again. */

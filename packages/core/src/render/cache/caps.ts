@@ -5,9 +5,8 @@ import { ENTITY_DEFAULTS, type EntityState } from '../../scene/entity-options.js
 import { Extent } from '../../scene/extent.js';
 import type { Numbers } from '../../support/checks.js';
 import { add, cross, dot, magnitude, moved, scale, subtract, unit } from '../../support/vectors.js';
-import { NO_FINDINGS } from '../plan/findings.js';
 import { planOf } from '../plan/plan.js';
-import { TRAITS } from '../plan/traits.js';
+import * as TRAITS from '../plan/traits.js';
 import { Batch } from './batch.js';
 import { GpuFigure } from './gpu-figure.js';
 import type { SceneStores } from './scene-stores.js';
@@ -58,7 +57,8 @@ export class Caps {
           color: [...solid.plan.cap.color].slice(0, 3),
         });
         const flip = () => {
-          for (const slot of solid.slots) batch.addAlone(solid, slot, solid.plan.traits & PLACING, 'PARITY');
+          for (const slot of solid.slots)
+            batch.addAlone(solid, slot, (solid.plan.traits & PLACING) | TRAITS.UNLIT, 'PARITY');
         };
         flip();
         batch.addAlone(square, square.slots[0], square.plan.traits, 'CAP');
@@ -83,8 +83,7 @@ export class Caps {
   }
 
   #squareAt(index: number, { entity }: GpuFigure, state: EntityState): GpuFigure {
-    // It is never baked, so that all squares have one mesh.
-    const [plan] = planOf(state, NO_FINDINGS, { table: true, gridLines: false });
+    const [plan] = planOf(state, false, false);
     this.#squares[index]?.follow(plan);
     this.#squares[index] ??= new GpuFigure(this.#stores, entity, plan);
     return this.#squares[index];

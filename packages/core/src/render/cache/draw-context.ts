@@ -1,11 +1,14 @@
 import type { BindGroup } from '../../device/resources.js';
 import type { UncheckedDevice } from '../../device/unchecked-device.js';
 import { Holdings, type Variables } from '../../draw-kit/holdings.js';
-import type { Means } from '../plan/plan.js';
+import { MOST_SEATS } from '../../scene/roster.js';
 import { sceneShader } from './variants.js';
 
 /** The scene shader's bind groups. */
 export const GROUPS = { view: 0, rows: 1, colors: 2, layers: 3 };
+
+/** Each entity of a cohort has at most two figures. */
+export const WIDEST_TABLE = 2 * MOST_SEATS;
 
 /** What the draws of every scene on one device have in common. */
 export class DrawContext {
@@ -27,18 +30,14 @@ export class DrawContext {
     this.groups = Object.values(GROUPS).map((group) => this.bindGroup(holdings, group, {}));
   }
 
-  /** A loss may bring the device back with other means. */
-  get means(): Means {
-    const {
-      dataTextures = false,
-      shaderFeatures,
-      maxVaryings = Infinity,
-      maxTextureSize,
-    } = this.gpu.connection.capabilities;
-    return {
-      table: dataTextures && maxTextureSize >= 2048,
-      gridLines: shaderFeatures.includes('derivatives') && maxVaryings >= 10,
-    };
+  get hasTable(): boolean {
+    const { dataTextures = false, maxTextureSize } = this.gpu.connection.capabilities;
+    return dataTextures && maxTextureSize >= WIDEST_TABLE;
+  }
+
+  get hasGridLines(): boolean {
+    const { shaderFeatures, maxVaryings = Infinity } = this.gpu.connection.capabilities;
+    return shaderFeatures.includes('derivatives') && maxVaryings >= 10;
   }
 
   /** A bind group of the scene shader, with stand-ins for the variables that are left out. */

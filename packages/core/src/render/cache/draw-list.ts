@@ -1,6 +1,6 @@
 import type { Bounds } from '../../scene/bounds.js';
 import type { Layers } from '../../scene/cohort.js';
-import { TRAITS } from '../plan/traits.js';
+import * as TRAITS from '../plan/traits.js';
 import { Batch } from './batch.js';
 import { Caps } from './caps.js';
 import type { DrawContext } from './draw-context.js';

@@ -1,6 +1,6 @@
 import { keyOfLayers, type Layers } from '../../scene/cohort.js';
-import { LIGHT } from '../plan/plan.js';
-import { TRAITS } from '../plan/traits.js';
+import * as TRAITS from '../plan/traits.js';
+import { WIDEST_TABLE } from './draw-context.js';
 import { DrawList } from './draw-list.js';
 import type { EntityHome, GpuEntity } from './gpu-entity.js';
 import type { GpuFigure, Quarters } from './gpu-figure.js';
@@ -12,8 +12,14 @@ import { Table } from './table.js';
 /** A heavier figure has pages of its own, and needs no table. Any that is lighter fits one page. */
 const HEAVIEST_POOLED = 20_000;
 
+/** Up to this weight, copying a mesh into the pool costs less than a draw call on every frame. */
+const LIGHT = 8192;
+
 /** The pool is laid out afresh once its figures lie out of order in more places than this. Each costs a draw call. */
 const MOST_BREAKS = 32;
+
+/** A new table has room for twice its figures, and these. One that is outgrown is replaced, with its pool. */
+const SPARE_ROWS = 32;
 
 /** The most sets of layers whose draw lists are kept. */
 const MOST_LISTS = 16;
@@ -34,11 +40,10 @@ export class GpuCohort implements EntityHome {
   #entities: readonly GpuEntity[] = [];
   /** Null if they must be arranged again. */
   #figures: GpuFigure[] | null = null;
-  #quarters: Quarters;
+  #quarters?: Quarters;
 
   constructor(stores: SceneStores) {
     this.#stores = stores;
-    this.#quarters = this.#newQuarters();
   }
 
   /** Takes the cohort's present entities. */
@@ -67,9 +72,11 @@ export class GpuCohort implements EntityHome {
     }
     this.#dropLists();
     const old = this.#quarters;
-    if (old.pool.isWasteful || old.table?.isWasteful || !this.#lodge(figures, lanes)) {
-      this.#quarters = this.#newQuarters();
-      this.#lodge(figures, lanes);
+    if (!old || !hasRoomFor(figures, old) || !lodge(figures, lanes, old)) {
+      const { context } = this.#stores;
+      const width = Math.min(2 * figures.length + SPARE_ROWS, WIDEST_TABLE);
+      this.#quarters = { pool: new Pool(this.#stores), table: context.hasTable ? new Table(context, width) : null };
+      lodge(figures, lanes, this.#quarters);
       destroyQuarters(old);
     }
     this.#figures = figures;
@@ -89,43 +96,12 @@ export class GpuCohort implements EntityHome {
 
   /** To be called once its bundles for a view are made. */
   uploadRows(precise: boolean): void {
-    this.#quarters.table?.upload(precise);
+    this.#quarters?.table?.upload(precise);
   }
 
   destroy(): void {
     this.#dropLists();
     destroyQuarters(this.#quarters);
-  }
-
-  /** Gives each figure what it lacks in the present quarters. Returns whether they then lie well enough in order. */
-  #lodge(figures: readonly GpuFigure[], lanes: readonly GpuFigure[][]): boolean {
-    const quarters = this.#quarters;
-    for (const figure of figures) if (figure.quarters !== quarters) figure.moveTo(quarters);
-    lanes.forEach((lane, number) => void quarters.pool.add(this.#newcomersIn(lane), number));
-    return breaksIn(lanes) <= MOST_BREAKS;
-  }
-
-  /** Takes out of the pool those that should have left it, and returns those that should join it. */
-  #newcomersIn(lane: readonly GpuFigure[]): GpuFigure[] {
-    const { pool, table } = this.#quarters;
-    const newcomers = [];
-    for (let start = 0, end = 0; start < lane.length; start = end) {
-      const { mesh, plan } = lane[start];
-      while (lane[end]?.mesh === mesh) end++;
-      // Copies that follow each other are one draw of their mesh's own pages, once they weigh enough to be worth one.
-      const isShared = mesh.users > 1 && (end - start) * plan.weight > LIGHT;
-      const pooled = table ? plan.weight <= HEAVIEST_POOLED && !isShared : plan.baked;
-      for (let i = start; i < end; i++) {
-        if (!pooled) pool.remove(lane[i]);
-        else if (!lane[i].slot && mesh.meshes.length) newcomers.push(lane[i]);
-      }
-    }
-    return newcomers;
-  }
-
-  #newQuarters(): Quarters {
-    const stores = this.#stores;
-    return { pool: new Pool(stores), table: stores.means.table ? new Table(stores.context) : null };
   }
 
   #dropLists(): void {
@@ -134,9 +110,41 @@ export class GpuCohort implements EntityHome {
   }
 }
 
-function destroyQuarters({ pool, table }: Quarters): void {
-  pool.destroy();
-  table?.destroy();
+function destroyQuarters(quarters: Quarters | undefined): void {
+  quarters?.pool.destroy();
+  quarters?.table?.destroy();
+}
+
+/** Whether the table has a row for each, and neither it nor the pool has far too much room. */
+function hasRoomFor(figures: readonly GpuFigure[], quarters: Quarters): boolean {
+  const { pool, table } = quarters;
+  const newcomers = figures.filter((figure) => figure.quarters !== quarters).length;
+  return (
+    !pool.isWasteful && !(table && (newcomers > table.free.length || table.width > 8 * (figures.length + SPARE_ROWS)))
+  );
+}
+
+/** Gives each figure what it lacks in the quarters. Returns whether they then lie well enough in order. */
+function lodge(figures: readonly GpuFigure[], lanes: readonly GpuFigure[][], quarters: Quarters): boolean {
+  for (const figure of figures) if (figure.quarters !== quarters) figure.moveTo(quarters);
+  lanes.forEach((lane, number) => void quarters.pool.add(newcomersIn(lane, quarters.pool), number));
+  return breaksIn(lanes) <= MOST_BREAKS;
+}
+
+/** Takes out of the pool those that should have left it, and returns those that should join it. */
+function newcomersIn(lane: readonly GpuFigure[], pool: Pool): GpuFigure[] {
+  const newcomers = [];
+  for (let start = 0, end = 0; start < lane.length; start = end) {
+    const { mesh, plan } = lane[start];
+    while (lane[end]?.mesh === mesh) end++;
+    // Copies that follow each other are one draw of their mesh's own pages, once they weigh enough to be worth one.
+    const isShared = mesh.users > 1 && (end - start) * plan.weight > LIGHT;
+    for (let i = start; i < end; i++) {
+      if (isShared || plan.weight > HEAVIEST_POOLED) pool.remove(lane[i]);
+      else if (!lane[i].slot && mesh.meshes.length) newcomers.push(lane[i]);
+    }
+  }
+  return newcomers;
 }
 
 /** How often a figure in the pool does not lie right after the one before it in its lane. */

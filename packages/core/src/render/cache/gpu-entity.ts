@@ -2,7 +2,7 @@ import { isPerPrimitive, strideOf } from '../../scene/arrays.js';
 import type { Edit } from '../../scene/changes.js';
 import { ARRAY_NAMES, type Entity, type EntityState } from '../../scene/entity-options.js';
 import type { Numbers } from '../../support/checks.js';
-import { Finder } from '../plan/findings.js';
+import { Finder } from '../plan/finder.js';
 import { hasOnlyMoved, planOf } from '../plan/plan.js';
 import { GpuFigure } from './gpu-figure.js';
 import type { SceneStores } from './scene-stores.js';
@@ -18,8 +18,6 @@ export class GpuEntity {
   readonly entity: Entity;
   figures: GpuFigure[] = [];
   home: EntityHome | null = null;
-  /** Whether it waits in its scene's queue. */
-  queued = false;
   readonly #stores: SceneStores;
   readonly #finder = new Finder();
   /** The options that it last heard of. */
@@ -39,10 +37,10 @@ export class GpuEntity {
     const array = state[edit.array] as Numbers;
     const isWhole = edit.count * strideOf(state, edit.array) >= array.length;
     this.#finder.hear(state, edit);
-    this.#planned = null;
+    this.replan();
     for (const { mesh } of this.figures) {
       mesh.noteWritten(array, isPerPrimitive(state, edit.array), isWhole ? undefined : edit);
-      this.#stores.writtenMeshes.add(mesh);
+      this.#stores.toUpload.add(mesh);
     }
   }
 
@@ -60,28 +58,29 @@ export class GpuEntity {
       for (const { mesh } of this.figures) {
         if (!mesh.reads(array)) continue;
         mesh.noteWritten(array);
-        this.#stores.writtenMeshes.add(mesh);
+        this.#stores.toUpload.add(mesh);
       }
     }
+    this.#stores.toPlan.add(this);
   }
 
-  /** Notes that its colour map has turned translucent or opaque. */
-  hearColorMap(): void {
+  /** Has the next frame make its plans afresh. */
+  replan(): void {
     this.#planned = null;
+    this.#stores.toPlan.add(this);
   }
 
-  /** Catches up with the entity. */
-  refresh(): void {
+  catchUp(): void {
     const state = this.entity.placed;
     const { figures } = this;
     const before = this.#planned;
     this.#planned = state;
-    if (before && this.#stores.means.table && hasOnlyMoved(before, state)) {
+    if (before && hasOnlyMoved(before, state)) {
       for (const figure of figures) figure.move(state.transform);
       this.home?.noteChange(this, false);
       return;
     }
-    const plans = planOf(state, this.#finder.findingsOf(state), this.#stores.means);
+    const plans = planOf(state, this.#finder.finds(state), this.#stores.context.hasGridLines);
     let relist = plans.length !== figures.length;
     for (let i = 0; i < plans.length; i++) {
       if (figures[i]) relist = figures[i].follow(plans[i]) || relist;
@@ -91,8 +90,9 @@ export class GpuEntity {
     this.home?.noteChange(this, relist);
   }
 
-  /** Frees its figures. The next {@link refresh} would make them again. */
+  /** Frees its figures. The next {@link catchUp} would make them again. */
   destroy(): void {
+    this.#stores.toPlan.delete(this);
     for (const figure of this.figures.splice(0)) figure.destroy();
   }
 }

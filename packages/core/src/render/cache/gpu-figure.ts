@@ -2,21 +2,20 @@ import { bytesOf } from '../../device/contents/bytes.js';
 import type { BindGroup, Buffer } from '../../device/resources.js';
 import { Holdings } from '../../draw-kit/holdings.js';
 import type { Entity } from '../../scene/entity-options.js';
-import { isAlike } from '../../scene/values.js';
 import type { FigurePlan } from '../plan/plan.js';
 import { packRow, packTransform, type RowPlan } from '../plan/row.js';
-import type { ColorPlace } from './color-sources.js';
+import type { GpuColors } from './color-sources.js';
 import { GROUPS } from './draw-context.js';
 import type { Slot } from './page.js';
 import type { Lodger, Pool } from './pool.js';
 import type { SceneStores } from './scene-stores.js';
-import type { SharedMesh } from './shared-mesh.js';
+import { meshFor, type SharedMesh } from './shared-mesh.js';
 import type { Table } from './table.js';
 
 /** What a cohort gives its figures. */
 export interface Quarters {
   readonly pool: Pool;
-  /** Null on a device that bakes. */
+  /** Null on a device without data textures, where each figure is a draw. */
   readonly table: Table | null;
 }
 
@@ -25,11 +24,12 @@ export class GpuFigure implements Lodger {
   readonly entity: Entity;
   plan: FigurePlan;
   mesh: SharedMesh;
-  colorPlace: ColorPlace | null = null;
+  colors: GpuColors | null;
   quarters: Quarters | null = null;
-  /** Its row in the table, and its slot in the pool if it is not drawn from its mesh's own pages. */
-  row = 0;
+  /** Where its row is across the table, and its slot in the pool if it is not drawn from its mesh's own pages. */
+  place = 0;
   slot: Slot | null = null;
+  #row = 0;
   readonly #stores: SceneStores;
   #uniform?: { readonly holdings: Holdings; readonly buffer: Buffer; readonly group: BindGroup };
 
@@ -37,13 +37,13 @@ export class GpuFigure implements Lodger {
     this.entity = entity;
     this.#stores = stores;
     this.plan = plan;
-    this.mesh = stores.meshes.follow(null, plan);
-    this.#followColorSource();
+    this.mesh = meshFor(plan, stores.meshes);
+    this.colors = plan.colorSource && stores.colorSources.acquire(plan.colorSource);
   }
 
   /** Where its vertices are drawn from. */
   get slots(): readonly Slot[] {
-    return this.slot ? [this.slot] : this.mesh.ownSlots(this.#stores.context.gpu, this.#stores.stalePages);
+    return this.slot ? [this.slot] : this.mesh.ownSlots(this.#stores);
   }
 
   /** Its row as a uniform, for a draw that does not read the table. */
@@ -59,68 +59,64 @@ export class GpuFigure implements Lodger {
 
   /** Takes a new plan. Returns whether the draws that it is in must be listed again. */
   follow(plan: FigurePlan): boolean {
-    const { meshes, context } = this.#stores;
+    const { meshes, colorSources } = this.#stores;
     const before = this.plan;
-    const mesh = meshes.follow(this.mesh, plan);
+    const mesh = meshFor(plan, meshes, this.mesh);
     const moved = mesh !== this.mesh;
     if (moved) {
       this.quarters?.pool.remove(this);
-      meshes.release(this.mesh);
+      this.mesh.release();
       this.mesh = mesh;
     }
     this.plan = plan;
     const recolored = plan.colorSource !== before.colorSource;
-    if (recolored) this.#followColorSource();
-    const sameRow = plan.baked && !recolored && isAlike(plan.row, before.row);
-    if (!sameRow) {
-      const row = this.#packedRow();
-      this.quarters?.table?.write(this.row, row);
-      if (this.#uniform) context.gpu.writeBuffer(this.#uniform.buffer, 0, bytesOf(row));
+    if (recolored) {
+      this.colors = plan.colorSource && colorSources.acquire(plan.colorSource);
+      if (before.colorSource) colorSources.release(before.colorSource);
     }
+    this.#write(this.#packedRow());
     return (
       moved ||
       plan.traits !== before.traits ||
       recolored ||
       plan.layer !== before.layer ||
       !plan.cap !== !before.cap ||
-      // Baked figures share a draw only while their rows agree, and pages of a mesh's own are drawn only if they show.
-      plan.baked !== before.baked ||
-      (plan.baked ? !sameRow : !this.slot && plan.row.visible !== before.row.visible)
+      // Pages of a mesh's own are drawn only if they show.
+      (!this.slot && plan.row.visible !== before.row.visible)
     );
   }
 
   /** Takes the plan that differs from its own only in the row's transform. It is by far the commonest change. */
   move(transform: RowPlan['transform']): void {
     this.plan.row.transform = transform;
-    this.quarters?.table?.write(this.row, packTransform(transform));
-    if (this.#uniform) this.#stores.context.gpu.writeBuffer(this.#uniform.buffer, 0, bytesOf(packTransform(transform)));
+    this.#write(packTransform(transform));
   }
 
   /** Gives up its row and its slot, and takes a row in other quarters. */
   moveTo(quarters: Quarters | null): void {
     this.quarters?.pool.remove(this);
-    this.quarters?.table?.giveBack(this.row);
+    this.quarters?.table?.free.push(this.#row);
     this.quarters = quarters;
     if (!quarters?.table) return;
-    this.row = quarters.table.take();
-    quarters.table.write(this.row, this.#packedRow());
+    this.#row = quarters.table.free.pop() as number;
+    this.place = quarters.table.placeOf(this.#row);
+    quarters.table.write(this.#row, this.#packedRow());
   }
 
   destroy(): void {
     this.moveTo(null);
     this.#uniform?.holdings.clear();
-    this.#stores.meshes.release(this.mesh);
-    if (this.colorPlace) this.#stores.colorSources.release(this.colorPlace);
+    this.mesh.release();
+    if (this.plan.colorSource) this.#stores.colorSources.release(this.plan.colorSource);
+  }
+
+  /** Takes its row, or the start of it. */
+  #write(values: Float32Array): void {
+    this.quarters?.table?.write(this.#row, values);
+    if (this.#uniform) this.#stores.context.gpu.writeBuffer(this.#uniform.buffer, 0, bytesOf(values));
   }
 
   #packedRow(): Float32Array {
-    return packRow(this.plan.row, this.colorPlace?.field ?? -1);
-  }
-
-  #followColorSource(): void {
-    const { colorSources } = this.#stores;
-    const before = this.colorPlace;
-    this.colorPlace = this.plan.colorSource && colorSources.acquire(this.plan.colorSource);
-    if (before) colorSources.release(before);
+    return packRow(this.plan.row, this.colors?.field ?? -1);
   }
 }

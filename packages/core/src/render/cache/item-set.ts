@@ -1,27 +1,37 @@
+/** A first item, and the one after the last. */
+type Range = [start: number, end: number];
+
 /** Items of an array, held as ranges. Its size follows the separate ranges, however often each is added. */
 export class ItemSet {
-  /** Each is its first item and the one after its last. The first `#tidy` are sorted and apart. */
-  #ranges: [number, number][] = [];
-  #tidy = 0;
+  readonly #gap: number;
+  readonly #ranges: Range[] = [];
+  /** How many there were when they were last joined. */
+  #joined = 0;
 
-  add(first: number, count: number): void {
-    if (this.#ranges.push([first, first + count]) > 2 * this.#tidy + 64) this.#join();
+  /** Ranges that are at most `gap` apart are joined, with the items between. */
+  constructor(gap = 0) {
+    this.#gap = gap;
   }
 
-  /** Sorted and apart. */
-  get ranges(): readonly (readonly [start: number, end: number])[] {
-    if (this.#tidy < this.#ranges.length) this.#join();
+  add(start: number, end: number): void {
+    if (this.#append(start, end) > 2 * this.#joined + 64) this.#join();
+  }
+
+  /** Sorted and apart. Emptying the list empties the set. */
+  get ranges(): Range[] {
+    if (this.#ranges.length > 1) this.#join();
     return this.#ranges;
   }
 
+  /** Returns how many ranges there are then. */
+  #append(start: number, end: number): number {
+    const last = this.#ranges.at(-1);
+    if (last && start >= last[0] && start <= last[1] + this.#gap) last[1] = Math.max(last[1], end);
+    else this.#ranges.push([start, end]);
+    return this.#ranges.length;
+  }
+
   #join(): void {
-    const joined: [number, number][] = [];
-    for (const range of this.#ranges.sort((a, b) => a[0] - b[0])) {
-      const last = joined.at(-1);
-      if (last && range[0] <= last[1]) last[1] = Math.max(last[1], range[1]);
-      else joined.push(range);
-    }
-    this.#ranges = joined;
-    this.#tidy = joined.length;
+    for (const range of this.#ranges.splice(0).sort((a, b) => a[0] - b[0])) this.#joined = this.#append(...range);
   }
 }

@@ -1,10 +1,11 @@
+import { bytesOf } from '../../device/contents/bytes.js';
 import { VERTEX_FORMATS } from '../../device/formats.js';
 import type { Buffer } from '../../device/resources.js';
-import type { UncheckedDevice } from '../../device/unchecked-device.js';
 import { Holdings } from '../../draw-kit/holdings.js';
-import { type Bounds, emptyBounds } from '../../scene/bounds.js';
+import { type Bounds, emptyBounds, includeVertex } from '../../scene/bounds.js';
 import { type Mesh, MOST_VERTICES } from '../plan/mesh.js';
-import { STREAMS, type Staging, type Stream, type StreamName, type StreamPlans } from '../plan/streams.js';
+import { STREAMS, type Stream, type StreamName, type StreamPlans } from '../plan/streams.js';
+import type { SceneStores } from './scene-stores.js';
 
 /** A mesh's place in a page. */
 export interface Slot {
@@ -12,8 +13,8 @@ export interface Slot {
   /** Has the present inputs of the mesh's streams. */
   readonly source: { readonly streams: StreamPlans };
   readonly mesh: Mesh;
-  /** The row of the table that its vertices name. */
-  readonly row: number;
+  /** Where the row that its vertices name is across the table. */
+  readonly place: number;
   readonly firstVertex: number;
   readonly firstIndex: number;
   /** The page's nearest living slots. The triangles between neighbours have no area. */
@@ -22,7 +23,7 @@ export interface Slot {
   removed: boolean;
 }
 
-/** One of a page's buffers: a stream, the numbers of its vertices' rows, or its indices. */
+/** One of a page's buffers: a stream, the places of its vertices' rows, or its indices. */
 export type PageBuffer = StreamName | 'rows' | 'indices';
 
 /** Some vertices of a slot that are out of date, in one buffer or in all. */
@@ -33,22 +34,8 @@ interface Stale {
   readonly to: number;
 }
 
-/** Float32 may have rounded a position inwards by this share. */
-const ROUNDING = 2 ** -23;
-
-let staging: (Staging & { readonly indices: Uint16Array; readonly bytes: Uint8Array }) | undefined;
-
 /** One block of memory carries every upload, so a page needs no copy on the CPU. */
-function sharedStaging(): NonNullable<typeof staging> {
-  const memory = staging?.floats.buffer ?? new ArrayBuffer(16 * MOST_VERTICES);
-  staging ??= {
-    floats: new Float32Array(memory),
-    words: new Int32Array(memory),
-    indices: new Uint16Array(memory),
-    bytes: new Uint8Array(memory),
-  };
-  return staging;
-}
+let memory: ArrayBuffer | undefined;
 
 function wordsOf(name: StreamName | 'rows'): number {
   return name === 'rows' ? 1 : VERTEX_FORMATS[STREAMS[name].format].bytes / 4;
@@ -58,21 +45,18 @@ function wordsOf(name: StreamName | 'rows'): number {
 export class Page {
   /** Figures of different lanes are not put on one page, so that they do not split each other's draws. */
   readonly lane: number;
-  readonly #gpu: UncheckedDevice;
   readonly #holdings: Holdings;
-  readonly #stalePages: Set<Page>;
+  readonly #stores: SceneStores;
   readonly #capacity: { readonly vertices: number; readonly indices: number };
   readonly #buffers = new Map<PageBuffer, Buffer>();
   readonly #bounds = emptyBounds();
   #last: Slot | null = null;
   #stale: Stale[] = [];
 
-  /** It joins `stalePages` whenever it has something to upload. */
-  constructor(gpu: UncheckedDevice, stalePages: Set<Page>, vertices: number, indices: number, lane = 0) {
+  constructor(stores: SceneStores, vertices: number, indices: number, lane = 0) {
     this.lane = lane;
-    this.#gpu = gpu;
-    this.#holdings = new Holdings(gpu);
-    this.#stalePages = stalePages;
+    this.#holdings = new Holdings(stores.context.gpu);
+    this.#stores = stores;
     this.#capacity = { vertices, indices };
   }
 
@@ -87,13 +71,23 @@ export class Page {
   }
 
   /** Puts a mesh after the last living one, if there is room. */
-  add(source: Slot['source'], mesh: Mesh, row: number): Slot | undefined {
+  add(source: Slot['source'], mesh: Mesh, place: number): Slot | undefined {
     const previous = this.#last;
     const firstVertex = previous ? previous.firstVertex + previous.mesh.vertices.length : 0;
     const firstIndex = previous ? previous.firstIndex + previous.mesh.indices.length : 0;
     const { vertices, indices } = this.#capacity;
     if (firstVertex + mesh.vertices.length > vertices || firstIndex + mesh.indices.length > indices) return undefined;
-    const slot: Slot = { page: this, source, mesh, row, firstVertex, firstIndex, previous, next: null, removed: false };
+    const slot: Slot = {
+      page: this,
+      source,
+      mesh,
+      place,
+      firstVertex,
+      firstIndex,
+      previous,
+      next: null,
+      removed: false,
+    };
     if (previous) previous.next = slot;
     this.#last = slot;
     this.invalidate(slot);
@@ -115,15 +109,15 @@ export class Page {
     }
   }
 
-  /** Marks one buffer, or all, to be written again by the next {@link upload}. */
+  /** Marks one buffer, or all, to be written again for the next frame. */
   invalidate(slot: Slot, name?: PageBuffer, from = 0, to = slot.mesh.vertices.length): void {
     if (!(name ? this.#buffers.has(name) : this.#buffers.size)) return;
     this.#stale.push({ slot, name, from, to });
-    this.#stalePages.add(this);
+    this.#stores.toUpload.add(this);
   }
 
   /** Sends what is out of date, joining neighbours into one write. */
-  upload(): void {
+  catchUp(): void {
     const stale = this.#stale.sort((a, b) => a.slot.firstVertex + a.from - (b.slot.firstVertex + b.from));
     this.#stale = [];
     for (const [name, buffer] of this.#buffers) this.#write(name, buffer, stale);
@@ -153,12 +147,12 @@ export class Page {
   }
 
   #write(name: PageBuffer, buffer: Buffer, stale: readonly Stale[]): void {
-    const out = sharedStaging();
+    memory ??= new ArrayBuffer(16 * MOST_VERTICES);
+    const out = { floats: new Float32Array(memory), words: new Int32Array(memory) };
     const words = name === 'indices' ? 0 : wordsOf(name);
     let [start, end] = [0, 0];
     const send = () => {
-      if (name === 'position') growBounds(this.#bounds, out.floats, start, end);
-      if (end > start) this.#gpu.writeBuffer(buffer, 4 * start, out.bytes.subarray(4 * start, 4 * end));
+      if (end > start) this.#holdings.gpu.writeBuffer(buffer, 4 * start, bytesOf(out.words.subarray(start, end)));
     };
     for (const { slot, name: only = name, from, to } of stale) {
       if (only !== name || (words && slot.removed)) continue;
@@ -169,34 +163,22 @@ export class Page {
         start = at;
       }
       end = Math.max(end, until);
-      if (name === 'indices') writeIndices(out.indices, slot);
-      else if (name === 'rows') out.floats.fill(slot.row, at, until);
+      if (name === 'indices') writeIndices(new Uint16Array(memory), slot);
+      else if (name === 'rows') out.floats.fill(slot.place, at, until);
       else {
         const [inputs, stream] = [slot.source.streams[name], STREAMS[name] as Stream<unknown>];
         if (inputs) stream.write(out, at, inputs, slot.mesh, from, to);
         else out.words.fill(stream.blank ?? 0, at, until);
       }
+      for (let i = from; name === 'position' && i < to; i++)
+        includeVertex(this.#bounds, slot.source.streams.position.positions, slot.mesh.vertices[i]);
     }
     send();
   }
 }
 
-/** Triangles without area hide a slot, and leave the page's one draw call whole. */
-function writeIndices(out: Uint16Array, { source, mesh: { indices }, firstIndex, firstVertex, removed }: Slot): void {
-  if (removed || source.streams.indices.hidden) out.fill(0, firstIndex, firstIndex + indices.length);
-  else if (!firstVertex) out.set(indices, firstIndex);
+/** Triangles without area take the place of a removed slot, and leave the page's one draw call whole. */
+function writeIndices(out: Uint16Array, { mesh: { indices }, firstIndex, firstVertex, removed }: Slot): void {
+  if (removed) out.fill(0, firstIndex, firstIndex + indices.length);
   else for (let i = 0; i < indices.length; i++) out[firstIndex + i] = firstVertex + indices[i];
-}
-
-function growBounds(bounds: Bounds, positions: Float32Array, start: number, end: number): void {
-  for (let axis = 0; axis < 3 && end > start; axis++) {
-    let low = Infinity;
-    let high = -Infinity;
-    for (let i = start + axis; i < end; i += 3) {
-      if (positions[i] < low) low = positions[i];
-      if (positions[i] > high) high = positions[i];
-    }
-    bounds[axis] = Math.min(bounds[axis], low - ROUNDING * Math.abs(low));
-    bounds[axis + 3] = Math.max(bounds[axis + 3], high + ROUNDING * Math.abs(high));
-  }
 }

@@ -6,7 +6,7 @@ import type { SharedMesh } from './shared-mesh.js';
 /** What asks for a place in a pool. It has one mesh. */
 export interface Lodger {
   readonly mesh: SharedMesh;
-  readonly row: number;
+  readonly place: number;
   slot: Slot | null;
 }
 
@@ -37,10 +37,11 @@ export class Pool {
   /** Gives each a slot, in order. */
   add(lodgers: readonly Lodger[], lane: number): void {
     lodgers.forEach((lodger, i) => {
-      const { mesh: shared, row } = lodger;
+      const { mesh: shared, place } = lodger;
       const [mesh] = shared.meshes;
       const slot =
-        this.#open[lane]?.add(shared, mesh, row) ?? (this.#openPage(lodgers, i, lane).add(shared, mesh, row) as Slot);
+        this.#open[lane]?.add(shared, mesh, place) ??
+        (this.#openPage(lodgers, i, lane).add(shared, mesh, place) as Slot);
       shared.slots.add(slot);
       lodger.slot = slot;
       this.#used += mesh.vertices.length;
@@ -78,9 +79,8 @@ export class Pool {
     // Figures that come one by one fill pages that double in size.
     const spare = first
       ? 0
-      : Math.min(SMALLEST_PAGE * 2 ** Math.min(this.#pages.size, 8), this.#used + SMALLEST_PAGE, MOST_VERTICES);
-    const { context, stalePages } = this.#stores;
-    const page = new Page(context.gpu, stalePages, Math.max(vertices, spare), Math.max(indices, 4 * spare), lane);
+      : Math.min(SMALLEST_PAGE * 2 ** this.#pages.size, this.#used + SMALLEST_PAGE, MOST_VERTICES);
+    const page = new Page(this.#stores, Math.max(vertices, spare), Math.max(indices, 4 * spare), lane);
     this.#pages.add(page);
     this.#open[lane] = page;
     return page;

@@ -1,6 +1,6 @@
 // From edited items of an array to the GPU vertices that must be written again.
 import type { Mesh } from '../plan/mesh.js';
-import type { ItemSet } from './item-set.js';
+import { ItemSet } from './item-set.js';
 
 /** Vertices this close are uploaded together: one larger write is cheaper than two calls. */
 const GAP = 64;
@@ -11,43 +11,30 @@ const PLACES = 2 ** 16;
 /** For a mesh's items: the least and the greatest, and each times `PLACES` plus its GPU vertex, in rising order. */
 const inverses = /* @__PURE__ */ new WeakMap<Uint32Array, { lowest: number; highest: number; sorted?: Float64Array }>();
 
-/** The GPU vertices whose items are among those edited, in rising order. The first call for a mesh sorts its items. */
-function placesOf(items: Uint32Array, { ranges }: ItemSet): Uint16Array {
+/**
+ * The runs of GPU vertices that depend on edited ranges of items. `items` is the mesh's vertices or its primitives; the
+ * first edit that reaches them sorts them. A primitive's corners depend on each other, so a run holds whole primitives.
+ */
+export function runsOf({ primitives }: Mesh, items: Uint32Array, edited: ItemSet['ranges']): ItemSet['ranges'] {
   const inverse = inverses.get(items) ?? {
     lowest: items.reduce((a, b) => Math.min(a, b)),
     highest: items.reduce((a, b) => Math.max(a, b)),
   };
   inverses.set(items, inverse);
-  const places = [];
-  for (const [start, end] of ranges) {
+  const runs = new ItemSet(GAP);
+  for (const [start, end] of edited) {
     if (end <= inverse.lowest || start > inverse.highest) continue;
     inverse.sorted ??= new Float64Array(items.length).map((_, i) => items[i] * PLACES + i).sort();
     const { sorted } = inverse;
-    let low = 0;
-    for (let high = sorted.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (sorted[middle] < start * PLACES) low = middle + 1;
-      else high = middle;
+    let next = 0;
+    for (let step = PLACES / 2; step; step >>= 1) if (sorted[next + step - 1] < start * PLACES) next += step;
+    for (; sorted[next] < end * PLACES; next++) {
+      let from = sorted[next] % PLACES;
+      let to = from + 1;
+      while (primitives.length && primitives[from - 1] === primitives[from]) from--;
+      while (primitives.length && primitives[to] === primitives[from]) to++;
+      runs.add(from, to);
     }
-    for (; sorted[low] < end * PLACES; low++) places.push(sorted[low] % PLACES);
   }
-  return Uint16Array.from(places).sort();
-}
-
-/**
- * The runs of GPU vertices that depend on edited items. `items` is the mesh's vertices or its primitives. A primitive's
- * corners depend on each other, so a run holds whole primitives.
- */
-export function runsOf({ primitives }: Mesh, items: Uint32Array, edited: ItemSet): [from: number, to: number][] {
-  const runs: [number, number][] = [];
-  for (const place of placesOf(items, edited)) {
-    const last = runs.at(-1);
-    if (last && place < last[1]) continue;
-    let [from, to] = [place, place + 1];
-    while (primitives.length && primitives[from - 1] === primitives[place]) from--;
-    while (primitives.length && primitives[to] === primitives[place]) to++;
-    if (last && from - last[1] <= GAP) last[1] = to;
-    else runs.push([from, to]);
-  }
-  return runs;
+  return runs.ranges;
 }

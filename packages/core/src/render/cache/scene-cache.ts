@@ -5,7 +5,7 @@ import type { Scene } from '../../scene/scene.js';
 import type { DrawContext } from './draw-context.js';
 import { GpuCohort } from './gpu-cohort.js';
 import { GpuEntity } from './gpu-entity.js';
-import { SceneStores } from './scene-stores.js';
+import { SceneStores, workOff } from './scene-stores.js';
 
 /** One scene on one device. The cost of a frame follows what changed since the last. */
 export class SceneCache {
@@ -13,42 +13,28 @@ export class SceneCache {
   readonly #stores: SceneStores;
   readonly #entities = new Map<object, GpuEntity>();
   readonly #cohorts = new Map<Cohort, GpuCohort>();
-  readonly #queue: GpuEntity[] = [];
 
   readonly #hear: Watcher = (source, change) => {
     const held = this.#entities.get(source);
-    if (!held) return;
     if (change === 'left') {
       this.#entities.delete(source);
-      held.queued = false;
-      held.destroy();
-      return;
-    }
-    if (typeof change === 'string') held.hearUpdate();
-    else held.hearEdit(change);
-    this.#enqueue(held);
+      held?.destroy();
+    } else if (typeof change === 'string') held?.hearUpdate();
+    else held?.hearEdit(change);
   };
 
   constructor(context: DrawContext, scene: Scene) {
     this.#scene = scene;
-    this.#stores = new SceneStores(context);
+    this.#stores = new SceneStores(context, (chooses) => {
+      for (const held of this.#entities.values()) if (chooses(held.entity.options)) held.replan();
+    });
     watch(scene, this.#hear);
   }
 
   /** Catches up with the scene, and returns true; or stops before a cohort that `mayMake` forbids, and returns false. */
   update(mayMake?: () => boolean): boolean {
     const { cohorts } = this.#scene.roster;
-    for (const source of this.#stores.colorSources.upload()) {
-      for (const held of this.#entities.values()) {
-        if (held.entity.options.colorMap !== source) continue;
-        held.hearColorMap();
-        this.#enqueue(held);
-      }
-    }
-    for (const held of this.#queue.splice(0)) {
-      if (held.queued) held.refresh();
-      held.queued = false;
-    }
+    workOff(this.#stores.toPlan);
     for (const cohort of cohorts) {
       const known = this.#cohorts.get(cohort) ?? new GpuCohort(this.#stores);
       if (known.membership !== cohort.membership) {
@@ -65,7 +51,7 @@ export class SceneCache {
       known.destroy();
       this.#cohorts.delete(cohort);
     }
-    this.#stores.upload();
+    workOff(this.#stores.toUpload);
     return true;
   }
 
@@ -83,12 +69,7 @@ export class SceneCache {
   #admit(entity: Entity): GpuEntity {
     const held = new GpuEntity(this.#stores, entity);
     this.#entities.set(entity, held);
-    held.refresh();
+    held.catchUp();
     return held;
-  }
-
-  #enqueue(held: GpuEntity): void {
-    if (!held.queued) this.#queue.push(held);
-    held.queued = true;
   }
 }

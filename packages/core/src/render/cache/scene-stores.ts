@@ -1,30 +1,32 @@
-import type { Means } from '../plan/plan.js';
+import type { EntityState } from '../../scene/entity-options.js';
 import { ColorSources } from './color-sources.js';
 import type { DrawContext } from './draw-context.js';
-import type { Page } from './page.js';
-import { type SharedMesh, SharedMeshes } from './shared-mesh.js';
+import type { KnownMeshes } from './shared-mesh.js';
+
+/** What has fallen behind the scene, and waits for the next frame. */
+export type Backlog = Set<{ catchUp(): void }>;
 
 /** What the figures of one scene on one device have in common. */
 export class SceneStores {
   readonly context: DrawContext;
-  readonly means: Means;
-  readonly meshes = new SharedMeshes();
-  readonly colorSources: ColorSources;
-  /** The meshes whose arrays have been written in place, and the pages with something to upload. */
-  readonly writtenMeshes = new Set<SharedMesh>();
-  readonly stalePages = new Set<Page>();
+  readonly meshes: KnownMeshes = new WeakMap();
+  readonly colorSources = new ColorSources(this);
+  /** Entities and colour maps, which catch up before the draws are listed; and meshes and pages, which do so after. */
+  readonly toPlan: Backlog = new Set();
+  readonly toUpload: Backlog = new Set();
+  /** Has the chosen entities planned afresh, though their options are the same. */
+  readonly replan: (chooses: (state: EntityState) => boolean) => void;
 
-  constructor(context: DrawContext) {
+  constructor(context: DrawContext, replan: SceneStores['replan']) {
     this.context = context;
-    this.means = context.means;
-    this.colorSources = new ColorSources(context);
+    this.replan = replan;
   }
+}
 
-  /** Sends the vertices that are out of date. */
-  upload(): void {
-    for (const mesh of this.writtenMeshes) if (mesh.users && !mesh.obsolete) mesh.catchUp();
-    this.writtenMeshes.clear();
-    for (const page of this.stalePages) page.upload();
-    this.stalePages.clear();
+/** Has everything in a backlog catch up, with whatever that adds to it. */
+export function workOff(backlog: Backlog): void {
+  for (const each of backlog) {
+    backlog.delete(each);
+    each.catchUp();
   }
 }

@@ -1,4 +1,3 @@
-import type { UncheckedDevice } from '../../device/unchecked-device.js';
 import type { Numbers } from '../../support/checks.js';
 import { neighbourhoodsOf } from '../plan/cells.js';
 import { type Mesh, type MeshPlan, meshesOf } from '../plan/mesh.js';
@@ -7,8 +6,9 @@ import type { StreamPlans } from '../plan/streams.js';
 import { ItemSet } from './item-set.js';
 import { Page, type PageBuffer, type Slot } from './page.js';
 import { runsOf } from './runs.js';
+import type { SceneStores } from './scene-stores.js';
 
-type AnyInputs = object | undefined;
+type AnyInputs = object | false;
 
 /** Whether two sets of inputs have the very same values. */
 function areSame(a: AnyInputs, b: AnyInputs): boolean {
@@ -52,9 +52,9 @@ export class SharedMesh {
   }
 
   /** Its meshes in pages of its own. */
-  ownSlots(gpu: UncheckedDevice, stalePages: Set<Page>): readonly Slot[] {
+  ownSlots(stores: SceneStores): readonly Slot[] {
     this.#ownSlots ??= this.meshes.map((mesh) => {
-      const slot = new Page(gpu, stalePages, mesh.vertices.length, mesh.indices.length).add(this, mesh, 0) as Slot;
+      const slot = new Page(stores, mesh.vertices.length, mesh.indices.length).add(this, mesh, 0) as Slot;
       this.slots.add(slot);
       return slot;
     });
@@ -88,22 +88,27 @@ export class SharedMesh {
     this.#written ??= new Map();
     const known = this.#written.get(array) ?? { items: new ItemSet(), perPrimitive };
     const items = range && known.perPrimitive === perPrimitive ? known.items : null;
-    if (range) items?.add(range.first, range.count);
+    if (range) items?.add(range.first, range.first + range.count);
     this.#written.set(array, { items, perPrimitive });
   }
 
   /** Marks the vertices that depend on what was written. */
   catchUp(): void {
     for (const [array, written] of this.#written ?? []) {
-      for (const name of this.slots.size ? this.#names() : []) {
+      for (const name of this.slots.size && !this.obsolete ? this.#names() : []) {
         if (hasArray(this.streams[name], array)) this.#invalidate(name, this.#reachOf(name, written));
       }
     }
     this.#written = undefined;
   }
 
-  destroy(): void {
+  /** The last user's release frees it for good. */
+  release(): void {
+    if (--this.users) return;
     for (const { page } of this.#ownSlots ?? []) page.destroy();
+    this.slots.clear();
+    this.obsolete = true;
+    this.#meshes = this.#ownSlots = undefined;
   }
 
   #names(): (keyof StreamPlans)[] {
@@ -112,13 +117,17 @@ export class SharedMesh {
 
   #reachOf(name: PageBuffer, written: Written): Written {
     const [{ assembly }, divided] = this.meshes;
-    // A polygon can reach over several meshes, which all take its normal.
+    // A large polygon can reach over several meshes, which all take its normal.
     if (divided && this.plan.primitive === 'polygon') return { ...written, items: null };
-    if (name !== 'cell' || !this.streams.cell?.positions || !written.items) return written;
+    const inputs = name === 'cell' && this.streams.cell;
+    if (!inputs || inputs.normals || !written.items) return written;
     // The smoothed normal of a vertex depends on all the faces round it.
     const items = new ItemSet();
     const include = (face: number) => {
-      for (let corner = assembly.cornersOf(face); corner--; ) items.add(assembly.vertex(face, corner), 1);
+      for (let corner = assembly.cornersOf(face); corner--; ) {
+        const vertex = assembly.vertex(face, corner);
+        items.add(vertex, vertex + 1);
+      }
     };
     for (const [start, end] of written.items.ranges) {
       if (end - start > assembly.count / 8) return { ...written, items: null };
@@ -128,11 +137,12 @@ export class SharedMesh {
   }
 
   #invalidate(name: PageBuffer, written?: Written): void {
+    const edited = written?.items?.ranges;
     for (const slot of this.slots) {
       const { page, mesh } = slot;
       const items = written?.perPrimitive ? mesh.primitives : mesh.vertices;
-      if (!written?.items || !items.length) page.invalidate(slot, name);
-      else for (const [from, to] of runsOf(mesh, items, written.items)) page.invalidate(slot, name, from, to);
+      if (!edited || !items.length) page.invalidate(slot, name);
+      else for (const [from, to] of runsOf(mesh, items, edited)) page.invalidate(slot, name, from, to);
     }
   }
 }
@@ -140,38 +150,20 @@ export class SharedMesh {
 /** Many figures may take different parts of one array of positions. Only the latest few are looked at for a twin. */
 const MOST_CANDIDATES = 16;
 
-/** A scene's shared meshes. */
-export class SharedMeshes {
-  /** By their positions. */
-  readonly #known = new Map<unknown, SharedMesh[]>();
+/** The latest of a scene's shared meshes, by their positions. */
+export type KnownMeshes = WeakMap<Numbers, readonly SharedMesh[]>;
 
-  /** The mesh for a plan, in the place of `present`. If that is another, the caller must release `present`. */
-  follow(present: SharedMesh | null, plan: FigurePlan): SharedMesh {
-    if (present?.suits(plan)) return present;
-    let mesh = this.#known.get(plan.streams.position?.positions)?.findLast((each) => each.suits(plan));
-    if (!mesh) {
-      mesh = present?.users === 1 && present.hasMeshesOf(plan) ? present : new SharedMesh(plan);
-      if (mesh === present) {
-        this.#forget(mesh);
-        mesh.restream(plan.streams);
-      }
-      const key = plan.streams.position?.positions;
-      this.#known.set(key, [...(this.#known.get(key)?.slice(1 - MOST_CANDIDATES) ?? []), mesh]);
-    }
-    if (mesh !== present) mesh.users++;
-    return mesh;
+/** The mesh for a plan, in the place of `present`. If that is another, the caller must release `present`. */
+export function meshFor(plan: FigurePlan, known: KnownMeshes, present?: SharedMesh): SharedMesh {
+  if (present?.suits(plan)) return present;
+  const { positions } = plan.streams.position;
+  const candidates = known.get(positions)?.filter((each) => each.users && each !== present) ?? [];
+  let mesh = candidates.findLast((each) => each.suits(plan));
+  if (!mesh) {
+    mesh = present?.users === 1 && present.hasMeshesOf(plan) ? present : new SharedMesh(plan);
+    mesh.restream(plan.streams);
+    known.set(positions, [...candidates.slice(1 - MOST_CANDIDATES), mesh]);
   }
-
-  release(mesh: SharedMesh): void {
-    if (--mesh.users) return;
-    this.#forget(mesh);
-    mesh.destroy();
-  }
-
-  #forget(mesh: SharedMesh): void {
-    const key = mesh.streams.position?.positions;
-    const others = this.#known.get(key)?.filter((each) => each !== mesh);
-    if (others?.length) this.#known.set(key, others);
-    else this.#known.delete(key);
-  }
+  if (mesh !== present) mesh.users++;
+  return mesh;
 }

@@ -6,7 +6,7 @@ import type { Shader } from '../../device/shader.js';
 import type { UncheckedDevice } from '../../device/unchecked-device.js';
 import { pipelinesOf } from '../../draw-kit/pipeline-cache.js';
 import { STREAMS, type StreamName } from '../plan/streams.js';
-import { TRAITS } from '../plan/traits.js';
+import * as TRAITS from '../plan/traits.js';
 import { shader } from '../shaders/scene.generated.js';
 
 /** The scene shader. WGSL cannot say that a texture may hold floats that cannot be filtered. */
@@ -24,27 +24,27 @@ function withUnfilteredTable(given: Shader): Shader {
  */
 export type Role = 'PEEL' | 'LAYER' | 'PARITY' | 'CAP' | 'AGAIN';
 
-/** What a view asks of the shader and of the pipeline. */
+/** What a view asks of the shader and of the pipeline. The shader's overrides have the same names. */
 export interface Setting {
-  readonly lights: number;
-  readonly pointLights: boolean;
-  readonly planes: number;
+  readonly LIGHTS: number;
+  readonly POINT_LIGHTS: boolean;
+  readonly PLANES: number;
+  /** The clip plane that is being capped. */
+  readonly CUT: number;
+  readonly PRECISE: boolean;
+  /** Whether there are several samples, so that grid lines should be smooth too. */
+  readonly SMOOTH: boolean;
   /** How far faces step back from the lines and points on them. */
   readonly slopeBias: number;
-  readonly precise: boolean;
-  /** Whether there are several samples, so that grid lines should be smooth too. */
-  readonly smooth: boolean;
   readonly role: Role | '';
-  /** The clip plane that is being capped. */
-  readonly cut: number;
 }
 
 /** A text that differs for each setting. */
-export function keyOf({ lights, pointLights, planes, slopeBias, precise, smooth, role, cut }: Setting): string {
-  return `${lights}${planes}${slopeBias}${cut}${+pointLights}${+precise}${+smooth}${role}`;
+export function keyOf(setting: Setting): string {
+  return Object.values(setting).join();
 }
 
-/** A pipeline, with the streams that it reads. If it reads the table, the numbers of the rows follow those. */
+/** A pipeline, with the streams that it reads. If it reads the table, the places of the rows follow those. */
 export interface Variant {
   readonly pipeline: Pipeline;
   readonly streams: readonly StreamName[];
@@ -66,71 +66,59 @@ export function variantOf(gpu: UncheckedDevice, given: number, view: Setting): V
   const lit = given & TRAITS.LIT;
   const setting: Setting = {
     ...view,
-    lights: lit && view.lights,
-    pointLights: !!lit && view.pointLights,
-    planes: given & TRAITS.CLIPPED && view.planes,
+    LIGHTS: lit && view.LIGHTS,
+    POINT_LIGHTS: !!lit && view.POINT_LIGHTS,
+    PLANES: given & TRAITS.CLIPPED && view.PLANES,
     slopeBias: given & (TRAITS.LINES | TRAITS.POINTS) ? 0 : view.slopeBias,
-    smooth: !!(given & TRAITS.LINED) && view.smooth,
+    SMOOTH: !!(given & TRAITS.LINED) && view.SMOOTH,
   };
   const traits =
-    given & ~(TRAITS.CLIPPED | (setting.pointLights ? 0 : TRAITS.ANCHORED) | (view.precise ? 0 : TRAITS.DOUBLES));
-  const readFor = {
-    low: TRAITS.DOUBLES,
-    normal: TRAITS.LIT,
-    color: TRAITS.STREAMED,
-    anchor: TRAITS.ANCHORED,
-    direction: TRAITS.LINES,
-    corner: TRAITS.POINTS,
-    cell: TRAITS.LINED,
-    lookup: TRAITS.FIELD | TRAITS.TEXTURED,
-  };
-  const streams = (Object.keys(STREAMS) as StreamName[]).filter(
-    (name) => name === 'position' || traits & readFor[name],
-  );
+    given & ~(TRAITS.CLIPPED | (setting.POINT_LIGHTS ? 0 : TRAITS.ANCHORED) | (view.PRECISE ? 0 : TRAITS.DOUBLES));
+  const streams = (Object.keys(STREAMS) as StreamName[]).filter((name) => traits & STREAMS[name].readFor);
   const create = () => gpu.create(describe(traits, setting, streams));
   return { pipeline: pipelinesOf(gpu).get(`scene ${traits} ${keyOf(setting)}`, create), streams };
 }
 
 function describe(traits: number, setting: Setting, streams: readonly StreamName[]): Pipeline {
-  const { lights, pointLights, planes, slopeBias, precise, smooth, role, cut } = setting;
-  const has = (name: string) => name === role || !!(traits & TRAITS[name as keyof typeof TRAITS]);
+  const { slopeBias, role, ...constants } = setting;
+  const has = (any: number) => !!(traits & any);
   const layouts = streams.map((name): VertexLayout => {
     const { attribute = name, format } = STREAMS[name];
     return { stride: VERTEX_FORMATS[format].bytes, attributes: { [attribute]: { format } } };
   });
-  if (has('TABLE')) {
+  if (has(TRAITS.TABLE)) {
     layouts.push({
       stride: 4,
-      stepMode: has('COPIES') ? 'instance' : 'vertex',
-      attributes: { number: { format: 'float32' } },
+      stepMode: has(TRAITS.COPIES) ? 'instance' : 'vertex',
+      attributes: { place: { format: 'float32' } },
     });
   }
-  const full = planes || ['PEEL', 'LAYER', 'FIELD', 'TEXTURED', 'DASHED', 'PHONG', 'ROUND'].some(has);
-  const sided = has('LIT') && !has('LINES') && !has('POINTS');
-  const varyings = full ? 'full' : has('LINED') ? 'lined' : sided ? 'sided' : 'plain';
-  const general = `${varyings}${has('TABLE') ? 'Table' : ''}`;
-  const lean = shader.entries.find(({ name }) => name === `${general}Lean`);
+  const full =
+    setting.PLANES ||
+    role === 'PEEL' ||
+    role === 'LAYER' ||
+    has(TRAITS.FIELD | TRAITS.TEXTURED | TRAITS.DASHED | TRAITS.PHONG | TRAITS.ROUND);
+  const sided = has(TRAITS.LIT) && !has(TRAITS.LINES | TRAITS.POINTS);
+  const varyings = full ? 'full' : has(TRAITS.LINED) ? 'lined' : sided ? 'sided' : 'plain';
+  const lean = shader.entries.find(({ name }) => name === `${varyings}${has(TRAITS.TABLE) ? 'Table' : ''}Lean`);
   const isLean = layouts.every(({ attributes }) => lean?.locations.some(({ name }) => name in attributes));
-  const blends = has('TRANSLUCENT') && role !== 'PEEL';
-  const compare = has('AGAIN') ? 'equal' : has('ALWAYS') ? 'always' : 'less-equal';
+  const blends = has(TRAITS.TRANSLUCENT) && role !== 'PEEL';
+  const compare = role === 'AGAIN' ? 'equal' : has(TRAITS.ALWAYS) ? 'always' : 'less-equal';
   return pipelineOf({
     label: 'scene',
     shader: sceneShader,
-    vertex: isLean ? lean?.name : general,
-    fragment: `${varyings}${full && has('LINED') ? 'Lined' : ''}Fragment`,
+    vertex: isLean ? lean?.name : varyings,
+    fragment: `${varyings}${full && has(TRAITS.LINED) ? 'Lined' : ''}Fragment`,
     constants: {
-      ...Object.fromEntries(shader.overrides.map(({ name }) => [name, has(name)])),
-      PRECISE: precise,
-      SMOOTH: smooth,
-      POINT_LIGHTS: pointLights,
-      LIGHTS: lights,
-      PLANES: planes,
-      CUT: cut,
+      ...Object.fromEntries(
+        shader.overrides.map(({ name }, bit) => [name, name === role || has((1 << bit) & TRAITS.OVERRIDES)]),
+      ),
+      ...constants,
     },
     layouts,
     depth: role === 'PARITY' ? undefined : { compare, write: !blends, slopeBias },
     stencil: role === 'PARITY' ? FLIP : role === 'CAP' ? WHERE_SET : undefined,
     blend: blends ? OVER : undefined,
-    colorMask: role === 'PARITY' || has('UNSEEN') ? [false, false, false, false] : undefined,
+    colorMask: role === 'PARITY' || has(TRAITS.UNSEEN) ? [false, false, false, false] : undefined,
   });
 }

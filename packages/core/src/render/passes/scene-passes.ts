@@ -1,11 +1,11 @@
 import type { Pass } from '../../device/commands.js';
 import { bytesOf } from '../../device/contents/bytes.js';
-import type { Buffer, Bundle } from '../../device/resources.js';
+import type { Buffer } from '../../device/resources.js';
 import { clearanceOf } from '../../scene/clearance.js';
 import type { View } from '../../scene/view.js';
 import type { DrawContext } from '../cache/draw-context.js';
 import type { SceneCache } from '../cache/scene-cache.js';
-import type { Role, Setting } from '../cache/variants.js';
+import type { Role } from '../cache/variants.js';
 import type { Crop } from './crop.js';
 import { Frustum } from './frustum.js';
 import { orderOf, type Turn } from './order.js';
@@ -35,22 +35,15 @@ export function scenePasses(
   const extent = roster.extentOf(layers);
   const clearance = clearanceOf(extent, pixelRatio);
   const common = {
-    lights: lights.length,
-    pointLights: lights.some(({ type }) => type === 'point'),
-    planes: clipPlanes.length,
+    LIGHTS: lights.length,
+    POINT_LIGHTS: lights.some(({ type }) => type === 'point'),
+    PLANES: clipPlanes.length,
     slopeBias: clearance.slopeBias,
-    precise: needsPrecision(view, extent.longestShift),
-    smooth: pass.colors[0].samples > 1,
+    PRECISE: needsPrecision(view, extent.longestShift),
+    SMOOTH: pass.colors[0].samples > 1,
   };
-  const bundlesOf = (turns: readonly Turn[], usual: Role | '' = '', cut = 0) => {
-    const bundles: Bundle[] = [];
-    for (const { batch, role = usual } of turns) {
-      const setting: Setting = { ...common, role, cut };
-      const bundle = batch.madeFor(setting) ?? (mayMake?.() === false ? undefined : batch.make(setting));
-      if (bundle) bundles.push(bundle);
-    }
-    return bundles;
-  };
+  const bundlesOf = (turns: readonly Turn[], usual: Role | '' = '', CUT = 0) =>
+    turns.flatMap(({ batch, role = usual }) => batch.bundleFor({ ...common, role, CUT }, mayMake) ?? []);
 
   const frustum = new Frustum(view, crop, extent.widest * pixelRatio);
   const cohorts = roster.cohorts.map((cohort) => cache.cohortOf(cohort));
@@ -80,7 +73,7 @@ export function scenePasses(
     ...bundlesOf(order.last),
   ];
   const passes = [...(peeler?.find(bundlesOf(order.translucent, 'PEEL'), crop.viewport) ?? []), { ...pass, draws }];
-  for (const cohort of cohorts) cohort.uploadRows(common.precise);
+  for (const cohort of cohorts) cohort.uploadRows(common.PRECISE);
   context.gpu.writeBuffer(context.variables.view as Buffer, 0, bytesOf(viewValues(view, crop, clearance)));
   return passes;
 }

@@ -64,9 +64,7 @@ class MeshBuilder {
     if (dimension === 2) this.#addFaces(assembly);
     else this.#addStrokes(assembly, dimension, joined);
     this.#finishMesh();
-    return this.#meshes
-      .splice(0)
-      .map(({ vertices, primitives, classes, indices }) => ({ assembly, vertices, primitives, classes, indices }));
+    return this.#meshes.splice(0).map((mesh) => ({ assembly, ...mesh }));
   }
 
   #addFaces(assembly: Assembly): void {

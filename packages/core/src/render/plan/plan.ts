@@ -1,24 +1,16 @@
 // From an entity's state to a description of its draws. This is a pure function, and the only reader of that state in
 // the renderer; the cache compares what it returns with what it returned before.
 import { strideOf } from '../../scene/arrays.js';
-import type { ColorSource } from '../../scene/color-source.js';
+import { type ColorSource, texelsOf } from '../../scene/color-source.js';
 import type { EntityState } from '../../scene/entity-options.js';
 import { elementsOf, primitiveCountOf } from '../../scene/primitives.js';
 import { dimensionOf, hasField, strokeOf } from '../../scene/style.js';
 import type { Color } from '../../scene/values.js';
 import type { Numbers } from '../../support/checks.js';
-import type { Findings } from './findings.js';
 import type { MeshPlan } from './mesh.js';
 import { type RowPlan, rowOf } from './row.js';
-import { packColor, type StreamPlans } from './streams.js';
-import { TRAITS } from './traits.js';
-
-/** What a device can do, as far as plans depend on it. */
-export interface Means {
-  /** Without a table, a light figure has its transform and colour baked into its vertices. */
-  readonly table: boolean;
-  readonly gridLines: boolean;
-}
+import { type Lookup, lookupWriters, type StreamPlans } from './streams.js';
+import * as TRAITS from './traits.js';
 
 /** How to draw a figure: an entity's points, lines or faces, or the edges of those faces. */
 export interface FigurePlan {
@@ -31,13 +23,9 @@ export interface FigurePlan {
   readonly layer: string;
   /** About as many as it has indices. */
   readonly weight: number;
-  readonly baked: boolean;
   /** What its caps look like, if it has any. */
   readonly cap: Pick<EntityState, 'color' | 'lighting'> | null;
 }
-
-/** Up to this weight, baking a figure again, or copying it into a page, costs less than a draw call on every frame. */
-export const LIGHT = 8192;
 
 /** Wider edges are triangles. */
 const WIDEST_GRID_LINE = 1.5;
@@ -48,26 +36,28 @@ const FEWEST_LINED_FACES = 128;
 const BLACK = [0, 0, 0];
 const NO_POSITIONS: Numbers = [];
 
-/** The figures of an entity, in drawing order. */
-export function planOf(state: EntityState, findings: Findings, means: Means): FigurePlan[] {
-  if (dimensionOf(state) < 2 || !strokeOf(state)) return [figureOf(state, 'own', findings, means)];
+/**
+ * The figures of an entity, in drawing order. `found` is the `Finder`'s answer, and `gridLines` says whether faces can
+ * draw their own edges.
+ */
+export function planOf(state: EntityState, found: boolean, gridLines: boolean): FigurePlan[] {
+  if (dimensionOf(state) < 2 || !strokeOf(state)) return [figureOf(state, 'own', found)];
   const edges = edgesOf(state);
-  const outline = figureOf(edges, 'edges', findings, means);
+  const outline = figureOf(edges, 'edges', found);
   if (state.style === 'wireframe') return [outline];
-  const faces = figureOf(state, 'own', findings, means);
+  const faces = figureOf(state, 'own', found);
   const lined =
-    means.gridLines &&
-    !faces.baked &&
+    gridLines &&
     !((faces.traits | outline.traits) & (TRAITS.TRANSLUCENT | TRAITS.ALWAYS | TRAITS.UNSEEN | TRAITS.DASHED)) &&
     edges.lineWidth <= WIDEST_GRID_LINE &&
     primitiveCountOf(state) >= FEWEST_LINED_FACES &&
     // Without indices a list has only borders.
     (state.indices || state.primitive.includes('-'));
   if (!lined) return [faces, outline];
-  return [figureOf(state, 'own', findings, means, edges.color), figureOf(edges, 'borders', findings, means)];
+  return [figureOf(state, 'own', found, edges.color), figureOf(edges, 'borders', found)];
 }
 
-/** Whether plans that were made for `before` and are not baked would differ only in their rows' transform. */
+/** Whether plans that were made for `before` would differ only in their rows' transform. */
 export function hasOnlyMoved(before: EntityState, now: EntityState): boolean {
   if (!before.transform || !now.transform) return false;
   for (const key in now) if (now[key as never] !== before[key as never] && key !== 'transform') return false;
@@ -92,20 +82,11 @@ function edgesOf(state: EntityState): EntityState {
   };
 }
 
-function figureOf(
-  state: EntityState,
-  takes: MeshPlan['takes'],
-  findings: Findings,
-  means: Means,
-  gridColor?: Color,
-): FigurePlan {
+function figureOf(state: EntityState, takes: MeshPlan['takes'], found: boolean, gridColor?: Color): FigurePlan {
   const { primitive, positions, indices, polygons, normals, colorSchema, texture } = state;
   const dimension = takes === 'own' ? dimensionOf(state) : 1;
   const faces = dimension === 2;
   const elements = elementsOf(state);
-  const weight = faces ? elements : 4 * elements;
-  const baked = !means.table && weight <= LIGHT;
-  const transform = baked ? state.transform : null;
 
   const lit = faces ? state.lighting !== false : !!(state.lighting && normals);
   const material = lit ? state.material : null;
@@ -113,7 +94,7 @@ function figureOf(
   const item = colorSchema === 'per-primitive' ? 'primitive' : flat ? 'provoking' : 'vertex';
   const scalars = hasField(state) ? state.scalars : null;
   const colors = colorSchema === 'mono' || scalars ? null : state.colors;
-  const holed = !!scalars && colorSchema === 'per-vertex' && findings.hasNaN;
+  const holed = !!scalars && colorSchema === 'per-vertex' && found;
   const colorSource = scalars ? state.colorMap : texture;
   // The alpha of a material's diffuse colour takes the place of the entity's.
   const alphas = material?.diffuse?.[3] === undefined;
@@ -121,7 +102,6 @@ function figureOf(
   const phong = lit && (state.shadeModel === 'phong' || !!(scalars && material));
   const radius = faces && !gridColor ? 0 : strokeOf(state) / 2;
   const row = rowOf(state, {
-    baked,
     material,
     radius,
     gridColor,
@@ -131,27 +111,24 @@ function figureOf(
   });
 
   const translucent =
-    row.tint[3] < 1 || (!!colors && alphas && findings.hasAlpha) || (!!colorSource && findings.translucentSource);
-  const placed = { positions, transform };
+    row.tint[3] < 1 || (!!colors && alphas && found) || (!!colorSource && texelsOf(colorSource).translucent);
+  const placed = { positions };
+  const oriented = { positions: normals ? null : positions, normals };
   const streams: StreamPlans = {
     position: placed,
-    low: transform || !(positions instanceof Float32Array) ? placed : undefined,
-    normal: normals || lit ? { positions: normals ? null : positions, normals, flat, transform } : undefined,
-    color: colors
-      ? { colors, channels: strideOf(state, 'colors'), alphas, item }
-      : baked && !scalars
-        ? { color: packColor(state.color) }
-        : undefined,
-    anchor: lit && flat ? placed : undefined,
-    direction: dimension === 1 ? placed : undefined,
-    corner: dimension === 0 ? {} : undefined,
-    cell: gridColor && { positions: normals ? null : positions, normals },
-    lookup: scalars
-      ? { scalars, item, holed }
-      : texture
-        ? { coordinates: state.textureCoordinates as Numbers }
-        : undefined,
-    indices: { hidden: baked && !state.visible },
+    low: !(positions instanceof Float32Array) && placed,
+    normal: (!!normals || lit) && { ...oriented, flat },
+    color: !!colors && { colors, channels: strideOf(state, 'colors'), alphas, item },
+    anchor: lit && flat && placed,
+    direction: dimension === 1 && placed,
+    corner: dimension === 0 && {},
+    cell: !!gridColor && oriented,
+    lookup: !!colorSource && {
+      values: scalars ?? (state.textureCoordinates as Numbers),
+      item,
+      holed,
+      write: lookupWriters.get(colorSource) as Lookup['write'],
+    },
   };
   const unseen = faces && state.style === 'hidden-line';
   return {
@@ -188,8 +165,7 @@ function figureOf(
       (gridColor ? TRAITS.LINED : 0),
     colorSource,
     layer: state.layer,
-    weight,
-    baked,
+    weight: faces ? elements : 4 * elements,
     cap: faces && state.cap && state.clip ? { color: state.cap.color ?? state.color, lighting: state.lighting } : null,
   };
 }

@@ -4,7 +4,6 @@ import type { Color } from '../../scene/values.js';
 import type { Numbers } from '../../support/checks.js';
 import { RowStruct } from '../shaders/scene.generated.js';
 import { packColor } from './streams.js';
-import { IDENTITY } from './transforms.js';
 
 /** What a figure keeps out of its vertices, so that changing it uploads a few bytes. It is the shader's `Row`. */
 export interface RowPlan {
@@ -32,7 +31,6 @@ export interface RowPlan {
 
 /** What the rest of a figure's plan has settled. */
 interface RowChoices extends Pick<RowPlan, 'lighting' | 'radius'> {
-  readonly baked: boolean;
   readonly material: Material | null;
   /** Whether it has one colour, and whether a colour map gives it its colours. */
   readonly mono: boolean;
@@ -48,20 +46,15 @@ function levelled(color: Color, alpha: number): number[] {
   return [level(color[0]), level(color[1]), level(color[2]), level(alpha)];
 }
 
-const NO_EDGE = /* @__PURE__ */ levelled(WHITE, 1);
-
 /** A figure's row. */
-export function rowOf(
-  state: EntityState,
-  { baked, material, mono, field, gridColor, lighting, radius }: RowChoices,
-): RowPlan {
+export function rowOf(state: EntityState, { material, mono, field, gridColor, lighting, radius }: RowChoices): RowPlan {
   const { color, dash } = state;
   const alpha = material?.diffuse?.[3] ?? (mono || field ? color[3] : undefined) ?? 1;
   const bytesOf = (given?: Color) => (given ? packColor(given) & 0xffffff : -1);
   return {
-    transform: baked ? null : state.transform,
-    visible: baked || state.visible,
-    tint: levelled(mono && !baked ? color : WHITE, (Math.round(255 * alpha) / 255) * state.opacity),
+    transform: state.transform,
+    visible: state.visible,
+    tint: levelled(mono ? color : WHITE, (Math.round(255 * alpha) / 255) * state.opacity),
     lighting,
     clipped: +state.clip,
     depthOffset: state.depthOffset,
@@ -70,7 +63,7 @@ export function rowOf(
     // A solid line has one dash that outlasts its period.
     dashLength: dash ? dash[0] : 2,
     dashPeriod: dash ? dash[0] + dash[1] : 1,
-    edgeColor: gridColor ? levelled(gridColor, 1) : NO_EDGE,
+    edgeColor: gridColor ? levelled(gridColor, 1) : WHITE,
     ambient: bytesOf(material?.ambient),
     diffuse: bytesOf(material?.diffuse),
     specular: Math.max(bytesOf(material?.specular), 0),
@@ -78,6 +71,7 @@ export function rowOf(
   };
 }
 
+const IDENTITY: Numbers = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 const HIDDEN = [0, 0, 0, -1];
 /** Leaves a member as it is. */
 const WRITTEN: Numbers = [];
@@ -97,11 +91,7 @@ export function packTransform(transform: Numbers | null): Float32Array {
 
 /** A row as the shader reads it, in that memory too. `field` is its colour map's place, or -1. */
 export function packRow(row: RowPlan, field: number): Float32Array {
-  const { transform, visible, tint } = row;
-  packTransform(transform);
-  const values = Object.assign({ field, transformLow: WRITTEN }, row, {
-    transform: WRITTEN,
-    tint: visible ? tint : HIDDEN,
-  });
-  return packStruct(RowStruct, values, floats);
+  packTransform(row.transform);
+  const tint = row.visible ? row.tint : HIDDEN;
+  return packStruct(RowStruct, { ...row, field, tint, transform: WRITTEN, transformLow: WRITTEN }, floats);
 }

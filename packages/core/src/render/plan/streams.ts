@@ -4,47 +4,53 @@
 import type { VertexFormat } from '../../device/descriptors.js';
 import { lowPartOf } from '../../draw-kit/uniforms.js';
 import { colorScaleOf } from '../../scene/arrays.js';
+import type { ColorSource } from '../../scene/color-source.js';
 import type { Assembly } from '../../scene/primitives.js';
 import type { Color } from '../../scene/values.js';
 import type { Numbers } from '../../support/checks.js';
 import { neighbourhoodsOf } from './cells.js';
 import type { Mesh } from './mesh.js';
-import { IDENTITY, writeCofactors, writeTurned } from './transforms.js';
+import * as TRAITS from './traits.js';
 
 /** Whose colour or scalar a GPU vertex takes: its own vertex's, its primitive's provoking vertex's, or its primitive's. */
 type Item = 'vertex' | 'provoking' | 'primitive';
 
-/** The transform is null unless it is baked. */
-type Placed = { readonly positions: Numbers; readonly transform: Numbers | null };
+type Placed = { readonly positions: Numbers };
 
 /** The normals or, without those, the positions that they are found from. */
 type Oriented = { readonly normals: Numbers | null; readonly positions: Numbers | null };
+
+/** The inputs of the stream that says where in its colour source each vertex looks. */
+export interface Lookup {
+  /** Scalars or texture coordinates. */
+  readonly values: Numbers;
+  readonly item: Item;
+  /** A NaN must reach every triangle of its faces and none of their neighbours', so a mesh with one is not welded. */
+  readonly holed: boolean;
+  readonly write: Writer<Lookup>;
+}
 
 /** The inputs of each stream. */
 interface Inputs {
   position: Placed;
   low: Placed;
-  normal: Oriented & { readonly flat: boolean; readonly transform: Numbers | null };
-  color:
-    | { readonly color: number }
-    | { readonly colors: Numbers; readonly channels: number; readonly alphas: boolean; readonly item: Item };
+  normal: Oriented & { readonly flat: boolean };
+  color: { readonly colors: Numbers; readonly channels: number; readonly alphas: boolean; readonly item: Item };
   anchor: Placed;
   direction: Placed;
   corner: object;
   cell: Oriented;
-  /** A NaN must reach every triangle of its faces and none of their neighbours', so a `holed` mesh is not welded. */
-  lookup:
-    | { readonly coordinates: Numbers }
-    | { readonly scalars: Numbers; readonly item: Item; readonly holed: boolean };
+  lookup: Lookup;
 }
 
 /** The name of a stream. */
 export type StreamName = keyof Inputs;
 
-/** The inputs of a figure's streams, and of its indices. A stream without any holds its blank. */
-export type StreamPlans = { readonly [Name in StreamName]: Inputs[Name] | undefined } & {
-  readonly indices: { readonly hidden: boolean };
-};
+/** The inputs of a figure's streams. A stream without any holds its blank. */
+export type StreamPlans = { readonly [Name in StreamName]: Inputs[Name] | false } & Pick<Inputs, 'position'>;
+
+/** The writer of each colour source's lookups. A source brings that code, so an app ships only the kind that it imports. */
+export const lookupWriters = /* @__PURE__ */ new WeakMap<ColorSource, Writer<Lookup>>();
 
 /** Memory for one stream of a page, seen as floats and as whole words. */
 export interface Staging {
@@ -53,13 +59,15 @@ export interface Staging {
 }
 
 /** Writes the mesh's vertices from `from` up to `to`, starting at the word `at`. */
-type Writer<Given> = (out: Staging, at: number, inputs: Given, mesh: Mesh, from: number, to: number) => void;
+export type Writer<Given> = (out: Staging, at: number, inputs: Given, mesh: Mesh, from: number, to: number) => void;
 
 /** One attribute of the scene shader. */
 export interface Stream<Given> {
   /** Default: the stream's name. */
   readonly attribute?: string;
   readonly format: VertexFormat;
+  /** The traits that make a draw read it. */
+  readonly readFor: number;
   /** The word that fills it where a figure has no inputs for it. Default: 0. */
   readonly blank?: number;
   readonly write: Writer<Given>;
@@ -77,38 +85,32 @@ export function packColor(values: Color, at = 0, channels = 3, full = 1): number
   );
 }
 
-function itemAt({ assembly, vertices, primitives }: Mesh, i: number, item: Item): number {
+/** The number of the colour or the scalar that GPU vertex `i` takes. */
+export function itemAt({ assembly, vertices, primitives }: Mesh, i: number, item: Item): number {
   if (item === 'vertex') return vertices[i];
   return item === 'primitive' ? primitives[i] : assembly.vertex(primitives[i], 0);
 }
 
-// A plain array may hold small integers or doubles; a copy in one type keeps the loops fast.
-const matrix = new Float64Array(16);
 const normal = new Float64Array(3);
 
-function positionWriter(low: boolean): Writer<Placed> {
-  return ({ floats }, at, { positions, transform }, { vertices }, from, to) => {
-    if (transform) matrix.set(transform);
-    for (let i = from, next = at; i < to; i++) {
-      const vertex = 3 * vertices[i];
-      for (let axis = 0; axis < 3; axis++) {
-        const value = transform
-          ? matrix[axis] * positions[vertex] +
-            matrix[4 + axis] * positions[vertex + 1] +
-            matrix[8 + axis] * positions[vertex + 2] +
-            matrix[12 + axis]
-          : positions[vertex + axis];
-        floats[next++] = low ? lowPartOf(value) : value;
-      }
-    }
-  };
-}
+const writePositions: Writer<Placed> = ({ floats }, at, { positions }, { vertices }, from, to) => {
+  for (let i = from, next = at; i < to; i++) {
+    for (let axis = 0; axis < 3; axis++) floats[next++] = positions[3 * vertices[i] + axis];
+  }
+};
 
-/** Sets `normal` to a direction at length 1, once `matrix` has turned it. Zero stays zero. */
+const writeLowParts: Writer<Placed> = ({ floats }, at, { positions }, { vertices }, from, to) => {
+  for (let i = from, next = at; i < to; i++) {
+    for (let axis = 0; axis < 3; axis++) floats[next++] = lowPartOf(positions[3 * vertices[i] + axis]);
+  }
+};
+
+/** Sets `normal` to a direction at length 1. Zero stays zero. */
 function setNormal(x: number, y: number, z: number): void {
-  writeTurned(normal, 0, matrix, x, y, z);
-  const scale = 1 / (Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]) || 1);
-  for (let axis = 0; axis < 3; axis++) normal[axis] *= scale;
+  const scale = 1 / (Math.sqrt(x * x + y * y + z * z) || 1);
+  normal[0] = x * scale;
+  normal[1] = y * scale;
+  normal[2] = z * scale;
 }
 
 /** Sums the face's fan of triangles, which is right for concave and slightly bent faces too. */
@@ -130,16 +132,8 @@ function setFaceNormal(positions: Numbers, assembly: Assembly, face: number): vo
   setNormal(x, y, z);
 }
 
-const writeNormals: Writer<Inputs['normal']> = (
-  { floats },
-  at,
-  { normals, positions, flat, transform },
-  mesh,
-  from,
-  to,
-) => {
+const writeNormals: Writer<Inputs['normal']> = ({ floats }, at, { normals, positions, flat }, mesh, from, to) => {
   const { assembly, primitives } = mesh;
-  writeCofactors(matrix, transform ?? IDENTITY);
   for (let i = from, next = at; i < to; i++) {
     if (normals) {
       const vertex = 3 * itemAt(mesh, i, flat ? 'provoking' : 'vertex');
@@ -150,20 +144,15 @@ const writeNormals: Writer<Inputs['normal']> = (
   }
 };
 
-const writeColors: Writer<Inputs['color']> = ({ words }, at, inputs, mesh, from, to) => {
-  if ('color' in inputs) return void words.fill(inputs.color, at, at + to - from);
-  const { colors, channels, alphas, item } = inputs;
+const writeColors: Writer<Inputs['color']> = ({ words }, at, { colors, channels, alphas, item }, mesh, from, to) => {
   const full = colorScaleOf(colors);
   for (let i = from; i < to; i++)
     words[at + i - from] = packColor(colors, channels * itemAt(mesh, i, item), alphas ? channels : 3, full);
 };
 
 /** Writes the way from one vertex to another. A difference keeps its precision however far out both lie. */
-function writeWay(out: Float32Array, at: number, { positions, transform }: Placed, start: number, end: number): void {
-  const x = positions[3 * end] - positions[3 * start];
-  const y = positions[3 * end + 1] - positions[3 * start + 1];
-  const z = positions[3 * end + 2] - positions[3 * start + 2];
-  writeTurned(out, at, transform ?? IDENTITY, x, y, z);
+function writeWay(out: Float32Array, at: number, { positions }: Placed, start: number, end: number): void {
+  for (let axis = 0; axis < 3; axis++) out[at + axis] = positions[3 * end + axis] - positions[3 * start + axis];
 }
 
 /** A flat primitive is lit at its provoking vertex, which matters under a point light. */
@@ -204,7 +193,6 @@ const writeCells: Writer<Oriented> = (
     z += normal[2];
     count++;
   };
-  matrix.set(IDENTITY);
   for (let i = from; i < to; i++) {
     const vertex = vertices[i];
     let word = neighbourhoods ? packed.get(vertex) : undefined;
@@ -222,42 +210,17 @@ const writeCells: Writer<Oriented> = (
   }
 };
 
-/** What stands for NaN. The shader takes anything above half of it so, and no scalar is more than a quarter of it. */
-const NOT_A_NUMBER = 4e36;
-
-/** Texture coordinates, or the high and the low part of a scalar. */
-const writeLookups: Writer<Inputs['lookup']> = ({ floats }, at, inputs, mesh, from, to) => {
-  const { assembly, vertices, primitives } = mesh;
-  let hasHole = false;
-  for (let i = from, next = at; i < to; i++, next += 2) {
-    if ('coordinates' in inputs) {
-      floats[next] = inputs.coordinates[2 * vertices[i]];
-      floats[next + 1] = inputs.coordinates[2 * vertices[i] + 1];
-      continue;
-    }
-    const { scalars, item, holed } = inputs;
-    if (holed && (i === from || primitives[i] !== primitives[i - 1])) {
-      hasHole = false;
-      for (let corner = assembly.cornersOf(primitives[i]); corner--; )
-        hasHole ||= Number.isNaN(scalars[assembly.vertex(primitives[i], corner)]);
-    }
-    const scalar = scalars[itemAt(mesh, i, item)];
-    const value =
-      hasHole || Number.isNaN(scalar) ? NOT_A_NUMBER : Math.max(Math.min(scalar, NOT_A_NUMBER / 4), -NOT_A_NUMBER / 4);
-    floats[next] = value;
-    floats[next + 1] = lowPartOf(value);
-  }
-};
+const writeLookups: Writer<Lookup> = (out, at, inputs, ...range) => inputs.write(out, at, inputs, ...range);
 
 /** Every stream. */
 export const STREAMS: { readonly [Name in StreamName]: Stream<Inputs[Name]> } = {
-  position: { format: 'float32x3', write: /* @__PURE__ */ positionWriter(false) },
-  low: { format: 'float32x3', write: /* @__PURE__ */ positionWriter(true) },
-  normal: { format: 'float32x3', write: writeNormals },
-  color: { format: 'unorm8x4', blank: -1, write: writeColors },
-  anchor: { format: 'float32x3', write: writeAnchors },
-  direction: { attribute: 'detail', format: 'float32x4', write: writeDirections },
-  corner: { attribute: 'detail', format: 'unorm8x4', write: writeCorners },
-  cell: { attribute: 'detail', format: 'unorm8x4', write: writeCells },
-  lookup: { format: 'float32x2', write: writeLookups },
+  position: { format: 'float32x3', readFor: TRAITS.LIT | TRAITS.UNLIT, write: writePositions },
+  low: { format: 'float32x3', readFor: TRAITS.DOUBLES, write: writeLowParts },
+  normal: { format: 'float32x3', readFor: TRAITS.LIT, write: writeNormals },
+  color: { format: 'unorm8x4', blank: -1, readFor: TRAITS.STREAMED, write: writeColors },
+  anchor: { format: 'float32x3', readFor: TRAITS.ANCHORED, write: writeAnchors },
+  direction: { attribute: 'detail', format: 'float32x4', readFor: TRAITS.LINES, write: writeDirections },
+  corner: { attribute: 'detail', format: 'unorm8x4', readFor: TRAITS.POINTS, write: writeCorners },
+  cell: { attribute: 'detail', format: 'unorm8x4', readFor: TRAITS.LINED, write: writeCells },
+  lookup: { format: 'float32x2', readFor: TRAITS.FIELD | TRAITS.TEXTURED, write: writeLookups },
 };

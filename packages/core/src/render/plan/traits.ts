@@ -1,37 +1,53 @@
-/** What a figure asks of the shader and of the pipeline, as bits. The shader's overrides have the same names. */
-export const TRAITS = {
-  LINES: 1 << 0,
-  POINTS: 1 << 1,
-  TEXTURED: 1 << 2,
-  TRANSLUCENT: 1 << 3,
-  /** It passes any depth test. */
-  ALWAYS: 1 << 4,
-  /** Faces that write depth and no colour. */
-  UNSEEN: 1 << 5,
+// What a figure asks of the shader and of the pipeline, as bits. Those up to TABLE are the shader's first overrides, in
+// their order.
 
-  ROUND: 1 << 6,
-  LIT: 1 << 7,
-  UNLIT: 1 << 8,
-  PHONG: 1 << 9,
-  MATERIAL: 1 << 10,
-  /** It is lit at its provoking vertex. */
-  ANCHORED: 1 << 11,
-  /** Its vertices have colours. */
-  STREAMED: 1 << 12,
-  TRANSFORMED: 1 << 13,
-  /** Its positions have low parts. */
-  DOUBLES: 1 << 14,
-  CLIPPED: 1 << 15,
-  FIELD: 1 << 16,
-  DASHED: 1 << 17,
-  OFFSET: 1 << 18,
-  /** Faces that draw their own edges. */
-  LINED: 1 << 19,
-
-  /** The draw, and not the figure, has these: it reads the table, and has one instance for each row. */
-  TABLE: 1 << 20,
-  COPIES: 1 << 21,
-};
+/** It is lines. */
+export const LINES = 1 << 0;
+/** It is points. */
+export const POINTS = 1 << 1;
+/** It has a texture. */
+export const TEXTURED = 1 << 2;
+/** Its points are round. */
+export const ROUND = 1 << 3;
+/** It is lit. */
+export const LIT = 1 << 4;
+/** It is not. A draw can have figures of both kinds. */
+export const UNLIT = 1 << 5;
+/** It is lit at each pixel. */
+export const PHONG = 1 << 6;
+/** It has a material. */
+export const MATERIAL = 1 << 7;
+/** It is lit at its provoking vertex. */
+export const ANCHORED = 1 << 8;
+/** Its vertices have colours. */
+export const STREAMED = 1 << 9;
+/** It has a transform. */
+export const TRANSFORMED = 1 << 10;
+/** It has a colour map. */
+export const FIELD = 1 << 11;
+/** Its lines have dashes. */
+export const DASHED = 1 << 12;
+/** It has a depth offset. */
+export const OFFSET = 1 << 13;
+/** Its faces draw their own edges. */
+export const LINED = 1 << 14;
+/** Its draw reads the table. */
+export const TABLE = 1 << 15;
+/** Its draw has one instance for each row. */
+export const COPIES = 1 << 16;
+/** Its positions have low parts. */
+export const DOUBLES = 1 << 17;
+/** The clip planes cut it. */
+export const CLIPPED = 1 << 18;
+/** It is blended. */
+export const TRANSLUCENT = 1 << 19;
+/** It passes any depth test. */
+export const ALWAYS = 1 << 20;
+/** Its faces write depth and no colour. */
+export const UNSEEN = 1 << 21;
 
 /** Figures must agree in these to share a draw. The others change no pixel of a figure that lacks them. */
-export const STRICT_TRAITS = TRAITS.ROUND - 1;
+export const STRICT = LINES | POINTS | TEXTURED | TRANSLUCENT | ALWAYS | UNSEEN;
+
+/** Those that are overrides. */
+export const OVERRIDES = COPIES - 1;

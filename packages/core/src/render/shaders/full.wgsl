@@ -31,7 +31,8 @@ struct Pixel {
   @location(6) detail: vec4f,
 }
 
-fn fullOf(corner: Vertex) -> Full {
+@vertex fn full(corner: Vertex) -> Full {
+  readRow(corner);
   let offset = offsetOf(corner);
   let sides = sidesOf(corner, offset);
   var out = Full(clipOf(corner, offset), vec4f(sides.front, colorOf(corner).a), vec4f(sides.back, 0.0), vec4f(offset, row.clipped),
@@ -100,4 +101,13 @@ fn finished(pixel: Pixel, color: vec4f) -> vec4f {
   }
   if (PEEL) { return vec4f(unpacked(depth), 128.0 / 255.0); }
   return color;
+}
+
+@fragment fn fullFragment(pixel: Pixel) -> @location(0) vec4f {
+  return finished(pixel, shaded(pixel));
+}
+
+@fragment fn fullLinedFragment(pixel: Pixel, @location(7) edge: vec4f) -> @location(0) vec4f {
+  let color = shaded(pixel);
+  return finished(pixel, vec4f(withLines(color.rgb, pixel.detail, edge, pixel.facing), color.a));
 }

@@ -1,6 +1,6 @@
 // What the scene shader is given. An "offset" is a position minus the eye, in the world's axes.
 
-// What some figure of the draw needs: see `TRAITS`.
+// What some figure of the draw needs: the bits of traits.ts, in their order.
 override LINES = false;
 override POINTS = false;
 override TEXTURED = false;
@@ -16,6 +16,7 @@ override FIELD = false;
 override DASHED = false;
 override OFFSET = false;
 override LINED = false;
+override TABLE = false;
 // What the view needs: see `Setting`.
 override PRECISE = false;
 override SMOOTH = false;
@@ -91,12 +92,6 @@ struct Row {
   shininess: f32,
 }
 
-// The rows lie side by side, in one band or several, with their texels from top to bottom.
-struct Table {
-  texelSize: vec2f,
-  bandHeight: f32,
-}
-
 // A colour map's `ScalarMapping`, and where its texels are.
 struct Field {
   middle: f32,
@@ -111,9 +106,8 @@ struct Field {
 @group(0) @binding(0) var<uniform> view: View;
 // A draw takes its one row from here, or its many from the table.
 @group(1) @binding(0) var<uniform> onlyRow: Row;
-@group(1) @binding(1) var<uniform> table: Table;
-@group(1) @binding(2) var tableTexels: texture_2d<f32>;
-@group(1) @binding(3) var tableSampler: sampler;
+@group(1) @binding(1) var tableTexels: texture_2d<f32>;
+@group(1) @binding(2) var tableSampler: sampler;
 // A texture, or several colour maps.
 @group(2) @binding(0) var<uniform> fields: array<Field, 32>;
 @group(2) @binding(1) var colorTexels: texture_2d<f32>;
@@ -134,6 +128,8 @@ struct Vertex {
   // A line's direction, a point's corner or a face's cell.
   @location(5) detail: vec4f,
   @location(6) lookup: vec2f,
+  // Where its row is across the table.
+  @location(7) place: f32,
 }
 
 // The row of the vertex's figure.

@@ -2,13 +2,9 @@
 
 // #include ./doubles.wgsl
 
-fn times(matrix: Affine, vector: vec4f) -> vec3f {
-  return vec3f(dot(matrix.x, vector), dot(matrix.y, vector), dot(matrix.z, vector));
-}
-
 fn turned(direction: vec3f) -> vec3f {
-  if (TRANSFORMED) { return times(row.transform, vec4f(direction, 0.0)); }
-  return direction;
+  if (!TRANSFORMED) { return direction; }
+  return vec3f(dot(row.transform.x.xyz, direction), dot(row.transform.y.xyz, direction), dot(row.transform.z.xyz, direction));
 }
 
 // Turned by the transform's cofactors, at some length. Unlike the inverse transpose they exist for a flattening
@@ -71,10 +67,7 @@ fn cornerOfPoint(corner: Vertex) -> vec2f {
 fn clipOf(corner: Vertex, offset: vec3f) -> vec4f {
   if (row.tint.a < 0.0) { return vec4f(0.0, 0.0, -1.0, 1.0); }
   let center = view.toClip * vec4f(offset, 1.0);
-  if (!LINES && !POINTS) {
-    if (!OFFSET) { return center; }
-    return vec4f(center.xy, center.z - row.depthOffset * view.pixel.z, center.w);
-  }
+  if (!LINES && !POINTS) { return vec4f(center.xy, center.z - row.depthOffset * view.pixel.z, center.w); }
   var outward = cornerOfPoint(corner);
   var radius = max(row.radius, view.widestLine);
   var depthSteps = 2.0;

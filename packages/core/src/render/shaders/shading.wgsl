@@ -31,8 +31,7 @@ fn materialOr(bytes: f32, corner: Vertex) -> vec3f {
 
 // Its w is the shininess.
 fn specularOfRow() -> vec4f {
-  if (MATERIAL) { return vec4f(unpacked(row.specular), row.shininess); }
-  return vec4f();
+  return vec4f(unpacked(row.specular), row.shininess);
 }
 
 // What one light adds.

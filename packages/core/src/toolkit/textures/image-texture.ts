@@ -1,3 +1,7 @@
+import { Holdings, holdImage } from '../../draw-kit/holdings.js';
+import { type GpuColors, uploaders } from '../../render/cache/color-sources.js';
+import { type DrawContext, GROUPS } from '../../render/cache/draw-context.js';
+import { type Lookup, lookupWriters, type Writer } from '../../render/plan/streams.js';
 import { hasTranslucentPixel, sourceTexels } from '../../scene/color-source.js';
 import type { Settled } from '../../scene/values.js';
 import * as check from '../../support/checks.js';
@@ -54,12 +58,33 @@ export class ImageTexture {
     const base = plain ? given : rescale(given, nextPowerOfTwo(width), nextPowerOfTwo(height), { filter, wrap });
     const levels = (mipmaps ? completeMipmaps([base]) : [base]) as Picture[];
     this.options = { ...given, filter, wrap, mipmaps };
-    sourceTexels.set(this, {
-      kind: 'ImageTexture',
-      levels,
-      filter,
-      wrap,
-      translucent: hasTranslucentPixel(given.data),
-    });
+    sourceTexels.set(this, { kind: 'ImageTexture', levels, translucent: hasTranslucentPixel(given.data) });
+    lookupWriters.set(this, writeCoordinates);
+    uploaders.set(this, ({ context }) => upload(context, levels, this.options));
   }
+}
+
+const writeCoordinates: Writer<Lookup> = ({ floats }, at, { values }, { vertices }, from, to) => {
+  for (let i = from, next = at; i < to; i++) {
+    floats[next++] = values[2 * vertices[i]];
+    floats[next++] = values[2 * vertices[i] + 1];
+  }
+};
+
+function upload(
+  context: DrawContext,
+  levels: readonly Picture[],
+  { filter, wrap }: ImageTexture['options'],
+): GpuColors {
+  const holdings = new Holdings(context.gpu);
+  const colorTexels = holdImage(holdings, 'texture', levels);
+  const colorSampler = {
+    magFilter: filter,
+    minFilter: filter,
+    mipmapFilter: levels.length > 1 ? filter : 'none',
+    addressModeU: wrap,
+    addressModeV: wrap,
+  } as const;
+  const group = context.bindGroup(holdings, GROUPS.colors, { colorTexels, colorSampler });
+  return { group, field: -1, destroy: () => holdings.clear() };
 }

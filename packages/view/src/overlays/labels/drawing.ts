@@ -4,6 +4,7 @@ import {
   bytesOf,
   type Drawing,
   Holdings,
+  holdImage,
   isAlike,
   lowPartOf,
   OVER,
@@ -92,7 +93,7 @@ export class LabelDrawing implements Drawing {
     let known = this.#pages.get(texture);
     if (!known) {
       const holdings = new Holdings(this.#gpu);
-      const page = holdings.image('labels', [texture.options as Picture]);
+      const page = holdImage(holdings, 'labels', [texture.options as Picture]);
       known = { holdings, group: holdings.bindGroup(shader, 0, { view: this.#uniforms, page }) };
       this.#pages.set(texture, known);
     }

@@ -6,9 +6,7 @@ declare module 'gl-matrix/esm/mat4.js' {
   export const invert: typeof mat4.invert;
   export const multiply: typeof mat4.multiply;
   export const ortho: typeof mat4.ortho;
-  export const orthoZO: typeof mat4.orthoZO;
   export const perspective: typeof mat4.perspective;
-  export const perspectiveZO: typeof mat4.perspectiveZO;
   export const rotate: typeof mat4.rotate;
   export const scale: typeof mat4.scale;
   export const translate: typeof mat4.translate;

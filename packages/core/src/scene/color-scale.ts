@@ -75,8 +75,8 @@ function mappingOf({ range, scale, bands }: ColorMapState): ScalarMapping {
   };
 }
 
-/** Turns scalars into colours, for each pixel. Any number of entities can share one; changing it uploads no geometry. */
-export class ColorMap {
+/** What a `ColorMap` is as plain data: its options, and the colour of each value. */
+export abstract class ColorScale {
   #state: ColorMapState = {
     colors: 'viridis',
     range: [0, 1],
@@ -87,7 +87,7 @@ export class ColorMap {
     aboveColor: null,
   };
 
-  constructor(options: ColorMapOptions = {}) {
+  constructor(options: ColorMapOptions) {
     this.update(options);
   }
 
