@@ -33,17 +33,17 @@ export function unfold({ live, submitted }) {
       }),
     );
     const figures = new Map();
-    const figureOf = (number) => {
-      if (!figures.has(number))
-        figures.set(number, describe(pipeline, rowOf(number, variables, wordsOf), variables, wordsOf));
-      return figures.get(number);
+    const figureOf = (place) => {
+      if (!figures.has(place))
+        figures.set(place, describe(pipeline, rowOf(place, variables, wordsOf), variables, wordsOf));
+      return figures.get(place);
     };
-    const numbers = streams.number && new Float32Array(streams.number.words.buffer);
+    const places = streams.place && new Float32Array(streams.place.words.buffer);
     const indices = new Uint16Array(wordsOf(draw.indexBuffer).buffer);
     for (let instance = 0; instance < instances; instance++) {
       for (let at = first; at < first + count; at += 3) {
         if (indices[at] === indices[at + 1] && indices[at] === indices[at + 2]) continue;
-        const figure = figureOf(numbers?.[streams.number.stepMode === 'instance' ? instance : indices[at]]);
+        const figure = figureOf(places?.[streams.place.stepMode === 'instance' ? instance : indices[at]]);
         if (!figure) continue;
         if (runs.at(-1)?.[0] !== figure.text) runs.push([figure.text, 1]);
         const run = runs.at(-1);
@@ -66,13 +66,11 @@ function withVertex(start, streams, vertex, { names }) {
   return hash;
 }
 
-function rowOf(number, { onlyRow, tableTexels }, wordsOf) {
-  if (number === undefined) return new Float32Array(wordsOf(onlyRow).buffer).slice(0, RowStruct.words);
+function rowOf(place, { onlyRow, tableTexels }, wordsOf) {
+  if (place === undefined) return new Float32Array(wordsOf(onlyRow).buffer).slice(0, RowStruct.words);
   const [texels, { width }] = [new Float32Array(wordsOf(tableTexels).buffer), tableTexels];
-  const top = (Math.floor(number / width) * RowStruct.words) / 4;
-  return new Float32Array(RowStruct.words).map(
-    (_, i) => texels[4 * ((top + (i >> 2)) * width + (number % width)) + (i & 3)],
-  );
+  const column = Math.floor(place * width);
+  return new Float32Array(RowStruct.words).map((_, i) => texels[4 * ((i >> 2) * width + column) + (i & 3)]);
 }
 
 /** Undefined for a hidden figure. */

@@ -23,7 +23,7 @@ export interface Capabilities {
   readonly singleSampleFormats?: readonly TextureFormat[];
   /**
    * Whether it has 'rgba32float' textures, which are only written, and read by `unfiltered` bindings in the vertex stage.
-   * The scene renderer keeps its entities' transforms and colours in them, and otherwise draws each entity alone.
+   * The scene renderer keeps its entities' transforms and colours in them, and otherwise bakes those into vertices.
    */
   readonly dataTextures?: boolean;
   readonly shaderFeatures: readonly ShaderFeature[];

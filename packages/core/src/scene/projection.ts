@@ -37,7 +37,7 @@ export function axesOf({ eye, target, up }: CameraState): Axes {
 }
 
 /** A direction in the camera's axes, turned into the world's. */
-export function toWorld([right, up, back]: Axes, [x, y, z]: Numbers): Vector {
+export function toWorld([right, up, back]: readonly Numbers[], [x, y, z]: Numbers): Vector {
   return moved(moved(scale(right, x), up, y), back, z);
 }
 

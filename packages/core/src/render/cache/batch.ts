@@ -2,6 +2,7 @@ import type { Draw } from '../../device/commands.js';
 import type { BindGroup, Buffer, Bundle } from '../../device/resources.js';
 import { Holdings } from '../../draw-kit/holdings.js';
 import { pipelinesOf } from '../../draw-kit/pipeline-cache.js';
+import { haveOneRow } from '../plan/plan.js';
 import * as TRAITS from '../plan/traits.js';
 import { type DrawContext, GROUPS } from './draw-context.js';
 import type { GpuFigure } from './gpu-figure.js';
@@ -42,12 +43,9 @@ export class Batch {
     const run = this.#runs.at(-1);
     const table = quarters?.table;
     const suits =
-      table &&
-      run &&
-      !((run.traits ^ plan.traits) & TRAITS.STRICT) &&
-      (run.colors ?? colors) === (colors ?? run.colors);
-    if (suits && run.last === slot.previous) run.last = slot;
-    else if (suits && run.last === slot && this.#context.gpu.connection.capabilities.instancing) {
+      run && !((run.traits ^ plan.traits) & TRAITS.STRICT) && (run.colors ?? colors) === (colors ?? run.colors);
+    if (suits && run.last === slot.previous && (table || haveOneRow(run.figure.plan, plan))) run.last = slot;
+    else if (suits && run.last === slot && table && this.#context.gpu.connection.capabilities.instancing) {
       run.rows ??= [run.figure.place];
       run.rows.push(figure.place);
       run.traits |= TRAITS.TABLE | TRAITS.COPIES;

@@ -2,6 +2,7 @@ import { isPerPrimitive, strideOf } from '../../scene/arrays.js';
 import type { Edit } from '../../scene/changes.js';
 import { ARRAY_NAMES, type Entity, type EntityState } from '../../scene/entity-options.js';
 import type { Numbers } from '../../support/checks.js';
+import { baked } from '../plan/bake.js';
 import { Finder } from '../plan/finder.js';
 import { hasOnlyMoved, planOf } from '../plan/plan.js';
 import { GpuFigure } from './gpu-figure.js';
@@ -75,12 +76,13 @@ export class GpuEntity {
     const { figures } = this;
     const before = this.#planned;
     this.#planned = state;
-    if (before && hasOnlyMoved(before, state)) {
+    const { hasTable, hasGridLines } = this.#stores.context;
+    if (before && hasTable && hasOnlyMoved(before, state)) {
       for (const figure of figures) figure.move(state.transform);
       this.home?.noteChange(this, false);
       return;
     }
-    const plans = planOf(state, this.#finder.finds(state), this.#stores.context.hasGridLines);
+    const plans = planOf(hasTable ? state : baked(state), this.#finder.finds(state), hasGridLines);
     let relist = plans.length !== figures.length;
     for (let i = 0; i < plans.length; i++) {
       if (figures[i]) relist = figures[i].follow(plans[i]) || relist;

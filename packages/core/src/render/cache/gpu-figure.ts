@@ -2,7 +2,7 @@ import { bytesOf } from '../../device/contents/bytes.js';
 import type { BindGroup, Buffer } from '../../device/resources.js';
 import { Holdings } from '../../draw-kit/holdings.js';
 import type { Entity } from '../../scene/entity-options.js';
-import type { FigurePlan } from '../plan/plan.js';
+import { type FigurePlan, haveOneRow } from '../plan/plan.js';
 import { packRow, packTransform, type RowPlan } from '../plan/row.js';
 import type { GpuColors } from './color-sources.js';
 import { GROUPS } from './draw-context.js';
@@ -15,7 +15,7 @@ import type { Table } from './table.js';
 /** What a cohort gives its figures. */
 export interface Quarters {
   readonly pool: Pool;
-  /** Null on a device without data textures, where each figure is a draw. */
+  /** Null on a device without data textures. */
   readonly table: Table | null;
 }
 
@@ -81,8 +81,8 @@ export class GpuFigure implements Lodger {
       recolored ||
       plan.layer !== before.layer ||
       !plan.cap !== !before.cap ||
-      // Pages of a mesh's own are drawn only if they show.
-      (!this.slot && plan.row.visible !== before.row.visible)
+      // Without a table, a draw's figures must agree in their rows. Pages of a mesh's own are drawn only if they show.
+      (this.slot ? !this.quarters?.table && !haveOneRow(plan, before) : plan.row.visible !== before.row.visible)
     );
   }
 

@@ -26,9 +26,9 @@ export class Frustum {
   shows(listed: Listed, revision: number): boolean {
     const { figures, page } = listed;
     if (page) return this.reaches(page.bounds, figures[0].plan.row.transform);
+    // Of the rest of a cohort, only what is translucent costs enough to be worth measuring again after each change.
+    if (!listed.translucent) return true;
     if (listed.measured?.revision !== revision) {
-      // While figures keep moving in full view, this spares measuring them all on every frame.
-      if (this.reaches(Extent.of(figures[0].entity).bounds)) return true;
       const extent = new Extent();
       for (const { entity } of figures) extent.include(Extent.of(entity));
       listed.measured = { revision, bounds: extent.bounds };

@@ -5,7 +5,7 @@ import { type ColorSource, texelsOf } from '../../scene/color-source.js';
 import type { EntityState } from '../../scene/entity-options.js';
 import { elementsOf, primitiveCountOf } from '../../scene/primitives.js';
 import { dimensionOf, hasField, strokeOf } from '../../scene/style.js';
-import type { Color } from '../../scene/values.js';
+import { type Color, isAlike } from '../../scene/values.js';
 import type { Numbers } from '../../support/checks.js';
 import type { MeshPlan } from './mesh.js';
 import { type RowPlan, rowOf } from './row.js';
@@ -62,6 +62,11 @@ export function hasOnlyMoved(before: EntityState, now: EntityState): boolean {
   if (!before.transform || !now.transform) return false;
   for (const key in now) if (now[key as never] !== before[key as never] && key !== 'transform') return false;
   return true;
+}
+
+/** Whether two figures can be drawn with one uniform row. */
+export function haveOneRow(a: FigurePlan, b: FigurePlan): boolean {
+  return a.colorSource === b.colorSource && isAlike(a.row, b.row);
 }
 
 /** The state that draws an entity's edges as if they were its lines. */
