@@ -35,7 +35,11 @@ export async function generateShaders(packages = path.join(root, 'packages')) {
       lines = expandIncludes(file, packages);
       const source = lines.map((line) => line.text).join('\n');
       const shader = translator.compileShader(source, { label: path.basename(file, '.wgsl') });
-      const shipped = { ...shader, wgsl: translator.minifyWgsl(shader.wgsl) };
+      const shipped = {
+        ...shader,
+        wgsl: translator.minifyWgsl(shader.wgsl),
+        entries: shader.entries.map(withoutAdvice),
+      };
       writeIfChanged(
         generatedFile(file),
         moduleText(shipped, file, packages) + structsText(translator.uniformStructs(source)),
@@ -75,6 +79,11 @@ function placeOf(error, lines) {
   const [, spelled, compact] = /\bline (\d+)|:(\d+):\d+/.exec(error.message) ?? [];
   const line = lines[Number(spelled ?? compact) - 1];
   return line && `${relative(line.file)}:${line.number}`;
+}
+
+/** What an entry needs stays. The advice and the place are for a shader's author, and do not fit the minified text. */
+function withoutAdvice(entry) {
+  return { ...entry, needs: entry.needs.map(({ feature }) => ({ feature, reason: feature, line: 1, column: 1 })) };
 }
 
 function generatedFile(source) {

@@ -1,8 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { compileShader } from '../../packages/wgsl/src/index.js';
+import { minifyWgsl } from '../../packages/wgsl/src/internal.js';
+import { templateOf } from '../lib/shader-template.mjs';
 import { expandIncludes, generateShaders } from '../lib/shaders.mjs';
-import { relative } from '../lib/workspace.mjs';
+import { filesUnder, foldersIn, relative, root } from '../lib/workspace.mjs';
 import { scratchFolder } from './scratch.js';
 
 const STAGES = `@vertex fn vertexMain(@location(0) position: vec4f) -> @builtin(position) vec4f { return position; }
@@ -55,6 +58,36 @@ test('only files with an entry point get a module, and a module without a source
   const src = path.join(packages, 'core/src');
   expect(fs.readdirSync(src).sort()).toEqual(['main.generated.ts', 'main.wgsl', 'tint.wgsl']);
   expect(fs.readFileSync(path.join(src, 'main.generated.ts'), 'utf8')).toContain('.625');
+});
+
+test('a file with entry points gets no module of its own if another includes it', async () => {
+  const packages = scratchFolder({
+    'core/src/main.wgsl': '// #include stages.wgsl\nfn tint() -> vec4f { return vec4f(); }',
+    'core/src/stages.wgsl': STAGES,
+  });
+  expect(await generateShaders(packages)).toEqual([]);
+  expect(fs.readdirSync(path.join(packages, 'core/src'))).not.toContain('stages.generated.ts');
+});
+
+test('the template of each built-in shader gives its GLSL, and its WGSL in some order', () => {
+  const packages = path.join(root, 'packages');
+  const sources = foldersIn(packages)
+    .flatMap((folder) => filesUnder(path.join(folder, 'src')))
+    .filter((file) => file.endsWith('.generated.ts'))
+    .map((file) =>
+      expandIncludes(file.replace('.generated.ts', '.wgsl'), packages)
+        .map(({ text }) => text)
+        .join('\n'),
+    );
+  expect(sources.length).toBeGreaterThan(3);
+  const statements = (wgsl) => wgsl.split(/(?<=[;}])/).sort();
+  for (const source of sources) {
+    const shader = compileShader(source);
+    const wgsl = minifyWgsl(shader.wgsl);
+    const text = new Function('es3', 'wgsl', `return ${templateOf({ ...shader, wgsl })}`);
+    expect({ es100: text(false), es300: text(true) }).toEqual(shader.glsl);
+    expect(statements(text(false, true))).toEqual(statements(wgsl));
+  }
 });
 
 test('a mistake in an included file is reported at its own line', async () => {

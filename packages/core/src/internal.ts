@@ -2,7 +2,7 @@
 
 export { deviceChecks } from './device/create-device.js';
 export * from './device/internal.js';
-export { Holdings, holdImage } from './draw-kit/holdings.js';
+export { Holdings, holdImage, NEAREST } from './draw-kit/holdings.js';
 export { type PipelineCache, pipelinesOf } from './draw-kit/pipeline-cache.js';
 export { drawQuad, type QuadDraw } from './draw-kit/quad-pass.js';
 export { Trial } from './draw-kit/trial/trial.js';

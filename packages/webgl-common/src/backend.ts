@@ -14,7 +14,7 @@ import type {
   TextureFormat,
   TextureRegion,
 } from '@triptych/core';
-import { isDepthFormat, refuse } from '@triptych/core/internal';
+import { isDepthFormat, refuse, textureOf } from '@triptych/core/internal';
 import { GpuBuffer } from './buffers.js';
 import { NativeBundle } from './bundles.js';
 import type { GL, Lease } from './context.js';
@@ -249,7 +249,7 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
 
 /** Describes a texture for a backend's own use. */
 function onePixel(format: TextureFormat): Texture {
-  return { kind: 'texture', label: '', width: 1, height: 1, format, levels: 1, samples: 1 };
+  return textureOf({ width: 1, height: 1, format });
 }
 
 function take<Key, Value>(map: Map<Key, Value>, key: Key): Value | undefined {

@@ -1,17 +1,12 @@
 import type { Sampler } from '@triptych/core';
+import { NEAREST } from '@triptych/core/internal';
 import type { GL } from './context.js';
 
 /** A sampler as pairs of a parameter and its value. Equal samplers are one object, so they compare by identity. */
 export type Sampling = readonly (readonly [parameter: GLenum, value: GLenum])[];
 
 /** Reads single texels of any level. */
-export const TEXEL_SAMPLER: Required<Sampler> = {
-  magFilter: 'nearest',
-  minFilter: 'nearest',
-  mipmapFilter: 'nearest',
-  addressModeU: 'clamp-to-edge',
-  addressModeV: 'clamp-to-edge',
-};
+export const TEXEL_SAMPLER: Required<Sampler> = { ...NEAREST, mipmapFilter: 'nearest' };
 
 const samplings = /* @__PURE__ */ new Map<string, Sampling>();
 

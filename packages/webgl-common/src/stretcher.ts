@@ -35,8 +35,8 @@ export class Stretcher {
     this.#input = input;
     this.#bindings = bindings;
     this.#program = startLink(gl, VERTEX, FRAGMENT, [0]);
-    const corners = new Uint8Array(new Float32Array([-1, -1, 3, -1, -1, 3]).buffer);
-    const buffer = new GpuBuffer(gl, gl.ARRAY_BUFFER, { size: corners.length, pattern: 'static-draw' });
+    const corners = Float32Array.of(-1, -1, 3, -1, -1, 3);
+    const buffer = new GpuBuffer(gl, gl.ARRAY_BUFFER, { size: corners.byteLength, pattern: 'static-draw' });
     buffer.write(0, corners);
     const corner = { location: 0, slot: 0, components: 2, type: gl.FLOAT, stride: 8, offset: 0, divisor: 0 };
     this.#triangle = { attributes: [corner], buffers: [buffer], offsets: [] };

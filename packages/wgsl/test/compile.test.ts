@@ -179,7 +179,10 @@ describe('minifyWgsl', () => {
 
   test('leaves the translation as it was', () => {
     // Attributes go by name, and once shortened, those of a struct and those beside it would share one.
-    const full = FULL.replace('@location(0) position: vec3f, corner: Corner', 'corner: Corner, @location(0) position: vec3f');
+    const full = FULL.replace(
+      '@location(0) position: vec3f, corner: Corner',
+      'corner: Corner, @location(0) position: vec3f',
+    );
     for (const source of [full, ...PROGRAMS.map((program) => sourceOf(program))]) {
       const { glsl, bindings, overrides } = compileShader(compileShader(source).wgsl);
       expect(compileShader(minifyWgsl(compileShader(source).wgsl))).toMatchObject({ glsl, bindings, overrides });

@@ -5,6 +5,7 @@ import { TextureContents } from './contents/texture-contents.js';
 import { titleOf } from './describe.js';
 import { checkMaker, type Device, gpuOf } from './device.js';
 import type { Pipeline, Resource } from './resources.js';
+import { livesOnGpu } from './sizes.js';
 import type { Restorer, UncheckedDevice } from './unchecked-device.js';
 import { checkCapabilities } from './validation/capabilities.js';
 
@@ -98,7 +99,8 @@ function restorerOf(entry: Entry): Restorer {
       if (whole) checkCapabilities(resource, capabilities);
       return whole;
     },
-    refill: (backend) => (detail instanceof BufferContents ? detail : pixels)?.restore(backend) ?? 0,
+    refill: (backend) =>
+      (detail instanceof BufferContents && livesOnGpu(resource) ? detail : pixels)?.restore(backend) ?? 0,
     release() {
       liveEntries.delete(resource);
       for (const used of uses) used.users.delete(entry);

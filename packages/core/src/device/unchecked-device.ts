@@ -143,7 +143,7 @@ export class UncheckedDevice implements Restorable {
       if (restorer?.survives(backend.capabilities) === false) continue;
       checkSize(resource, backend.capabilities);
       this.#createOn(backend, resource);
-      if (restorer && livesOnGpu(resource)) this.stats.uploadedBytes += restorer.refill(backend);
+      this.stats.uploadedBytes += restorer?.refill(backend) ?? 0;
     }
   }
 

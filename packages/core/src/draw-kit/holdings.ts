@@ -6,7 +6,8 @@ import type { BindGroup, BoundEntry, Buffer, Resource, Texture } from '../device
 import type { Shader } from '../device/shader.js';
 import type { Picture } from '../support/pixels.js';
 
-const NEAREST: Required<Sampler> = {
+/** Reads single texels of the first level. */
+export const NEAREST: Required<Sampler> = {
   magFilter: 'nearest',
   minFilter: 'nearest',
   mipmapFilter: 'none',

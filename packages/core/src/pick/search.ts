@@ -121,7 +121,7 @@ export function primitivesIn(entity: Entity, region: Region): number[] {
 }
 
 function keepCurrent(entity: object, change: Change): void {
-  const tree = entityTrees.get(entity);
+  const tree = change !== 'moved' && entityTrees.get(entity);
   if (!tree) return;
   const edit = typeof change === 'string' ? null : change;
   const [now, then] = [(entity as Entity).options, tree.items.state];

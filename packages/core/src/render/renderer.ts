@@ -139,7 +139,6 @@ export class Renderer {
   async prepare(scene: Scene, options: Composition = {}): Promise<void> {
     checkScene(scene, 'the scene to prepare');
     check.options(COMPOSITION_CHECKS)(options, 'prepare');
-    this.#checkAlive();
     const { device, samples } = this;
     const composition = merged({}, options);
     const views = () => {

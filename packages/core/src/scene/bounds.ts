@@ -122,7 +122,7 @@ export function localBoundsOf(entity: Entity): Bounds {
 }
 
 function keepCurrent(entity: object, change: Change): void {
-  const measurement = measurements.get(entity);
+  const measurement = change !== 'moved' && measurements.get(entity);
   if (!measurement) return;
   const { positions, indices } = (entity as Entity).options;
   const survives =

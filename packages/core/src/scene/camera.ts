@@ -1,6 +1,6 @@
 import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
-import { add, cross, dot, magnitude, moved, subtract, unit, type Vector } from '../support/vectors.js';
+import { add, cross, dot, magnitude, moved, scale, subtract, unit, type Vector } from '../support/vectors.js';
 import type { Bounds } from './bounds.js';
 import { announce } from './changes.js';
 import {
@@ -135,7 +135,7 @@ export class Camera {
     if (!bounds) return;
     const { aspect = 1, margin = 0.05 } = options;
     const [right, up, back] = axesOf(this.#state);
-    const half = [0, 1, 2].map((axis) => (bounds[axis + 3] - bounds[axis]) / 2);
+    const half = scale(subtract([...bounds].slice(3), bounds), 0.5);
     const target = add(bounds, half);
     const slope = Math.tan((this.#state.fov * Math.PI) / 360);
     // A box that is a point, or a line seen end on, still needs a view of some size.
@@ -167,8 +167,8 @@ export class Camera {
     check.vector([2])([x, y], 'the position of the ray');
     checkSize(size);
     const axes = axesOf(this.#state);
-    const scale = heightAt(this.#state, 1) / size.height;
-    const across = [(x - size.width / 2) * scale, (size.height / 2 - y) * scale];
+    const pixel = heightAt(this.#state, 1) / size.height;
+    const across = [(x - size.width / 2) * pixel, (size.height / 2 - y) * pixel];
     return this.#state.projection === 'perspective'
       ? { origin: this.eye, direction: unit(toWorld(axes, [...across, -1])) }
       : { origin: add(this.eye, toWorld(axes, [...across, 0])), direction: toWorld(axes, [0, 0, -1]) };

@@ -10,8 +10,11 @@ export interface Edit {
   readonly count: number;
 }
 
-/** An edit; or new options or members, to be compared with the old; or an entity's joining or leaving a scene. */
-export type Change = Edit | 'updated' | 'joined' | 'left';
+/**
+ * An edit; or new options or members, to be compared with the old; or a new transform and nothing else, which is by far
+ * the commonest change; or an entity's joining or leaving a scene.
+ */
+export type Change = Edit | 'updated' | 'moved' | 'joined' | 'left';
 
 /** Hears that `source` has changed: the subject that it watches or, if that is a scene, something in it. */
 export type Watcher = (source: object, change: Change) => void;

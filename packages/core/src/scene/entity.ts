@@ -66,6 +66,11 @@ export class RenderableEntity implements Entity {
     const before = this.#state;
     const title = titleOf(typeof changes?.name === 'string' ? changes : before);
     checkEntityOptions(changes, title);
+    if (changes.transform && Object.keys(changes).length === 1) {
+      this.#state = merged<EntityState>(before, changes);
+      if (this.#state !== before) announce(this, 'moved');
+      return;
+    }
     const hasOwnColor = this.#hasOwnColor || !!changes.color;
     const next = withConsequences(merged<EntityState>(before, changes, BORROWED), before, changes, hasOwnColor);
     checkLengths(next, title);

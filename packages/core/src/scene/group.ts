@@ -1,7 +1,7 @@
 import * as check from '../support/checks.js';
 import { refuse } from '../support/errors.js';
 import { product } from '../support/vectors.js';
-import { announce, unwatch, type Watcher, watch } from './changes.js';
+import { announce, type Change, unwatch, type Watcher, watch } from './changes.js';
 import { placements, RenderableEntity } from './entity.js';
 import { checkTransform, type Entity } from './entity-options.js';
 import type { EntitySource } from './members.js';
@@ -92,7 +92,8 @@ export class Group implements EntitySource {
       for (const member of this.#members) this.#release(member);
       for (const member of members) this.#take(member);
     }
-    if (this.#state.transform !== before.transform || this.#state.visible !== before.visible) Group.#place(this);
+    if (this.#state.visible !== before.visible) Group.#place(this, 'updated');
+    else if (this.#state.transform !== before.transform) Group.#place(this, 'moved');
   }
 
   /** Adds members after the others. */
@@ -138,18 +139,18 @@ export class Group implements EntitySource {
       outer.#revision++;
       announce(outer);
     }
-    Group.#place(member);
+    Group.#place(member, 'updated');
   }
 
-  static #place(member: GroupMember): void {
+  static #place(member: GroupMember, change: Change): void {
     const parent = parents.get(member);
     if (member instanceof Group) {
       member.#placement = parent ? within(parent.#placement, member.#state) : member.#state;
-      for (const inner of member.#members) Group.#place(inner);
+      for (const inner of member.#members) Group.#place(inner, change);
       return;
     }
     // A group follows each update of its entities, so announcing one is all that it takes.
     if (!parent) placements.delete(member);
-    announce(member);
+    announce(member, change);
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { pick, pickRegion } from '../../src/pick/pick.js';
 import { ColorMap } from '../../src/index.js';
+import { pick, pickRegion } from '../../src/pick/pick.js';
 import { expectRefusal, randoms } from '../scene/expectations.js';
 import { card, DEEP, lines, points, sheet, stage, viewOf } from './stage.js';
 

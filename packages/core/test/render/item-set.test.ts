@@ -17,5 +17,9 @@ test('an item set holds exactly the items of the ranges that were added', () => 
 test('ranges within the gap are joined, in whatever order they come', () => {
   const set = new ItemSet(2);
   for (const start of [20, 3, 0, 10, 7]) set.add(start, start + 1);
-  expect(set.ranges).toEqual([[0, 4], [7, 11], [20, 21]]);
+  expect(set.ranges).toEqual([
+    [0, 4],
+    [7, 11],
+    [20, 21],
+  ]);
 });

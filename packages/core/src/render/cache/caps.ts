@@ -51,11 +51,12 @@ export class Caps {
       for (const solid of solids) {
         const state = squareOn(plane, Extent.of(solid.entity).bounds);
         if (!state || !solid.plan.cap) continue;
-        const square = this.#squareAt(count++, solid, {
-          ...state,
-          ...solid.plan.cap,
-          color: [...solid.plan.cap.color].slice(0, 3),
-        });
+        const { color, lighting } = solid.plan.cap;
+        // It is never baked, so that all squares have one mesh.
+        const [plan] = planOf({ ...state, lighting, color: [...color].slice(0, 3) }, false, false);
+        this.#squares[count]?.follow(plan);
+        this.#squares[count] ??= new GpuFigure(this.#stores, solid.entity, plan);
+        const square = this.#squares[count++];
         const flip = () => {
           for (const slot of solid.slots)
             batch.addAlone(solid, slot, (solid.plan.traits & PLACING) | TRAITS.UNLIT, 'PARITY');
@@ -80,12 +81,5 @@ export class Caps {
   destroy(): void {
     this.forget();
     for (const square of this.#squares.splice(0)) square.destroy();
-  }
-
-  #squareAt(index: number, { entity }: GpuFigure, state: EntityState): GpuFigure {
-    const [plan] = planOf(state, false, false);
-    this.#squares[index]?.follow(plan);
-    this.#squares[index] ??= new GpuFigure(this.#stores, entity, plan);
-    return this.#squares[index];
   }
 }

@@ -66,8 +66,9 @@ export class GpuCohort implements EntityHome {
     for (const entity of this.#entities) {
       for (const figure of entity.figures) {
         figures.push(figure);
-        lanes[laneOf(figure)] ??= [];
-        lanes[laneOf(figure)].push(figure);
+        const lane = laneOf(figure);
+        lanes[lane] ??= [];
+        lanes[lane].push(figure);
       }
     }
     this.#dropLists();

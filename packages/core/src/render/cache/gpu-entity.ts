@@ -1,10 +1,10 @@
 import { isPerPrimitive, strideOf } from '../../scene/arrays.js';
-import type { Edit } from '../../scene/changes.js';
+import type { Change, Edit } from '../../scene/changes.js';
 import { ARRAY_NAMES, type Entity, type EntityState } from '../../scene/entity-options.js';
 import type { Numbers } from '../../support/checks.js';
 import { baked } from '../plan/bake.js';
 import { Finder } from '../plan/finder.js';
-import { hasOnlyMoved, planOf } from '../plan/plan.js';
+import { planOf } from '../plan/plan.js';
 import { GpuFigure } from './gpu-figure.js';
 import type { SceneStores } from './scene-stores.js';
 
@@ -23,8 +23,8 @@ export class GpuEntity {
   readonly #finder = new Finder();
   /** The options that it last heard of. */
   #heard: EntityState;
-  /** What its plans were made from. Null if they may be out of date in ways that comparing states would not show. */
-  #planned: EntityState | null = null;
+  /** Whether more than its transform may have changed since its plans were made. */
+  #outdated = true;
 
   constructor(stores: SceneStores, entity: Entity) {
     this.#stores = stores;
@@ -32,13 +32,22 @@ export class GpuEntity {
     this.#heard = entity.options;
   }
 
+  hear(change: Change): void {
+    if (change === 'left') this.destroy();
+    else if (change === 'moved') this.#stores.toPlan.add(this);
+    else {
+      if (typeof change === 'string') this.#hearUpdate();
+      else this.#hearEdit(change);
+      this.replan();
+    }
+  }
+
   /** Notes that items were written in place. */
-  hearEdit(edit: Edit): void {
+  #hearEdit(edit: Edit): void {
     const state = this.entity.options;
     const array = state[edit.array] as Numbers;
     const isWhole = edit.count * strideOf(state, edit.array) >= array.length;
     this.#finder.hear(state, edit);
-    this.replan();
     for (const { mesh } of this.figures) {
       mesh.noteWritten(array, isPerPrimitive(state, edit.array), isWhole ? undefined : edit);
       this.#stores.toUpload.add(mesh);
@@ -46,14 +55,13 @@ export class GpuEntity {
   }
 
   /** Notes new options. An array that it has let go of may be written unheard, and be taken again before the next frame. */
-  hearUpdate(): void {
+  #hearUpdate(): void {
     const [before, state] = [this.#heard, this.entity.options];
     this.#heard = state;
     for (const name of ARRAY_NAMES) {
       const array = before[name];
       if (!array || array === state[name]) continue;
       this.#finder.hear(state);
-      this.#planned = null;
       // A mesh that others share is left to them, and they will hear for it.
       if (this.figures.some(({ mesh }) => mesh.users > 1 && mesh.reads(array))) this.destroy();
       for (const { mesh } of this.figures) {
@@ -62,27 +70,27 @@ export class GpuEntity {
         this.#stores.toUpload.add(mesh);
       }
     }
-    this.#stores.toPlan.add(this);
   }
 
   /** Has the next frame make its plans afresh. */
   replan(): void {
-    this.#planned = null;
+    this.#outdated = true;
     this.#stores.toPlan.add(this);
   }
 
   catchUp(): void {
     const state = this.entity.placed;
     const { figures } = this;
-    const before = this.#planned;
-    this.#planned = state;
-    const { hasTable, hasGridLines } = this.#stores.context;
-    if (before && hasTable && hasOnlyMoved(before, state)) {
+    const { context } = this.#stores;
+    const [first] = figures;
+    // Baked figures have no transform in their rows.
+    if (!this.#outdated && state.transform && first.plan.row.transform) {
       for (const figure of figures) figure.move(state.transform);
       this.home?.noteChange(this, false);
       return;
     }
-    const plans = planOf(hasTable ? state : baked(state), this.#finder.finds(state), hasGridLines);
+    this.#outdated = false;
+    const plans = planOf(context.hasTable ? state : baked(state), this.#finder.finds(state), context.hasGridLines);
     let relist = plans.length !== figures.length;
     for (let i = 0; i < plans.length; i++) {
       if (figures[i]) relist = figures[i].follow(plans[i]) || relist;

@@ -16,11 +16,8 @@ export class SceneCache {
 
   readonly #hear: Watcher = (source, change) => {
     const held = this.#entities.get(source);
-    if (change === 'left') {
-      this.#entities.delete(source);
-      held?.destroy();
-    } else if (typeof change === 'string') held?.hearUpdate();
-    else held?.hearEdit(change);
+    if (change === 'left') this.#entities.delete(source);
+    held?.hear(change);
   };
 
   constructor(context: DrawContext, scene: Scene) {

@@ -79,7 +79,7 @@ export class SharedMesh {
   }
 
   reads(array: Numbers): boolean {
-    return hasArray(this.plan, array) || this.#names().some((name) => hasArray(this.streams[name], array));
+    return [this.plan, ...Object.values(this.streams)].some((inputs) => hasArray(inputs, array));
   }
 
   /** Notes that some items of an array, or all, were written in place. */

@@ -24,7 +24,8 @@ export class Table {
   readonly free: number[];
   readonly #context: DrawContext;
   readonly #holdings: Holdings;
-  readonly #rows: Float32Array;
+  /** As the texture has them. */
+  readonly #texels: Float32Array;
   /** For each section, the rows in which the GPU lacks it. */
   readonly #stale = SECTIONS.slice(1).map(() => new ItemSet(GAP));
   #made?: { readonly texture: Texture; readonly group: BindGroup };
@@ -34,7 +35,7 @@ export class Table {
     this.free = [...Array(width).keys()].reverse();
     this.#context = context;
     this.#holdings = new Holdings(context.gpu);
-    this.#rows = new Float32Array(width * WORDS);
+    this.#texels = new Float32Array(width * WORDS);
   }
 
   /** Its texture is made when a draw first asks. */
@@ -58,12 +59,13 @@ export class Table {
 
   /** Takes a row, or the start of one. */
   write(row: number, values: Float32Array): void {
-    const rows = this.#rows;
+    const texels = this.#texels;
     for (let word = 0, section = 0; word < values.length; section++) {
       let differs = false;
       for (; word < SECTIONS[section + 1]; word++) {
-        differs ||= rows[row * WORDS + word] !== values[word];
-        rows[row * WORDS + word] = values[word];
+        const at = (word & ~3) * this.width + 4 * row + (word & 3);
+        differs ||= texels[at] !== values[word];
+        texels[at] = values[word];
       }
       if (differs) this.#stale[section].add(row, row + 1);
     }
@@ -73,17 +75,12 @@ export class Table {
   upload(precise: boolean): void {
     this.#stale.forEach((stale, section) => {
       if (!this.#made || (section === LOW_SECTION && !precise)) return;
-      const [first, last] = [SECTIONS[section], SECTIONS[section + 1]];
       for (const [start, end] of stale.ranges.splice(0)) {
-        const width = end - start;
-        const texels = new Float32Array(width * (last - first));
-        for (let row = 0; row < width; row++) {
-          for (let word = first; word < last; word++) {
-            texels[4 * (((word - first) >> 2) * width + row) + (word & 3)] = this.#rows[(start + row) * WORDS + word];
-          }
+        for (let y = SECTIONS[section] / 4; 4 * y < SECTIONS[section + 1]; y++) {
+          const texels = this.#texels.subarray(4 * (y * this.width + start), 4 * (y * this.width + end));
+          const region = { level: 0, x: start, y, width: end - start, height: 1 };
+          this.#context.gpu.writeTexture(this.#made.texture, region, bytesOf(texels));
         }
-        const region = { level: 0, x: start, y: first / 4, width, height: (last - first) / 4 };
-        this.#context.gpu.writeTexture(this.#made.texture, region, bytesOf(texels));
       }
     });
   }

@@ -27,5 +27,10 @@ export function baked(state: EntityState): EntityState {
     result.normals = normals && mapped(normals, (normal) => toWorld([cross(y, z), cross(z, x), cross(x, y)], normal));
   }
   if (colorSchema !== 'mono' || color[3] < 1) return result;
-  return { ...result, colorSchema: 'per-vertex', scalars: null, colors: mapped(positions, () => [...color].slice(0, 3)) };
+  return {
+    ...result,
+    colorSchema: 'per-vertex',
+    scalars: null,
+    colors: mapped(positions, () => [...color].slice(0, 3)),
+  };
 }

@@ -38,8 +38,16 @@ export interface Mesh {
   readonly indices: Uint16Array;
 }
 
-const NO_PRIMITIVES = new Uint32Array();
-const NO_CLASSES = new Uint8Array();
+/** The start of an array; or `last`, if that is the same. Parts that follow each other are often joined alike. */
+function copyOf<Items extends Uint32Array | Uint16Array | Uint8Array>(
+  items: Items,
+  length: number,
+  last?: Items,
+): Items {
+  return last?.length === length && last.every((item, i) => item === items[i])
+    ? last
+    : (items.slice(0, length) as Items);
+}
 
 /** Cuts primitives into meshes. One builder serves every entity, so that a small one allocates only its result. */
 class MeshBuilder {
@@ -56,7 +64,8 @@ class MeshBuilder {
   #indexCount = 0;
   #welded = false;
   #lined = false;
-  #meshes: Omit<Mesh, 'assembly'>[] = [];
+  readonly #meshes: Omit<Mesh, 'assembly'>[] = [];
+  #last?: Omit<Mesh, 'assembly'>;
 
   build(assembly: Assembly, { dimension, welded, joined, lined }: MeshPlan): Mesh[] {
     this.#welded = welded;
@@ -157,12 +166,14 @@ class MeshBuilder {
   #finishMesh(): void {
     if (!this.#indexCount) return;
     while (this.#indexCount % 6) this.#indices[this.#indexCount++] = 0;
-    this.#meshes.push({
-      vertices: this.#vertices.slice(0, this.#vertexCount),
-      primitives: this.#welded ? NO_PRIMITIVES : this.#primitives.slice(0, this.#vertexCount),
-      classes: this.#lined ? this.#classes.slice(0, this.#vertexCount) : NO_CLASSES,
-      indices: this.#indices.slice(0, this.#indexCount),
-    });
+    const last = this.#last;
+    this.#last = {
+      vertices: copyOf(this.#vertices, this.#vertexCount, last?.vertices),
+      primitives: copyOf(this.#primitives, this.#welded ? 0 : this.#vertexCount, last?.primitives),
+      classes: copyOf(this.#classes, this.#lined ? this.#vertexCount : 0, last?.classes),
+      indices: copyOf(this.#indices, this.#indexCount, last?.indices),
+    };
+    this.#meshes.push(this.#last);
     this.#vertexCount = 0;
     this.#indexCount = 0;
   }

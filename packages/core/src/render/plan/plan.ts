@@ -57,13 +57,6 @@ export function planOf(state: EntityState, found: boolean, gridLines: boolean): 
   return [figureOf(state, 'own', found, edges.color), figureOf(edges, 'borders', found)];
 }
 
-/** Whether plans that were made for `before` would differ only in their rows' transform. */
-export function hasOnlyMoved(before: EntityState, now: EntityState): boolean {
-  if (!before.transform || !now.transform) return false;
-  for (const key in now) if (now[key as never] !== before[key as never] && key !== 'transform') return false;
-  return true;
-}
-
 /** Whether two figures can be drawn with one uniform row. */
 export function haveOneRow(a: FigurePlan, b: FigurePlan): boolean {
   return a.colorSource === b.colorSource && isAlike(a.row, b.row);

@@ -7,7 +7,7 @@ import { packColor } from './streams.js';
 
 /** What a figure keeps out of its vertices, so that changing it uploads a few bytes. It is the shader's `Row`. */
 export interface RowPlan {
-  /** The one member of a plan that is ever replaced: see `hasOnlyMoved`. */
+  /** The one member of a plan that is ever replaced: see `GpuFigure.move`. */
   transform: Numbers | null;
   readonly visible: boolean;
   /** Multiplies the colours of the vertices, which are white if they have none. */

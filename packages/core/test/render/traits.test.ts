@@ -1,0 +1,8 @@
+import { expect, test } from 'vitest';
+import * as TRAITS from '../../src/render/plan/traits.js';
+import { shader } from '../../src/render/shaders/scene.generated.js';
+
+test("the shader's first overrides are the traits, in the order of their bits", () => {
+  const first = shader.overrides.slice(0, Math.log2(TRAITS.OVERRIDES + 1));
+  expect(first.map(({ name }) => TRAITS[name])).toEqual(first.map((_, bit) => 1 << bit));
+});
