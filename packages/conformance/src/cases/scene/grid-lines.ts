@@ -89,7 +89,8 @@ export const gridLineCases: readonly SceneCase[] = [
     name: 'grid lines: with four samples, a line between two pixels is shared by them',
     ownSizes: true,
     samples: 4,
-    draw: (stage) => stage.add(sheet(16), LOOK),
+    // The borders lie outside: there the faces' smooth half adds to the triangles, by an amount that follows the samples.
+    draw: (stage) => stage.add(sheet(16), { ...LOOK, transform: placed([-32, 32, 0], [2, 2, 1]) }),
     check(picture) {
       const greens = [30, 31, 32, 33].map((x) => pixelAt(picture, x, 34)[1]);
       for (const [i, green] of [255, 128, 128, 255].entries()) expectEqual(greens[i], green, 'the green', 2);

@@ -1,5 +1,5 @@
-import type { Bounds } from '../../scene/bounds.js';
 import type { Layers } from '../../scene/cohort.js';
+import type { Extent } from '../../scene/extent.js';
 import * as TRAITS from '../plan/traits.js';
 import { Batch } from './batch.js';
 import { Caps } from './caps.js';
@@ -15,8 +15,8 @@ export interface Listed {
   readonly figures: GpuFigure[];
   /** Set if it is one of the pages that a heavy figure has to itself, which is worth culling alone. */
   readonly page?: Page;
-  /** The box round its figures, as of a revision of their cohort. */
-  measured?: { readonly revision: number; readonly bounds: Bounds };
+  /** The extent of its first `count` figures, as of a revision of their cohort. */
+  measured?: { readonly revision: number; readonly extent: Extent; count: number };
 }
 
 /** Figures that are tested against depth, and then those that are drawn over them. */

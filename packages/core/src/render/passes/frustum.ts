@@ -26,14 +26,14 @@ export class Frustum {
   shows(listed: Listed, revision: number): boolean {
     const { figures, page } = listed;
     if (page) return this.reaches(page.bounds, figures[0].plan.row.transform);
-    // Of the rest of a cohort, only what is translucent costs enough to be worth measuring again after each change.
-    if (!listed.translucent) return true;
-    if (listed.measured?.revision !== revision) {
-      const extent = new Extent();
-      for (const { entity } of figures) extent.include(Extent.of(entity));
-      listed.measured = { revision, bounds: extent.bounds };
+    if (listed.measured?.revision !== revision) listed.measured = { revision, extent: new Extent(), count: 0 };
+    // Only as many are measured as it takes, which is one while figures keep moving in full view.
+    const { measured } = listed;
+    while (!this.reaches(measured.extent.bounds)) {
+      if (measured.count === figures.length) return false;
+      measured.extent.include(Extent.of(figures[measured.count++].entity));
     }
-    return this.reaches(listed.measured.bounds);
+    return true;
   }
 
   /** False only if nothing within the moved box can show. */

@@ -14,11 +14,11 @@ struct Full {
   @location(5) lookup: vec4f,
   // Of a face, its cell. Of a point, the way from its centre if it is round. Of a line, 1 if it runs more up than
   // across, and the length and the period of its dashes.
-  @location(6) detail: vec4f,
+  @location(6) detail: vec3f,
   @location(7) edge: vec4f,
 }
 
-// The same without `edge`, which leaves WebGL1 room for the two built-in values.
+// The same without `edge`, which leaves WebGL1 room for the built-in values; they take two spare components too.
 struct Pixel {
   @builtin(position) clip: vec4f,
   @builtin(front_facing) facing: bool,
@@ -28,7 +28,7 @@ struct Pixel {
   @location(3) normal: vec3f,
   @location(4) specular: vec4f,
   @location(5) lookup: vec4f,
-  @location(6) detail: vec4f,
+  @location(6) detail: vec3f,
 }
 
 @vertex fn full(corner: Vertex) -> Full {
@@ -36,7 +36,7 @@ struct Pixel {
   let offset = offsetOf(corner);
   let sides = sidesOf(corner, offset);
   var out = Full(clipOf(corner, offset), vec4f(sides.front, colorOf(corner).a), vec4f(sides.back, 0.0), vec4f(offset, row.clipped),
-    vec3f(), vec4f(-1.0), vec4f(), vec4f(), vec4f());
+    vec3f(), vec4f(-1.0), vec4f(), vec3f(), vec4f());
   if (isLitAtEachPixel()) {
     out.normal = normalOf(corner);
     out.specular = specularOfRow();
@@ -47,10 +47,10 @@ struct Pixel {
     out.lookup = lookupOf(corner.lookup, field);
     out.back.w = field.height;
   }
-  if (ROUND) { out.detail = cornerOfPoint(corner).xyxy * row.round; }
+  if (ROUND) { out.detail = cornerOfPoint(corner).xyx * row.round; }
   if (DASHED) {
     let heading = abs(headingOf(corner, view.toClip * vec4f(offset, 1.0)));
-    out.detail = vec4f(step(heading.x * 1.001, heading.y), row.dashLength, row.dashPeriod, 0.0);
+    out.detail = vec3f(step(heading.x * 1.001, heading.y), row.dashLength, row.dashPeriod);
   }
   if (LINED) {
     out.detail = cellOf(corner, offset);

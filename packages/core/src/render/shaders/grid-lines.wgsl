@@ -1,16 +1,17 @@
 // Thin edges that the faces draw themselves. Each draws its half of a line, along the sides of its own cell.
 
-// u and v within the cell, how far the smoothed surface faces the eye, and 1 for a triangle. See cells.ts.
-fn cellOf(corner: Vertex, offset: vec3f) -> vec4f {
+// u and v within the cell, and how far the smoothed surface faces the eye. See cells.ts.
+fn cellOf(corner: Vertex, offset: vec3f) -> vec3f {
   let bytes = floor(corner.detail * 255.0 + 0.5);
-  let bits = step(vec3f(0.5), fract(bytes.w * vec3f(0.5, 0.25, 0.125)));
+  let bits = step(vec2f(0.5), fract(bytes.w * vec2f(0.5, 0.25)));
   let toEye = select(view.toViewer, -unit(offset), view.isPerspective > 0.0);
-  return vec4f(bits.xy, dot(turnedNormal(bytes.xyz - 128.0), toEye), bits.z);
+  return vec3f(bits, dot(turnedNormal(bytes.xyz - 128.0), toEye));
 }
 
-// The colour of the lines, and their radius in pixels. Class 7 is that of a face which has none.
+// The colour of the lines, and their radius in pixels: negative for a triangle, whose classes are 4 to 6, and 0 for class 7.
 fn edgeOf(corner: Vertex) -> vec4f {
-  return vec4f(row.edgeColor.rgb, select(0.0, row.radius * view.pixelRatio, corner.detail.w < 6.5 / 255.0));
+  let cellClass = corner.detail.w * 255.0;
+  return vec4f(row.edgeColor.rgb, row.radius * view.pixelRatio * sign(3.5 - cellClass) * step(cellClass, 6.5));
 }
 
 // How u and v change the four coordinates that are 0 along a side. A triangle's last two are the same.
@@ -18,12 +19,12 @@ fn acrossSides(uv: vec2f, isTriangle: f32) -> vec4f {
   return vec4f(uv, -uv - isTriangle * uv.yx);
 }
 
-fn withLines(color: vec3f, cell: vec4f, edge: vec4f, facing: bool) -> vec3f {
-  let right = dpdx(cell.xyz);
-  let down = dpdy(cell.xyz);
-  let isTriangle = step(0.5, cell.w);
+fn withLines(color: vec3f, cell: vec3f, edge: vec4f, facing: bool) -> vec3f {
+  let right = dpdx(cell);
+  let down = dpdy(cell);
+  let isTriangle = step(edge.w, 0.0);
   // A line whose sides pass through the centres of pixels takes those on one side only, as a triangle would.
-  let here = cell.xyz + right / 256.0 + down / 384.0;
+  let here = cell + right / 256.0 + down / 384.0;
   let sides = acrossSides(here.xy, isTriangle) + vec4f(0.0, 0.0, 1.0, 1.0);
   let slopeRight = acrossSides(right.xy, isTriangle);
   let slopeDown = acrossSides(down.xy, isTriangle);
@@ -36,7 +37,7 @@ fn withLines(color: vec3f, cell: vec4f, edge: vec4f, facing: bool) -> vec3f {
   let inward = vec4f(perCell - 0.5 * isTriangle * perCell.yx, -mix(perCell, vec2f(0.5 * (perCell.x + perCell.y)), isTriangle));
   let atSide = here.z - inward * sides;
   let folds = step(abs(atSide) + 0.5, select(-inward, inward, facing));
-  let reach = edge.w * (1.0 + folds);
+  let reach = abs(edge.w) * (1.0 + folds);
 
   if (!SMOOTH) { return select(color, edge.rgb, any(pixels < reach)); }
   let shares = max(min(pixels + 0.5, reach) - max(pixels - 0.5, -reach), vec4f());

@@ -72,7 +72,7 @@ struct Lined {
   @builtin(position) @invariant clip: vec4f,
   @location(0) front: vec3f,
   @location(1) back: vec3f,
-  @location(2) cell: vec4f,
+  @location(2) cell: vec3f,
   @location(3) edge: vec4f,
 }
 
@@ -86,7 +86,7 @@ struct Lined {
 @fragment fn linedFragment(
   @location(0) front: vec3f,
   @location(1) back: vec3f,
-  @location(2) cell: vec4f,
+  @location(2) cell: vec3f,
   @location(3) edge: vec4f,
   @builtin(front_facing) facing: bool,
 ) -> @location(0) vec4f {
