@@ -34,6 +34,8 @@ export type OverlayView = Pick<
 
 /** Something drawn over a view, into the frame, so that captures have it. Picks pass through it. */
 export interface Overlay {
+  /** Whether it is drawn before the scene, and not after it. Default: false. */
+  readonly under?: boolean;
   /**
    * A scene to draw in the view's viewport, with its own camera, and tested against the view's depths; or null. Return
    * the same scene each time, changed as needed, so that it stays on the GPU.

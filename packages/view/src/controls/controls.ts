@@ -1,8 +1,8 @@
 import type { Numbers } from '@triptych/core';
 import { check, merged, refuse } from '@triptych/core/internal';
 import { Mount } from '../mount/mount.js';
-import type { MountedView } from '../mount/options.js';
-import { Gesture, pointingAt } from './gesture.js';
+import { Gesture, pointingAt, reachOf } from './gesture.js';
+import { Hand } from './hand.js';
 import { actionOf } from './keys.js';
 import { type ControlsOptions, checkControlsOptions } from './options.js';
 import { STANDARD_VIEWS, type StandardView } from './orientation.js';
@@ -16,14 +16,20 @@ const [WHEEL_OCTAVE, PINCH_OCTAVE] = [300, 70];
 const ATTRIBUTES = {
   tabindex: '0',
   role: 'application',
-  'aria-label': '3D view. Arrow keys move it, plus and minus zoom, and F fits.',
+  'aria-label': '3D view. Arrow keys move it, plus and minus zoom, and F fits. Space goes to any handles.',
 };
 
-/** Moves the cameras of a mount by mouse, touch and keyboard. Input goes to the view that it starts in. */
+/** Read out, and not seen. */
+const SPOKEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+
+/** Moves the cameras of a mount, and the handles among its scene's overlays, by mouse, touch and keyboard. Input goes to the view that it starts in. */
 export class Controls {
   readonly #mount: Mount;
   readonly #rig: Rig;
-  readonly #unsubscribe: () => void;
+  readonly #hand: Hand;
+  readonly #unsubscribe: readonly (() => void)[];
+  /** Made when there is first something to say. */
+  #voice: HTMLElement | undefined;
   /** Null while not enabled. */
   #listening: AbortController | null = null;
   #gesture: Gesture | null = null;
@@ -36,8 +42,9 @@ export class Controls {
     const handlers = { onDrag: null, onClick: null, onHover: null };
     this.#mount = mount;
     this.#rig = new Rig(mount, { up: z > y ? 'z' : 'y', mode: 'orbit', enabled: true, pickRadius: 6, ...handlers });
+    this.#hand = new Hand(mount, this.#rig, (text) => this.#say(text));
     this.update(options);
-    this.#unsubscribe = mount.on('dispose', () => this.dispose());
+    this.#unsubscribe = [mount.on('dispose', () => this.dispose()), mount.on('resize', () => this.#rig.resize())];
   }
 
   /** Every option as it is now. Change them with {@link update}. */
@@ -54,29 +61,32 @@ export class Controls {
     else if (!this.#listening) this.#listen();
   }
 
-  /** Frames a box, or else all that the view shows. `view` counts the mount's views; the default is the last used. */
+  /**
+   * Frames a box, or else the outline of all that the view shows, with room for its overlays. In a hidden element it is
+   * done again once that has a size. `view` counts the mount's views; the default is the last used.
+   */
   fit(bounds?: Numbers | null, view?: number): void {
-    this.#rig.fit(bounds, this.#viewNumbered(view));
+    this.#rig.fit(bounds, this.#checked(view));
   }
 
   /** Looks at the target from one side, at the same distance. */
   look(side: StandardView, view?: number): void {
     check.oneOf(Object.keys(STANDARD_VIEWS))(side, 'the side to look from');
-    this.#rig.look(side, this.#viewNumbered(view));
+    this.#rig.look(side, this.#checked(view));
   }
 
   /** Stops listening. Disposing of the mount does this too. */
   dispose(): void {
     this.#disposed = true;
-    this.#unsubscribe();
+    for (const unsubscribe of this.#unsubscribe) unsubscribe();
     this.#stop();
   }
 
-  #viewNumbered(index: number | undefined): MountedView | undefined {
+  #checked(index: number | undefined): number | undefined {
     if (index === undefined) return undefined;
     check.whole(index, 'the view');
     const { views } = this.#mount;
-    return views[index] ?? refuse('out-of-range', `the view is ${index}; the mount has ${views.length} views`);
+    return views[index] ? index : refuse('out-of-range', `the view is ${index}; the mount has ${views.length} views`);
   }
 
   #listen(): void {
@@ -90,7 +100,8 @@ export class Controls {
     for (const name of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
       on(name, (event) => this.#release(event));
     }
-    on('pointerleave', () => this.#then(() => this.options.onHover?.(null)));
+    on('pointerleave', () => this.#then(() => this.#leave()));
+    on('blur', () => this.#hand.letGo());
     on('wheel', (event) => this.#wheel(event));
     on('keydown', (event) => this.#key(event));
     // The other buttons pan, so they must neither open a menu nor start to scroll.
@@ -108,7 +119,23 @@ export class Controls {
     this.#listening = this.#gesture = null;
     for (const name of Object.keys(ATTRIBUTES)) surface.removeAttribute(name);
     Object.assign(surface.style, { touchAction: '', userSelect: '', outlineOffset: '' });
+    this.#voice?.remove();
+    this.#voice = undefined;
     gesture?.cancel();
+    this.#hand.letGo();
+  }
+
+  #say(text: string): void {
+    if (!this.#listening) return;
+    const { surface } = this.#mount;
+    this.#voice ??= surface.appendChild(surface.ownerDocument.createElement('output'));
+    this.#voice.style.cssText = SPOKEN;
+    this.#voice.textContent = text;
+  }
+
+  #leave(): void {
+    if (this.#gesture?.isDone !== false) this.#hand.hover(null);
+    this.options.onHover?.(null);
   }
 
   /** Picks are asynchronous, so each event waits for those before it. */
@@ -124,7 +151,7 @@ export class Controls {
     if (event.isTrusted) this.#mount.surface.setPointerCapture(event.pointerId);
     this.#then(() => {
       if (this.#gesture?.isDone === false) return this.#gesture.join(event, at);
-      this.#gesture = new Gesture(this.#rig, event, at);
+      this.#gesture = new Gesture(this.#rig, this.#hand, event, at);
     });
   }
 
@@ -132,8 +159,10 @@ export class Controls {
     const at = this.#mount.locate(event);
     this.#then(async () => {
       if (this.#gesture?.isDone === false) return this.#gesture.move(event, at);
-      if (!this.options.onHover || event.buttons) return;
-      const pointing = await pointingAt(this.#rig, event, at);
+      if (event.buttons) return;
+      const overHandle = this.#hand.hover(at, reachOf(this.#rig, event));
+      if (!this.options.onHover) return;
+      const pointing = overHandle ? null : await pointingAt(this.#rig, event, at);
       this.options.onHover?.(pointing);
     });
   }
@@ -159,8 +188,9 @@ export class Controls {
 
   #key(event: KeyboardEvent): void {
     const escapes = event.key === 'Escape' && this.#gesture?.isDone === false;
-    const action = escapes ? () => this.#gesture?.cancel() : actionOf(this.#rig, event);
-    if (!action || event.target !== this.#mount.surface || event.defaultPrevented) return;
+    if (event.target !== this.#mount.surface || event.defaultPrevented) return;
+    const action = escapes ? () => this.#gesture?.cancel() : (this.#hand.actionOf(event) ?? actionOf(this.#rig, event));
+    if (!action) return;
     event.preventDefault();
     this.#then(action);
   }

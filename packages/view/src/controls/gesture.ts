@@ -1,19 +1,24 @@
 import type { Hit } from '@triptych/core';
-import type { Position } from './moves.js';
+import { along, distance, type Position } from '../lens.js';
+import type { Hand, HandleDrag } from './hand.js';
 import type { Drag, Pointing } from './options.js';
+import { DEGREES_PER_PIXEL } from './orientation.js';
 import type { Rig } from './rig.js';
 
 /** How far a mouse may move, in CSS pixels, and still click. */
 const SLOP = 3;
-const DEGREES_PER_PIXEL = 0.4;
 
-const distance = (a: Position, b: Position) => Math.hypot(a[0] - b[0], a[1] - b[1]);
-const middle = (a: Position, b: Position): Position => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+const middle = (a: Position, b: Position) => along(a, b, 0.5);
 const bluntness = (event: PointerEvent) => (event.pointerType === 'touch' ? 2 : 1);
+
+/** How near a pointer must be to hit something, in CSS pixels. */
+export function reachOf(rig: Rig, event: PointerEvent): number {
+  return rig.options.pickRadius * bluntness(event);
+}
 
 /** What is under a pointer. */
 export async function pointingAt(rig: Rig, event: PointerEvent, at: Position): Promise<Pointing | null> {
-  const hit = await rig.pick(at, rig.options.pickRadius * bluntness(event));
+  const hit = await rig.pick(at, reachOf(rig, event));
   const place = rig.describe(event, at, hit);
   return place && { ...place, hit };
 }
@@ -21,16 +26,19 @@ export async function pointingAt(rig: Rig, event: PointerEvent, at: Position): P
 /** One gesture, from the first press to the last release. */
 export class Gesture {
   readonly #rig: Rig;
+  readonly #hand: Hand;
   readonly #press: PointerEvent;
   readonly #start: Position;
   /** Where each pointer was when it last had an effect. */
   readonly #pointers = new Map<number, Position>();
   #phase: 'pressed' | 'orbit' | 'pan' | 'taken' | 'over' = 'pressed';
   #drag: Drag | null = null;
+  #handleDrag: HandleDrag | undefined;
   #hit: Hit | null = null;
 
-  constructor(rig: Rig, press: PointerEvent, at: Position) {
+  constructor(rig: Rig, hand: Hand, press: PointerEvent, at: Position) {
     this.#rig = rig;
+    this.#hand = hand;
     this.#press = press;
     this.#start = at;
     this.#pointers.set(press.pointerId, at);
@@ -71,6 +79,8 @@ export class Gesture {
       rig.orbit((to[0] - from[0]) * DEGREES_PER_PIXEL, (to[1] - from[1]) * DEGREES_PER_PIXEL);
     } else if (this.#phase === 'pan') {
       rig.pan(from, to);
+    } else if (this.#handleDrag) {
+      await this.#handleDrag.move(to);
     } else {
       const place = rig.describe(event, to, this.#hit, this.#start);
       if (place) this.#drag?.move(place);
@@ -82,6 +92,7 @@ export class Gesture {
     const lifted = event.type === 'pointerup';
     const clicked = lifted && this.#phase === 'pressed' && this.#press.button === 0;
     this.#finish(!lifted);
+    if (clicked && (await this.#hand.click(this.#start, reachOf(this.#rig, event)))) return;
     const { onClick } = this.#rig.options;
     const pointing = clicked && onClick && (await pointingAt(this.#rig, event, this.#start));
     if (pointing) this.#rig.options.onClick?.(pointing);
@@ -95,6 +106,11 @@ export class Gesture {
   async #begin(): Promise<void> {
     const rig = this.#rig;
     const { button, shiftKey, ctrlKey, metaKey } = this.#press;
+    this.#handleDrag = button === 0 ? this.#hand.drag(this.#start, reachOf(rig, this.#press)) : undefined;
+    if (this.#handleDrag) {
+      this.#phase = 'taken';
+      return;
+    }
     const start = button === 0 && rig.options.onDrag ? await pointingAt(rig, this.#press, this.#start) : null;
     if (this.#phase !== 'pressed') return;
     // A handler that throws is not asked again on each move.
@@ -107,8 +123,9 @@ export class Gesture {
   }
 
   #finish(cancelled: boolean): void {
-    const drag = this.#drag;
+    const drag = this.#drag ?? this.#handleDrag;
     this.#drag = null;
+    this.#handleDrag = undefined;
     this.#phase = 'over';
     drag?.end?.(cancelled);
   }

@@ -1,8 +1,9 @@
-import type { Position } from './moves.js';
+import type { Position } from '../lens.js';
 import type { StandardView } from './orientation.js';
 import type { Rig } from './rig.js';
 
-const ARROWS: Readonly<Record<string, Position>> = {
+/** The way that each arrow key points. */
+export const ARROWS: Readonly<Record<string, Position>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],

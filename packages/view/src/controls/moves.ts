@@ -1,9 +1,7 @@
 // How a camera pans and zooms, as pure functions from one state to the next.
 import type { CameraState, Numbers, Rectangle, Vector } from '@triptych/core';
 import { add, axesOf, dot, focusOf, heightAt, moved, subtract, toWorld } from '@triptych/core/internal';
-
-/** A position in CSS pixels, from the mount's top left. */
-export type Position = readonly [x: number, y: number];
+import type { Position } from '../lens.js';
 
 /** The least height of a view, as a share of its distance from the origin. A pixel is then hundreds of doubles wide. */
 const FINEST = 1e-10;

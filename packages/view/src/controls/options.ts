@@ -39,7 +39,7 @@ export interface ControlsOptions {
   readonly onDrag?: ((start: Pointing) => Drag | null | undefined) | null;
   /** Told of a click of the main button, or a tap, that did not become a drag. */
   readonly onClick?: ((at: Pointing) => void) | null;
-  /** Told as a pointer moves with nothing pressed, and given null as it leaves. */
+  /** Told as a pointer moves with nothing pressed, and given null as it leaves or is over a handle. */
   readonly onHover?: ((at: Pointing | null) => void) | null;
 }
 

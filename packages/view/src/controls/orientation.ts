@@ -23,7 +23,7 @@ export const STANDARD_VIEWS: Readonly<Record<StandardView, Angles>> = {
 };
 
 /** Right, up and towards the eye, as seen from the front. */
-const FRAMES: Readonly<Record<UpAxis, readonly [Vector, Vector, Vector]>> = {
+export const FRAMES: Readonly<Record<UpAxis, readonly [Vector, Vector, Vector]>> = {
   y: [
     [1, 0, 0],
     [0, 1, 0],
@@ -36,13 +36,22 @@ const FRAMES: Readonly<Record<UpAxis, readonly [Vector, Vector, Vector]>> = {
   ],
 };
 
+/** How far a drag of one CSS pixel orbits. */
+export const DEGREES_PER_PIXEL = 0.4;
+
 /** Within this many radians of a pole, the line of sight says too little about the azimuth. */
 const POLAR = 0.05;
 
 /** Exact at right angles, so that a standard view sees a face edge on. */
-function sineAndCosine(degrees: number): number[] {
+export function sineAndCosine(degrees: number): number[] {
   const radians = (degrees * Math.PI) / 180;
   return [Math.sin(radians), Math.cos(radians)].map((value) => (degrees % 90 ? value : Math.round(value)));
+}
+
+/** The angles of an eye that lies in a direction from the target, given as right, up and to the front. */
+export function anglesToward([right, up, front]: Vector): Angles {
+  const degrees = (radians: number) => (radians * 180) / Math.PI;
+  return [degrees(Math.atan2(right, front)), degrees(Math.atan2(up, Math.hypot(right, front)))];
 }
 
 /** Where the eye is, seen from the target. */

@@ -1,7 +1,9 @@
-import type { CameraState, Hit } from '@triptych/core';
+import type { CameraState, Hit, Numbers } from '@triptych/core';
+import type { Position } from '../lens.js';
 import type { Mount } from '../mount/mount.js';
 import type { MountedView } from '../mount/options.js';
-import { depthOf, focusedOn, type Position, panned, pointAt, zoomed } from './moves.js';
+import { fitView } from './fit.js';
+import { depthOf, focusedOn, panned, pointAt, zoomed } from './moves.js';
 import type { ControlsOptions, DragPoint } from './options.js';
 import { orbited, STANDARD_VIEWS, type StandardView, turnedTo } from './orientation.js';
 
@@ -13,6 +15,8 @@ export class Rig {
   options: Required<ControlsOptions>;
   readonly #mount: Mount;
   #index = 0;
+  /** The fit that waits for each view to have a size. */
+  readonly #waiting = new Map<number, Numbers | null | undefined>();
 
   constructor(mount: Mount, options: Required<ControlsOptions>) {
     this.#mount = mount;
@@ -21,11 +25,12 @@ export class Rig {
 
   /** The middle of the view. */
   get centre(): Position {
-    const { x = 0, y = 0, width = 0, height = 0 } = this.#view?.viewport ?? {};
+    const { x = 0, y = 0, width = 0, height = 0 } = this.view?.viewport ?? {};
     return [x + width / 2, y + height / 2];
   }
 
-  get #view(): MountedView | undefined {
+  /** The one that was last chosen. */
+  get view(): MountedView | undefined {
     const { views } = this.#mount;
     return views[this.#index] ?? views[0];
   }
@@ -75,19 +80,31 @@ export class Rig {
     this.#move((camera, { viewport }) => zoomed(camera, viewport, at, factor));
   }
 
-  look(side: StandardView, view = this.#view): void {
+  look(side: StandardView, index = this.#index): void {
+    const view = this.#mount.views[index] ?? this.view;
     view?.camera.update(turnedTo(view.camera.options, this.options.up, STANDARD_VIEWS[side]));
   }
 
-  fit(bounds?: Parameters<MountedView['camera']['fit']>[0], view = this.#view): void {
+  fit(bounds?: Numbers | null, index = this.#index): void {
+    const view = this.#mount.views[index] ?? this.view;
     if (!view) return;
+    const { camera, layers } = view;
     const { width, height } = view.viewport;
-    const box = bounds === undefined ? this.#mount.options.scene.bounds(view.layers) : bounds;
-    view.camera.fit(box, { aspect: width && height ? width / height : 1 });
+    // Without a size it is fitted as a square, and again once it has one.
+    const size = width && height ? { width, height } : { width: 512, height: 512 };
+    if (bounds === undefined) fitView(this.#mount.options.scene, { ...size, camera, layers });
+    else camera.fit(bounds, { aspect: size.width / size.height });
+    if (width && height) this.#waiting.delete(index);
+    else this.#waiting.set(index, bounds && [...bounds]);
+  }
+
+  /** To be called when the mount has a new size. */
+  resize(): void {
+    for (const [index, bounds] of [...this.#waiting]) this.fit(bounds, index);
   }
 
   #move(move: (camera: CameraState, view: MountedView) => CameraState): void {
-    const view = this.#view;
+    const view = this.view;
     if (view?.viewport.height) view.camera.update(move(view.camera.options, view));
   }
 }

@@ -5,8 +5,8 @@ import { fill } from '../text/mask.js';
 import {
   CORNERS,
   type Corner,
+  checkAxisNames,
   checkOffset,
-  checkText,
   OVERLAY_DEFAULTS,
   type OverlayOptions,
   overlayChecks,
@@ -14,6 +14,7 @@ import {
   placeInCorner,
 } from './options.js';
 import { PaintedOverlay } from './painted.js';
+import { cornerRoom, rooms } from './room.js';
 import type { Sheet } from './sheet.js';
 
 /** Options of {@link Axes}. Its text is white unless `color` is given, and has a default `size` of 11. */
@@ -29,22 +30,17 @@ export interface AxesOptions extends OverlayOptions {
 }
 
 /** Red, green and blue that read on light and on dark, and under white text. */
-const COLORS = [
+export const AXIS_COLORS = [
   [0.86, 0.24, 0.26],
   [0.18, 0.6, 0.28],
   [0.2, 0.46, 0.92],
 ];
 
-const checkNames: check.Check = (value, name) => {
-  check.listOf(checkText)(value, name);
-  if ((value as string[]).length !== 3) check.reject(value, name, 'three names');
-};
-
 /** The world's axes as the camera sees them, in a corner of the view. Give it to a scene's `overlays`. */
 export class Axes extends PaintedOverlay<AxesOptions> {
   constructor(options: AxesOptions = {}) {
     const checks = {
-      names: checkNames,
+      names: checkAxisNames,
       corner: check.oneOf(CORNERS),
       margin: checkOffset,
       length: check.between(1, 256),
@@ -52,6 +48,7 @@ export class Axes extends PaintedOverlay<AxesOptions> {
     };
     const own = { names: ['X', 'Y', 'Z'], corner: 'bottom-left', margin: [12, 12], length: 34, size: 11 } as const;
     super('axes', checks, { ...OVERLAY_DEFAULTS, ...own }, options);
+    rooms.set(this, () => cornerRoom(this.options, Array(2).fill(2 * (this.options.length + this.options.size))));
   }
 
   protected inputsOf({ camera }: OverlayView): unknown[] {
@@ -75,8 +72,11 @@ export class Axes extends PaintedOverlay<AxesOptions> {
       const [nx, ny] = [-dy * scale, dx * scale];
       const [tipX, tipY] = [x + dx, y + dy];
       const [block, reach] = [blocks[axis], reaches[axis]];
-      sheet.shape(fill([[x + nx, y + ny, tipX + nx, tipY + ny, tipX - nx, tipY - ny, x - nx, y - ny]]), COLORS[axis]);
-      sheet.box([tipX - reach, tipY - radius, 2 * reach, 2 * radius], COLORS[axis], radius);
+      sheet.shape(
+        fill([[x + nx, y + ny, tipX + nx, tipY + ny, tipX - nx, tipY - ny, x - nx, y - ny]]),
+        AXIS_COLORS[axis],
+      );
+      sheet.box([tipX - reach, tipY - radius, 2 * reach, 2 * radius], AXIS_COLORS[axis], radius);
       sheet.text(block, tipX - (block.width >> 1), tipY - (block.height >> 1), {
         color: color ?? [1, 1, 1],
         halo: null,

@@ -1,6 +1,6 @@
 import type { Overlay, OverlayView, Scene } from '@triptych/core';
 import { announce, check, frozen, merged, type Settled } from '@triptych/core/internal';
-import type { OverlayOptions } from './options.js';
+import { isShown, type OverlayOptions } from './options.js';
 
 /** An overlay whose picture follows from its options. */
 export abstract class BuiltInOverlay<Options extends OverlayOptions> implements Overlay {
@@ -30,9 +30,7 @@ export abstract class BuiltInOverlay<Options extends OverlayOptions> implements 
 
   /** Called by the renderer, for each view. */
   sceneFor(view: OverlayView): Scene | null {
-    const { visible, layer } = this.#state as Settled<OverlayOptions>;
-    if (!visible || (layer !== null && view.layers && !view.layers.includes(layer))) return null;
-    return this.shownIn(view);
+    return isShown(this.#state, view.layers) ? this.shownIn(view) : null;
   }
 
   /** The scene for a view that shows the overlay. */

@@ -6,10 +6,13 @@ import { Stages } from './stages.js';
 
 /** An overlay that lies flat on the view, and is painted again only when its options or the view change. */
 export abstract class PaintedOverlay<Options extends OverlayOptions> extends BuiltInOverlay<Options> {
-  readonly #stages = new Stages();
+  /** Whether it is drawn before the scene, and so behind it. */
+  readonly under: boolean = false;
+  #stages?: Stages;
 
   protected shownIn(view: OverlayView): Scene | null {
     const inputs = [this.options, view.scene.options, ...this.inputsOf(view)];
+    this.#stages ??= new Stages(this.under);
     return this.#stages.sceneFor(view, inputs, (sheet) => this.paint(sheet, view));
   }
 

@@ -1,4 +1,5 @@
 import type { Color } from '@triptych/core';
+import type { Position } from '../lens.js';
 import type { Atlas, AtlasPage, Sprite } from '../text/atlas.js';
 import type { TextBlock } from '../text/layout.js';
 import { disc, emptyMask, type Mask } from '../text/mask.js';
@@ -11,6 +12,8 @@ export type Box = readonly [x: number, y: number, width: number, height: number]
 /** Pixels that show a part of an atlas's page, tinted. */
 export interface SpriteQuad {
   readonly box: Box;
+  /** Of a quad of one colour that is not upright: these take the place of the box's. */
+  readonly corners?: readonly Position[];
   readonly page: AtlasPage;
   readonly texels: Box;
   readonly color: Color;
@@ -37,12 +40,14 @@ export function colorBytesOf({ color }: SpriteQuad): number[] {
   return [0, 1, 2, 3].map((i) => Math.round(255 * (color[i] ?? 1)));
 }
 
+const SOLID_TEXELS: Box = [0.5, 0.5, 0, 0];
+
 /** Keeps a disc within a page. */
 const LARGEST_RADIUS = 768;
 
 /**
- * Collects what an overlay shows, back to front, in the pixels of a viewport. Everything becomes quads on whole pixels
- * with one texel for each, so no backend's filtering or edge rule has a say.
+ * Collects what an overlay shows, back to front, in the pixels of a viewport. Everything becomes quads. Those with a
+ * picture lie on whole pixels with one texel for each, so no backend's filtering or edge rule has a say.
  */
 export class Sheet {
   readonly quads: SpriteQuad[] = [];
@@ -57,8 +62,7 @@ export class Sheet {
     const [x, y, width, height] = box;
     const r = Math.min(radius, width >> 1, height >> 1, LARGEST_RADIUS);
     if (!r) {
-      const solid = this.#atlas.spriteOf('solid', () => ({ ...emptyMask(0, 0, 1, 1), coverage: Uint8Array.of(255) }));
-      this.#quad(box, solid, [0.5, 0.5, 0, 0], color);
+      this.#quad(box, this.#solid, SOLID_TEXELS, color);
       return;
     }
     const round = this.#atlas.spriteOf(`disc ${r}`, () => disc(2 * r));
@@ -69,6 +73,31 @@ export class Sheet {
     }
     this.box([x + r, y, width - 2 * r, height], color);
     for (const left of [x, x + width - r]) this.box([left, y + r, r, height - 2 * r], color);
+  }
+
+  /** Fills a convex polygon. */
+  polygon(points: readonly Position[], color: Color): void {
+    for (let i = 2; i < points.length; i += 2) {
+      this.#slanted([points[0], points[i - 1], points[i], points[i + 1] ?? points[i]], color);
+    }
+  }
+
+  /** Draws a line through some points. */
+  line(points: readonly Position[], color: Color, width: number): void {
+    for (let i = 1; i < points.length; i++) {
+      const [[x0, y0], [x1, y1]] = [points[i - 1], points[i]];
+      const scale = width / 2 / (Math.hypot(x1 - x0, y1 - y0) || 1);
+      const [x, y] = [(y0 - y1) * scale, (x1 - x0) * scale];
+      this.#slanted(
+        [
+          [x0 + x, y0 + y],
+          [x1 + x, y1 + y],
+          [x1 - x, y1 - y],
+          [x0 - x, y0 - y],
+        ],
+        color,
+      );
+    }
   }
 
   /** Draws text with its box's top left at a pixel. */
@@ -88,6 +117,16 @@ export class Sheet {
     }
   }
 
+  get #solid(): Sprite {
+    return this.#atlas.spriteOf('solid', () => ({ ...emptyMask(0, 0, 1, 1), coverage: Uint8Array.of(255) }));
+  }
+
+  #slanted(corners: readonly Position[], color: Color): void {
+    // What is nearly beside the eye projects to any distance.
+    if (!corners.flat().every((value) => Math.abs(value) < 1e7)) return;
+    this.#quad([0, 0, 1, 1], this.#solid, SOLID_TEXELS, color, corners);
+  }
+
   #stamp(stamps: readonly Stamp[], left: number, top: number, color: Color): void {
     for (const { sprite, x, y, zoom } of stamps) {
       const { width, height } = sprite;
@@ -95,7 +134,14 @@ export class Sheet {
     }
   }
 
-  #quad(box: Box, { page, x, y }: Sprite, [left, top, across, down]: Box, color: Color): void {
-    if (box[2] > 0 && box[3] > 0) this.quads.push({ box, page, texels: [x + left, y + top, across, down], color });
+  #quad(
+    box: Box,
+    { page, x, y }: Sprite,
+    [left, top, across, down]: Box,
+    color: Color,
+    corners?: SpriteQuad['corners'],
+  ): void {
+    if (box[2] > 0 && box[3] > 0)
+      this.quads.push({ box, corners, page, texels: [x + left, y + top, across, down], color });
   }
 }

@@ -17,7 +17,7 @@ const MOST_STAGES = 16;
 const NEAREST = 2 ** -20;
 
 /** One entity for each run of quads that read the same page. A pixel (x, y) is at (x, -y). */
-function entitiesOf(quads: readonly SpriteQuad[]): EntityOptions[] {
+function entitiesOf(quads: readonly SpriteQuad[], depth: number): EntityOptions[] {
   const runs: SpriteQuad[][] = [];
   for (const quad of quads) {
     if (runs.at(-1)?.[0].page !== quad.page) runs.push([]);
@@ -26,7 +26,9 @@ function entitiesOf(quads: readonly SpriteQuad[]): EntityOptions[] {
   return runs.map((run) => ({
     primitive: 'quads',
     lighting: false,
-    positions: Float32Array.from(run.flatMap(({ box }) => cornersOf(box).flatMap(([x, y]) => [x, -y, -NEAREST]))),
+    positions: Float32Array.from(
+      run.flatMap(({ box, corners = cornersOf(box) }) => corners.flatMap(([x, y]) => [x, -y, -depth])),
+    ),
     colorSchema: 'per-primitive',
     colors: Uint8Array.from(run.flatMap(colorBytesOf)),
     texture: run[0].page.texture,
@@ -34,10 +36,10 @@ function entitiesOf(quads: readonly SpriteQuad[]): EntityOptions[] {
   }));
 }
 
-function show(scene: Scene, sheet: Sheet, { viewport: { width, height } }: OverlayView): void {
+function show(scene: Scene, sheet: Sheet, { viewport: { width, height } }: OverlayView, depth: number): void {
   const [x, y] = [width / 2, -height / 2];
   scene.camera.update({ height, eye: [x, y, 0], target: [x, y, -1] });
-  const [present, wanted] = [scene.entities, entitiesOf(sheet.quads)];
+  const [present, wanted] = [scene.entities, entitiesOf(sheet.quads, depth)];
   scene.remove(...present.slice(wanted.length));
   wanted.forEach((options, i) => {
     if (present[i]) present[i].update(options);
@@ -53,6 +55,12 @@ function createScene(): Scene {
 export class Stages {
   /** The least recently used comes first. */
   readonly #stages = new Map<string, Stage>();
+  readonly #depth: number;
+
+  /** What lies `under` the scene is as far away as can be, so that it hides nothing. */
+  constructor(under: boolean) {
+    this.#depth = under ? 1 - NEAREST : NEAREST;
+  }
 
   /** The view's scene. `paint` is called only if one of `inputs` is not the same as last time. */
   sceneFor(view: OverlayView, inputs: readonly unknown[], paint: (sheet: Sheet) => void): Scene | null {
@@ -70,7 +78,7 @@ export class Stages {
       const sheet = new Sheet(atlas);
       paint(sheet);
       const scene = reused?.scene ?? createScene();
-      show(scene, sheet, view);
+      show(scene, sheet, view, this.#depth);
       stages.set(key, { scene, pixelRatio, atlas, inputs });
     }
     const scene = stages.get(key)?.scene;

@@ -1,4 +1,5 @@
 import type { ColorMapState } from '@triptych/core';
+import { decimal, exponentOf, formattedText, roundedText } from './numbers.js';
 
 /** A marked value of a colour map. */
 export interface Tick {
@@ -9,10 +10,6 @@ export interface Tick {
 
 /** What ticks depend on. */
 export type Scale = Pick<ColorMapState, 'range' | 'scale' | 'bands'>;
-
-/** Decimal text is exact, where `log10` and `**` may differ between engines. */
-const exponentOf = (value: number) => Number(value.toExponential().split('e')[1]);
-const decimal = (digits: number, exponent: number) => Number(`${digits}e${exponent}`);
 
 /** The value at a share of the way along a scale. */
 export function valueAt({ range: [first, last], scale }: Scale, share: number): number {
@@ -43,18 +40,6 @@ function roundValuesOf({ range, scale }: Scale, gap: number): number[] {
   return exponents.flatMap((exponent) => digits.map((digit) => decimal(digit, exponent)));
 }
 
-/** `value` rounded to a multiple of ten to the `place`. */
-function textOf(value: number, place: number, scientific: boolean): string {
-  const digits = exponentOf(value) - place;
-  const rounded =
-    digits < 0 ? decimal(Math.round(value / decimal(1, place)), place) : +value.toExponential(Math.min(digits, 16));
-  if (!rounded) return '0';
-  if (!scientific) return String(rounded).replaceAll('-', '−');
-  const [mantissa, exponent] = rounded.toExponential().split('e');
-  const raised = [...exponent.replace('+', '')].map((sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+sign] ?? '⁻').join('');
-  return `${mantissa}×10${raised}`.replace(/^(-?)1×/, '$1').replace('-', '−');
-}
-
 function bandEdgesOf(scale: Scale, bands: number, gap: number): number[] {
   const least = Math.ceil(bands * gap);
   const stride = [least, least + 1].find((each) => bands % each === 0) ?? least;
@@ -65,18 +50,28 @@ function bandEdgesOf(scale: Scale, bands: number, gap: number): number[] {
  * The ticks of a scale, in order and at least `gap` of its length apart. They are both ends, and between them the edges
  * of bands or round values.
  */
-export function ticksOf(scale: Scale, gap: number): Tick[] {
+export function ticksOf(scale: Scale, gap: number, format: string | null = null): Tick[] {
   const { range, bands } = scale;
   const [first, last] = range;
   const log = scale.scale === 'log';
   const largest = Math.max(Math.abs(first), Math.abs(last));
   const scientific = largest >= 1e5 || (log ? Math.min(first, last) : largest) < 1e-3;
-  if (first === last) return [{ share: 0.5, text: textOf(first, exponentOf(first) - 5, scientific) }];
+  if (first === last) {
+    const text = format ? formattedText(first, format, true) : roundedText(first, exponentOf(first) - 5, scientific);
+    return [{ share: 0.5, text }];
+  }
 
   const span = Math.abs(last - first);
   const tickOf = (value: number, share: number) => {
+    // An end that read 0 would hide its sign, such as that of a negative volume.
+    const isEnd = value === first || value === last;
+    if (format) return { share, text: formattedText(value, format, isEnd) };
     const place = exponentOf(log ? Math.min(value, span) : span / 2 || span) - 2;
-    return { share, text: textOf(value, place, scientific) };
+    const isLost = isEnd && exponentOf(value) < place;
+    const text = isLost
+      ? roundedText(value, exponentOf(value) - 1, scientific || Math.abs(value) < 1e-4)
+      : roundedText(value, place, scientific);
+    return { share, text };
   };
   const ticks = [tickOf(first, 0)];
   // Doubles have no round values between ends that are this close.
@@ -89,4 +84,17 @@ export function ticksOf(scale: Scale, gap: number): Tick[] {
     }
   }
   return [...ticks, tickOf(last, 1)];
+}
+
+/** The round values from `low` to `high`, at least `gap` of that length apart. */
+export function roundTicksOf(low: number, high: number, gap: number, format: string | null): Tick[] {
+  const largest = Math.max(Math.abs(low), Math.abs(high));
+  const step = gap * (high - low);
+  if (!(step > 1e-12 * largest && step > 1e-280)) return [];
+  // Far from the origin, an exponent would only add to the digits.
+  const scientific = (largest >= 1e5 || largest < 1e-3) && step > 1e-3 * largest;
+  return multiplesIn(low, high, step).map((value) => ({
+    share: (value - low) / (high - low),
+    text: format ? formattedText(value, format) : roundedText(value, exponentOf(step), scientific),
+  }));
 }

@@ -40,11 +40,15 @@ export class Painter {
         gpu.submit(this.passesFor(shown, crop, { ...pass, clear, viewport: crop.viewport }));
         clear = undefined;
       };
+      const drawOverlays = (under: boolean) => {
+        for (const overlay of view.surroundings.overlays) {
+          const scene = !!overlay.under === under && overlay.sceneFor(view);
+          if (scene) draw(createView({ ...view, scene, camera: scene.camera.options, layers: undefined }));
+        }
+      };
+      drawOverlays(true);
       draw(view);
-      for (const overlay of view.surroundings.overlays) {
-        const scene = overlay.sceneFor(view);
-        if (scene) draw(createView({ ...view, scene, camera: scene.camera.options, layers: undefined }));
-      }
+      drawOverlays(false);
     });
     if (clear) gpu.submit([{ ...pass, clear }]);
     pipelinesOf(gpu).trim();

@@ -1,0 +1,15 @@
+import { MoveHandle, Ruler, SectionHandle, ViewCube } from './handles/index.js';
+import { Axes, AxesBox, Backdrop, Labels, Legend } from './overlays/index.js';
+
+/** The `classes` that `serializeScene` and `parseScene` need for a scene with these overlays. */
+export const overlayClasses = {
+  Axes,
+  AxesBox,
+  Backdrop,
+  Labels,
+  Legend,
+  MoveHandle,
+  Ruler,
+  SectionHandle,
+  ViewCube,
+} as const;
