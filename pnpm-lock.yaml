@@ -200,6 +200,9 @@ importers:
       '@triptych/view':
         specifier: workspace:*
         version: link:../view
+      '@triptych/wgsl':
+        specifier: workspace:*
+        version: link:../wgsl
 
   packages/browsers:
     dependencies:
@@ -340,12 +343,18 @@ importers:
       '@triptych/view':
         specifier: workspace:*
         version: link:../view
+      '@triptych/wgsl':
+        specifier: workspace:*
+        version: link:../wgsl
 
   packages/view:
     dependencies:
       '@triptych/core':
         specifier: workspace:*
         version: link:../core
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
     devDependencies:
       '@triptych/backend-webgl1':
         specifier: workspace:*

@@ -6,6 +6,8 @@ import { templateOf } from './shader-template.mjs';
 import { filesUnder, foldersIn, relative, root, writeIfChanged } from './workspace.mjs';
 
 const INCLUDE = /^\s*\/\/\s*#include\s+(\S+)\s*$/;
+/** A file that starts so is completed and compiled at run time, so its module holds its text alone. */
+const TEXT_ONLY = '// #text';
 const ENTRY_POINT = /^[^/\n]*@(vertex|fragment)\b/m;
 
 /** Writes `NAME.generated.ts` beside each `NAME.wgsl` with an entry point that no other includes. Returns a message for each that failed. */
@@ -34,6 +36,14 @@ export async function generateShaders(packages = path.join(root, 'packages')) {
     try {
       lines = expandIncludes(file, packages);
       const source = lines.map((line) => line.text).join('\n');
+      if (source.startsWith(TEXT_ONLY)) {
+        const text = source.replace(/\/\/.*/g, '').replace(/\s+/g, ' ');
+        writeIfChanged(
+          generatedFile(file),
+          `// Generated from ${path.basename(file)} by \`pnpm build\`.\nexport const text: string = ${JSON.stringify(text)};\n`,
+        );
+        continue;
+      }
       const shader = translator.compileShader(source, { label: path.basename(file, '.wgsl') });
       const shipped = {
         ...shader,
@@ -133,7 +143,7 @@ async function loadTranslator() {
   const { outputFiles } = await build({
     stdin: {
       contents:
-        "export { compileShader } from './index.js'; export { minifyWgsl, uniformStructs } from './internal.js';",
+        "export { compileShader } from './compile.js'; export { minifyWgsl, uniformStructs } from './internal.js';",
       resolveDir: path.join(root, 'packages/wgsl/src'),
     },
     plugins: [coreWithoutShaders],

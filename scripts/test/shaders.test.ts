@@ -79,9 +79,10 @@ test('the template of each built-in shader gives its GLSL, and its WGSL in some 
         .map(({ text }) => text)
         .join('\n'),
     );
-  expect(sources.length).toBeGreaterThan(3);
+  const whole = sources.filter((source) => !source.startsWith('// #text'));
+  expect(whole.length).toBeGreaterThan(3);
   const statements = (wgsl) => wgsl.split(/(?<=[;}])/).sort();
-  for (const source of sources) {
+  for (const source of whole) {
     const shader = compileShader(source);
     const wgsl = minifyWgsl(shader.wgsl);
     const text = new Function('es3', 'wgsl', `return ${templateOf({ ...shader, wgsl })}`);

@@ -2,6 +2,7 @@ import { standardProviders } from '@triptych/conformance/internal';
 import { createRenderer, parseScene } from '@triptych/core';
 import { check } from '@triptych/core/internal';
 import { overlayClasses } from '@triptych/view';
+import { SurfaceShader } from '@triptych/wgsl';
 import type { Contender } from './contender.js';
 import { Entrant } from './entrant.js';
 import type { Row, WorkloadResult } from './figures.js';
@@ -78,5 +79,5 @@ function suits({ workloads }: Contender, workload: WorkloadName): boolean {
 async function makerOfWork({ workload, sceneFile, scale }: MeasureOptions): Promise<() => Work> {
   if (!sceneFile) return () => WORKLOADS[workload as WorkloadName](scale);
   const file = new Uint8Array(await (await fetch(sceneFile)).arrayBuffer());
-  return () => workOn(parseScene(file, { classes: overlayClasses }));
+  return () => workOn(parseScene(file, { classes: { ...overlayClasses, SurfaceShader } }));
 }

@@ -1,6 +1,7 @@
 import type { Route } from '@triptych/browsers/node/internal';
 import { type Picture, serializeScene } from '@triptych/core';
 import { stage } from '@triptych/staging/internal';
+import { fitView } from '@triptych/view';
 import { findInputs, loadSubject } from './files/inputs.js';
 import type { ReadChoices } from './files/subject.js';
 
@@ -15,6 +16,6 @@ export async function asSceneFile(
   const subject = await loadSubject(files, /\.json$/i.test(files[0]) ? {} : choices);
   if ('scene' in subject) return { file: files[0] };
   const scene = stage(subject.dataset);
-  scene.camera.fit(scene.bounds(), { aspect: width / height });
+  fitView(scene, { width, height });
   return { body: serializeScene(scene) };
 }

@@ -1,11 +1,12 @@
 import { parseScene, type Scene } from '@triptych/core';
 import { messageOf } from '@triptych/core/internal';
 import { overlayClasses } from '@triptych/view';
+import { SurfaceShader } from '@triptych/wgsl';
 
-/** Reads a scene file, with its overlays. An error names the file. */
+/** Reads a scene file, with its overlays and shaders. An error names the file. */
 export function readScene({ name, bytes }: { readonly name: string; readonly bytes: Uint8Array }): Scene {
   try {
-    return parseScene(bytes, { classes: overlayClasses });
+    return parseScene(bytes, { classes: { ...overlayClasses, SurfaceShader } });
   } catch (error) {
     throw new Error(`${name}: ${messageOf(error)}`, { cause: error });
   }

@@ -14,3 +14,4 @@ export type {
 } from './mount/options.js';
 export { overlayClasses } from './overlay-classes.js';
 export * from './overlays/index.js';
+export { captureSupersampled, encodePng, type SupersampledOptions } from './pictures.js';

@@ -1,5 +1,5 @@
 import { MoveHandle, Ruler, SectionHandle, ViewCube } from './handles/index.js';
-import { Axes, AxesBox, Backdrop, Labels, Legend } from './overlays/index.js';
+import { Axes, AxesBox, Backdrop, Labels, Legend, Relief } from './overlays/index.js';
 
 /** The `classes` that `serializeScene` and `parseScene` need for a scene with these overlays. */
 export const overlayClasses = {
@@ -9,6 +9,7 @@ export const overlayClasses = {
   Labels,
   Legend,
   MoveHandle,
+  Relief,
   Ruler,
   SectionHandle,
   ViewCube,

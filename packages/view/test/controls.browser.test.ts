@@ -3,34 +3,7 @@ import { webgl2 } from '@triptych/backend-webgl2';
 import { webgpu } from '@triptych/backend-webgpu';
 import { Camera } from '@triptych/core';
 import { expect, test } from 'vitest';
-import { Controls } from '../src/index.js';
-import { colorAt, mounted, SQUARE, square } from './mounting.js';
-
-/** A mount with controls, and `send`, which resolves once an event has had its effect. */
-async function controlled(members, options = {}, mountOptions = {}) {
-  const all = mounted(members, mountOptions);
-  const controls = new Controls(all.view, options);
-  await all.view.ready;
-  async function send(type, [x, y], init = {}) {
-    const { left, top } = all.view.surface.getBoundingClientRect();
-    const Kind = { wheel: WheelEvent, keydown: KeyboardEvent }[type] ?? PointerEvent;
-    const event = new Kind(type, { clientX: left + x, clientY: top + y, cancelable: true, ...init });
-    all.view.surface.dispatchEvent(event);
-    await new Promise((resolve) => setTimeout(resolve));
-    all.view.flush();
-    return event.defaultPrevented;
-  }
-  async function drag(from, to, init = {}) {
-    await send('pointerdown', from, init);
-    await send('pointermove', to, init);
-    await send('pointerup', to, init);
-  }
-  const key = (key, init = {}) => send('keydown', [0, 0], { key, ...init });
-  const shown = (point) => all.camera.project(point, all.view.size).slice(0, 2);
-  return { ...all, controls, send, drag, key, shown };
-}
-
-const close = (values, digits = 6) => values.map((value) => expect.closeTo(value, digits));
+import { close, colorAt, controlled, SQUARE, square } from './mounting.js';
 
 /** Blue cells that halve from a far field of about 1,000 down to a red one of 1e-5 at a point. */
 function gradedGrid([x, y]) {

@@ -1,7 +1,7 @@
 import { webgl2 } from '@triptych/backend-webgl2';
 import { RenderableEntity, Scene } from '@triptych/core';
-import { onTestFinished } from 'vitest';
-import { mount } from '../src/index.js';
+import { expect, onTestFinished } from 'vitest';
+import { Controls, mount } from '../src/index.js';
 
 export const SQUARE = [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0];
 
@@ -35,3 +35,29 @@ export async function colorAt(view, x = 60, y = 40) {
   const { data, width } = await view.renderer.readPixels();
   return [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)];
 }
+
+/** A mount with controls, and `send`, which resolves once an event has had its effect. */
+export async function controlled(members, options = {}, mountOptions = {}) {
+  const all = mounted(members, mountOptions);
+  const controls = new Controls(all.view, options);
+  await all.view.ready;
+  async function send(type, [x, y], init = {}) {
+    const { left, top } = all.view.surface.getBoundingClientRect();
+    const Kind = { wheel: WheelEvent, keydown: KeyboardEvent }[type] ?? PointerEvent;
+    const event = new Kind(type, { clientX: left + x, clientY: top + y, cancelable: true, ...init });
+    all.view.surface.dispatchEvent(event);
+    await new Promise((resolve) => setTimeout(resolve));
+    all.view.flush();
+    return event.defaultPrevented;
+  }
+  async function drag(from, to, init = {}) {
+    await send('pointerdown', from, init);
+    await send('pointermove', to, init);
+    await send('pointerup', to, init);
+  }
+  const key = (key, init = {}) => send('keydown', [0, 0], { key, ...init });
+  const shown = (point) => all.camera.project(point, all.view.size).slice(0, 2);
+  return { ...all, controls, send, drag, key, shown };
+}
+
+export const close = (values, digits = 6) => values.map((value) => expect.closeTo(value, digits));

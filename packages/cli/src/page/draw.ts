@@ -3,6 +3,7 @@ import { BACKENDS, type BackendName } from '@triptych/conformance/internal';
 import { ColorMap, createRenderer, type Scene } from '@triptych/core';
 import { colorBy, fieldRange, type RandomAccessFile } from '@triptych/formats';
 import { stage } from '@triptych/staging/internal';
+import { fitView } from '@triptych/view';
 import { type ReadChoices, readSubject, type Subject } from '../files/subject.js';
 
 /** What to draw. The page fetches each file by its index in `names`. */
@@ -29,7 +30,7 @@ export async function draw(job: RenderJob): Promise<string> {
   const subject = await readSubject(files, { ...choices, fields: field === undefined ? [] : [field] });
   const scene = 'scene' in subject ? subject.scene : stage(subject.dataset);
   if (field !== undefined) showField(scene, subject, field);
-  if (fit || 'dataset' in subject) scene.camera.fit(scene.bounds(), { aspect: width / height });
+  if (fit || 'dataset' in subject) fitView(scene, { width, height });
 
   const canvas = new OffscreenCanvas(1, 1);
   const renderer = await createRenderer({ canvas, samples, backends: backends.map((name) => BACKENDS[name]()) });

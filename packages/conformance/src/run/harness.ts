@@ -2,6 +2,7 @@
 import { type BackendProvider, type Capabilities, createDevice, type Picture, parseScene } from '@triptych/core';
 import { check, messageOf, refuse } from '@triptych/core/internal';
 import { overlayClasses } from '@triptych/view';
+import { SurfaceShader } from '@triptych/wgsl';
 import { toBase64 } from '../base64.js';
 import { casesIn, providersIn, type UserModule } from './modules.js';
 import { standardProviders } from './providers.js';
@@ -117,7 +118,7 @@ function caseOfScene({ address, ...options }: SceneFileCase): Drawable {
     ...options,
     async draw(renderer) {
       const file = new Uint8Array(await (await fetch(address)).arrayBuffer());
-      renderer.render(parseScene(file, { classes: overlayClasses }));
+      renderer.render(parseScene(file, { classes: { ...overlayClasses, SurfaceShader } }));
     },
   };
 }

@@ -130,8 +130,8 @@ export function edit(world, roll) {
 export function copyOf(scene) {
   const copy = new Scene(scene.options);
   for (const { placed } of scene.entities) {
-    const { colorMap, texture, polygons, ...plain } = placed;
-    const rest = { colorMap: colorMap && new ColorMap(colorMap.options), texture, polygons };
+    const { colorMap, texture, polygons, shader, ...plain } = placed;
+    const rest = { colorMap: colorMap && new ColorMap(colorMap.options), texture, polygons, shader };
     copy.add(new RenderableEntity({ ...structuredClone(plain), ...rest }));
   }
   return copy;

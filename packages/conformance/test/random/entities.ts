@@ -1,6 +1,7 @@
 // Random entities. Coordinates lie on a lattice more often than not, so that ties and exact hits are common.
 import { ColorMap, ImageTexture, Polygons } from '@triptych/core';
 import { countPrimitives, PRIMITIVES } from '@triptych/core/internal';
+import { createSurfaceShader } from '@triptych/wgsl';
 
 /** Where the model lies and how large it is, and likewise its scalars. */
 export const PLAIN_SETTING = { origin: [0, 0, 0], scale: 1, range: [0, 1] };
@@ -116,6 +117,21 @@ const materialOf = (roll) => ({
   shininess: roll.of(undefined, 0, 4, 200),
 });
 
+let made = null;
+
+/** Compiling takes long, so all scenes share these. One colours by all that it is given, and one moves vertices. */
+function shaders() {
+  made ??= [
+    createSurfaceShader(`fn surfaceColor(s: Surface) -> vec4f {
+      return vec4f(0.5 * s.color.rgb + 0.25 * abs(s.normal) + 0.25 * vec3f(abs(s.uv), s.toViewer.z), s.color.a);
+    }`),
+    createSurfaceShader('fn surfacePosition(s: Surface) -> vec3f { return s.position + vec3f(0.125 * s.uv, 0); }', {
+      reach: 0.125,
+    }),
+  ];
+  return made;
+}
+
 /** A value for each option that does not depend on the arrays. Any of them can be given alone. */
 export const OPTIONS = {
   color: (roll) => colorOf(roll),
@@ -132,6 +148,8 @@ export const OPTIONS = {
   dash: (roll) => roll.of(null, [3, 2], [1, 4]),
   depthOffset: (roll) => roll.of(0, 4, -1.5),
   depthTest: (roll) => roll.of('less-equal', 'always'),
+  onTop: (roll) => roll.oneIn(3),
+  shader: (roll) => roll.of(null, null, ...shaders()),
   clip: (roll) => roll.of(true, false),
   cap: (roll) => roll.of(null, {}, { color: roll.numbers(3) }),
   visible: (roll) => roll.of(true, true, false),

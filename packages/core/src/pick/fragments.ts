@@ -1,5 +1,6 @@
 // What is drawn on one line of sight: a rasteriser and a depth test for a single sample.
 import { CLEARED_SLOPE, type Clearance, clearanceOf, DEPTH_STEP } from '../scene/clearance.js';
+import { offsetOf } from '../scene/style.js';
 import type { View } from '../scene/view.js';
 import { cross, dot, magnitude, moved, subtract, type Vector } from '../support/vectors.js';
 import { between, type Candidate, clip, type LineOfSight } from './line-of-sight.js';
@@ -60,7 +61,9 @@ function allowance(back: Fragment, front: Fragment, { view }: LineOfSight): numb
 
 /** The depth of a fragment once a line or a point has come forward to clear the surface that it lies on. */
 function drawnDepth({ candidate, dimension, depth }: Fragment, sight: LineOfSight): number {
-  const offset = candidate.entity.options.depthOffset * sight.view.pixelRatio * sight.pixelAt(depth);
+  // At one depth for all, or the farther of two on top would win.
+  const { options } = candidate.entity;
+  const offset = offsetOf(options) * sight.view.pixelRatio * sight.pixelAt(options.onTop ? sight.view.far : depth);
   if (dimension > 1) return depth - offset;
   const { camera, near, far, pixelRatio } = sight.view;
   const { clearedRadius, widestLine } = clearanceIn(sight.view);

@@ -166,7 +166,7 @@ export function between(a: Numbers, b: Numbers, share: number): Vector {
 /** What lies in `region` of a point, a line or a triangle. */
 export function clip(corners: readonly Vector[], region: Region): readonly Vector[] {
   return region.reduce((rest, plane) => {
-    const heights = rest.map((corner) => dot(plane, corner) + plane[3]);
+    const heights = rest.map((corner) => dot(plane, corner) + plane[3] + 1e-14 * Math.abs(plane[3]));
     if (heights.every((height) => height >= 0)) return rest;
     return rest.flatMap((corner, i) => {
       const next = (i + 1) % rest.length;

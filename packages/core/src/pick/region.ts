@@ -1,7 +1,7 @@
 // Selection by box or lasso. Faces are rasterised on the CPU, at the frame's pixels, to learn what hides what.
 import type { RenderableEntity } from '../scene/entity.js';
 import { assemblyOf } from '../scene/primitives.js';
-import { dimensionOf } from '../scene/style.js';
+import { dimensionOf, ON_TOP, offsetOf } from '../scene/style.js';
 import { dot, type Vector } from '../support/vectors.js';
 import type { Lasso } from './lasso.js';
 import { between, clip, type LineOfSight, place, simplicesOf } from './line-of-sight.js';
@@ -23,9 +23,6 @@ const SLOT_BITS = 4095;
 type Corner = [...Vector, sides: number, vertex: number];
 
 const CUT = 16;
-
-/** A depth offset that nothing hides. */
-const ON_TOP = 1e30;
 
 /** What lies in a lasso: all of it, or only what shows. */
 export function hitsIn(sight: LineOfSight, lasso: Lasso, through: boolean): RegionHit[] {
@@ -70,7 +67,7 @@ export function hitsIn(sight: LineOfSight, lasso: Lasso, through: boolean): Regi
     const state = entity.placed;
     const assembly = assemblyOf(state);
     const kept = sight.keptOf(state);
-    const offset = !writes && state.depthTest === 'always' ? ON_TOP : state.depthOffset;
+    const offset = !writes && state.depthTest === 'always' ? ON_TOP : offsetOf(state);
     const corners = new Array<Corner>(dimensionOf(state) + 1);
     const seen = new Uint8Array(state.positions.length / 3);
     const primitives = [];

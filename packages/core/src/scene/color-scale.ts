@@ -1,4 +1,5 @@
 import * as check from '../support/checks.js';
+import { refuse } from '../support/errors.js';
 import { announce } from './changes.js';
 import { hasTranslucentPixel, MOST_STEPS, type ScalarMapping, sourceTexels, texelsOf } from './color-source.js';
 import { type PaletteName, paletteNames, paletteOf } from './palettes.js';
@@ -6,8 +7,10 @@ import { type Color, checkColor, merged, type Settled } from './values.js';
 
 /** How scalars become colours. Null clears an option. */
 export interface ColorMapOptions {
-  /** A name, or 1 to 1,024 evenly spaced colours. Default: 'viridis'. */
+  /** A name, or 1 to 1,024 colours. Default: 'viridis'. */
   readonly colors?: PaletteName | readonly Color[];
+  /** Where each of a list of colours lies in the range, rising from 0 to 1. Two alike make a step. Default: evenly. */
+  readonly stops?: check.Numbers | null;
   /**
    * The values that take the first and the last colour. A reversed range reverses the colours. An empty one gives its
    * one value the middle colour. Default: [0, 1].
@@ -30,11 +33,26 @@ export type ColorMapState = Settled<ColorMapOptions>;
 /** The steps of a smooth ramp. Odd, so that the middle of the range has the middle colour exactly. */
 const STEPS = 1021;
 
+const checkStops: check.Check = (value, name) => {
+  if (!check.isList(value) || value.length > MOST_STEPS)
+    check.reject(value, name, `a list of at most ${MOST_STEPS} numbers`);
+  for (let i = 0; i < value.length; i++) check.between(i && value[i - 1], 1)(value[i], `${name}[${i}]`);
+};
+
+/** The place among `count` colours of a share of the range. Its fraction is the way to the next colour. */
+function placeAmong(count: number, stops: check.Numbers | null, share: number): number {
+  if (!stops) return share * (count - 1);
+  const last = [...stops].findLastIndex((stop) => stop <= share);
+  if (last < 0 || last === count - 1) return Math.max(last, 0);
+  return last + (share - stops[last]) / (stops[last + 1] - stops[last]);
+}
+
 function checkOptions(changes: ColorMapOptions): void {
   const checkList = check.listOf(checkColor, 1024);
   check.options<ColorMapOptions>({
     colors: (value, name) =>
       (Array.isArray(value) && value.length ? checkList : check.oneOf(paletteNames()))(value, name),
+    stops: check.nullable(checkStops),
     range: check.vector([2], -1e30, 1e30),
     scale: check.oneOf(['linear', 'log']),
     bands: check.nullable((value, name) => {
@@ -48,12 +66,12 @@ function checkOptions(changes: ColorMapOptions): void {
 }
 
 /** The colour below the range, each step, the colour above the range, and that of NaN, as RGBA8. */
-function pixelsOf({ colors, bands, nanColor, belowColor, aboveColor }: ColorMapState): Uint8Array<ArrayBuffer> {
-  const stops = typeof colors === 'string' ? paletteOf(colors) : colors;
+function pixelsOf({ colors, stops, bands, nanColor, belowColor, aboveColor }: ColorMapState): Uint8Array<ArrayBuffer> {
+  const list = typeof colors === 'string' ? paletteOf(colors) : colors;
   const count = bands ?? STEPS;
   const steps = Array.from({ length: count }, (_, step) => {
-    const place = (count > 1 ? step / (count - 1) : 0.5) * (stops.length - 1);
-    const [from, to] = [stops[Math.floor(place)], stops[Math.ceil(place)]];
+    const place = placeAmong(list.length, stops, count > 1 ? step / (count - 1) : 0.5);
+    const [from, to] = [list[Math.floor(place)], list[Math.ceil(place)]];
     return [0, 1, 2, 3].map((i) => (from[i] ?? 1) + ((to[i] ?? 1) - (from[i] ?? 1)) * (place % 1));
   });
   const all = [belowColor ?? steps[0], ...steps, aboveColor ?? steps[count - 1], nanColor];
@@ -79,6 +97,7 @@ function mappingOf({ range, scale, bands }: ColorMapState): ScalarMapping {
 export abstract class ColorScale {
   #state: ColorMapState = {
     colors: 'viridis',
+    stops: null,
     range: [0, 1],
     scale: 'linear',
     bands: null,
@@ -102,6 +121,9 @@ export abstract class ColorScale {
     const next = merged<ColorMapState>(this.#state, changes);
     if (next.scale === 'log' && Math.min(...next.range) <= 0) {
       check.reject(next.range, 'colorMap.range', 'above 0 at both ends, for a logarithmic scale');
+    }
+    if (next.stops && (typeof next.colors === 'string' || next.stops.length !== next.colors.length)) {
+      refuse('mismatch', `colorMap.stops has ${next.stops.length} numbers; it needs a list of as many colors`);
     }
     const before = sourceTexels.get(this);
     if (before && next === this.#state) return;

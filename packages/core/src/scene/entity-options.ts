@@ -4,6 +4,7 @@ import type { ColorScale } from './color-scale.js';
 import { checkColorSource } from './color-source.js';
 import type { Polygons } from './polygons.js';
 import { PRIMITIVES, type Primitive, partitions } from './primitives.js';
+import { type EntityShader, planners } from './surface-shader.js';
 import { type Color, checkColor, frozen, LARGEST_COORDINATE, type Settled } from './values.js';
 
 /** How a surface answers light, in OpenGL 2.1's equation. */
@@ -65,6 +66,8 @@ export interface EntityOptions {
   /** Default: on for faces. Lines and points can be lit only if they have normals. */
   readonly lighting?: boolean | null;
   readonly material?: Material | null;
+  /** Colours it, and may move its vertices, by a function of your own. */
+  readonly shader?: EntityShader | null;
   /** An affine matrix of 16 numbers, column-major. */
   readonly transform?: check.Numbers | null;
   /** In pixels, times the renderer's pixel ratio. Default: 1. */
@@ -82,6 +85,8 @@ export interface EntityOptions {
   readonly depthOffset?: number;
   /** 'always' draws over what was added before it. Default: 'less-equal'. */
   readonly depthTest?: 'less-equal' | 'always';
+  /** Draws and picks it over every entity that is not on top, whenever it was added. Default: false. */
+  readonly onTop?: boolean;
   /** Whether the scene's clip planes cut it. Default: true. */
   readonly clip?: boolean;
   /** Fills what the clip planes cut from a closed surface. */
@@ -157,6 +162,7 @@ const OPTIONS: { readonly [Name in keyof EntityState]: readonly [EntityState[Nam
       shininess: check.between(0, 1000),
     }),
   ],
+  shader: [null, check.satisfying('a SurfaceShader', (value) => planners.has(value as object))],
   transform: [null, checkTransform],
   pointSize: [1, pixels],
   pointShape: ['square', check.oneOf(['square', 'round'])],
@@ -166,6 +172,7 @@ const OPTIONS: { readonly [Name in keyof EntityState]: readonly [EntityState[Nam
   dash: [null, check.vector([2], 0.25, 16_384)],
   depthOffset: [0, check.between(-1024, 1024)],
   depthTest: ['less-equal', check.oneOf(['less-equal', 'always'])],
+  onTop: [false, check.boolean],
   clip: [true, check.boolean],
   cap: [null, check.options<Cap>({ color: checkColor })],
   visible: [true, check.boolean],

@@ -46,7 +46,7 @@ export class RenderableEntity implements Entity {
     return this.#state;
   }
 
-  /** The options as they are drawn: with the transform and the visibility of the groups round it applied. */
+  /** The options as they are drawn: with those of the groups round it applied. */
   get placed(): EntityState {
     return placements.get(this) ?? this.#state;
   }

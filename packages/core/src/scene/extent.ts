@@ -1,4 +1,4 @@
-import { emptyBounds, includeBox, localBoundsOf } from './bounds.js';
+import { type Bounds, emptyBounds, includeBox, localBoundsOf } from './bounds.js';
 import type { Entity } from './entity-options.js';
 import { dimensionOf, strokeOf } from './style.js';
 
@@ -18,11 +18,13 @@ export class Extent {
   static of(entity: Entity): Extent {
     const extent = new Extent();
     const state = entity.placed;
-    const { visible, transform } = state;
+    const { visible, transform, shader } = state;
     if (!visible) return extent;
     const dimension = dimensionOf(state);
     const radius = strokeOf(state) / 2;
-    includeBox(extent.bounds, localBoundsOf(entity), transform);
+    const box = localBoundsOf(entity);
+    const reached = shader ? box.map((side, i) => side + (i < 3 ? -1 : 1) * shader.options.reach) : box;
+    includeBox(extent.bounds, reached as Bounds, transform);
     extent.widest = radius;
     if (dimension > 0) extent.widestLine = radius;
     if (dimension === 1) extent.thinnestLine = radius;

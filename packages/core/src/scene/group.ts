@@ -5,7 +5,7 @@ import { announce, type Change, unwatch, type Watcher, watch } from './changes.j
 import { placements, RenderableEntity } from './entity.js';
 import { checkTransform, type Entity } from './entity-options.js';
 import type { EntitySource } from './members.js';
-import { isAlike, merged, type Settled } from './values.js';
+import { type Color, checkColor, isAlike, merged, type Settled } from './values.js';
 
 /** What a group holds. */
 export type GroupMember = RenderableEntity | Group;
@@ -16,6 +16,10 @@ export interface GroupOptions {
   readonly transform?: check.Numbers | null;
   /** A member shows only if it and every group round it are visible. Default: true. */
   readonly visible?: boolean;
+  /** Takes the place of each member's `color`, at any depth. */
+  readonly color?: Color | null;
+  /** Multiplies each member's. Default: 1. */
+  readonly opacity?: number;
   readonly name?: string;
   /** Anything of yours. */
   readonly userData?: unknown;
@@ -23,11 +27,11 @@ export interface GroupOptions {
   readonly members?: readonly GroupMember[];
 }
 
-type Placement = Settled<Pick<GroupOptions, 'transform' | 'visible'>>;
+type Placement = Settled<Pick<GroupOptions, 'transform' | 'visible' | 'color' | 'opacity'>>;
 
 const parents = /* @__PURE__ */ new WeakMap<Entity | Group, Group>();
 
-/** The group that something is in, if any. */
+/** The group that an entity or a group is in, if any. */
 export function groupOf(member: object): Group | undefined {
   return parents.get(member as Group);
 }
@@ -36,12 +40,25 @@ export function groupOf(member: object): Group | undefined {
 function within<Inner extends Placement>(outer: Placement, inner: Inner): Inner {
   const [a, b] = [outer.transform, inner.transform];
   const transform = a && b ? product(a, b) : (a ?? b);
-  return { ...inner, transform, visible: outer.visible && inner.visible };
+  return {
+    ...inner,
+    transform,
+    visible: outer.visible && inner.visible,
+    color: outer.color ?? inner.color,
+    opacity: outer.opacity * inner.opacity,
+  };
 }
 
-/** Entities and other groups that move and hide together. Each is in one group at most; adding it to another moves it. */
+/** Entities and other groups that move, hide and are tinted together. Each is in one group at most; adding it to another moves it. */
 export class Group implements EntitySource {
-  #state: Settled<Omit<GroupOptions, 'members'>> = { transform: null, visible: true, name: '', userData: undefined };
+  #state: Settled<Omit<GroupOptions, 'members'>> = {
+    transform: null,
+    visible: true,
+    color: null,
+    opacity: 1,
+    name: '',
+    userData: undefined,
+  };
   /** With the groups round it applied. */
   #placement: Placement = this.#state;
   readonly #members = new Set<GroupMember>();
@@ -81,6 +98,8 @@ export class Group implements EntitySource {
     check.options<GroupOptions>({
       transform: check.nullable(checkTransform),
       visible: check.boolean,
+      color: check.nullable(checkColor),
+      opacity: check.between(0, 1),
       name: check.text,
       userData: check.anything,
       members: (value, name) => this.#checkMembers(value, name),
@@ -92,7 +111,9 @@ export class Group implements EntitySource {
       for (const member of this.#members) this.#release(member);
       for (const member of members) this.#take(member);
     }
-    if (this.#state.visible !== before.visible) Group.#place(this, 'updated');
+    const { visible, color, opacity } = this.#state;
+    if (visible !== before.visible || color !== before.color || opacity !== before.opacity)
+      Group.#place(this, 'updated');
     else if (this.#state.transform !== before.transform) Group.#place(this, 'moved');
   }
 
@@ -102,7 +123,7 @@ export class Group implements EntitySource {
     for (const member of members) if (!this.#members.has(member)) this.#take(member);
   }
 
-  /** Removes members, which go back to their own transform and visibility. */
+  /** Removes members, which go back to their own transform and looks. */
   remove(...members: readonly GroupMember[]): void {
     this.#checkMembers(members, 'what is removed from a group');
     for (const member of members) if (this.#members.has(member)) this.#release(member);

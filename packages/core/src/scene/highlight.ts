@@ -3,14 +3,20 @@ import { refuse } from '../support/errors.js';
 import { announce, watch } from './changes.js';
 import { RenderableEntity } from './entity.js';
 import type { Entity, EntityOptions, EntityState } from './entity-options.js';
+import { Group, type GroupMember } from './group.js';
 import type { EntitySource } from './members.js';
 import { Polygons } from './polygons.js';
 import { assemblyOf } from './primitives.js';
 import { type Color, checkColor, merged, type Settled } from './values.js';
 
 /** Which primitives are marked, and how. */
-export interface HighlightOptions {
-  readonly entity: RenderableEntity;
+export interface HighlightOptions<Subject extends GroupMember = RenderableEntity> {
+  /** An entity; or a group, which is always marked whole. */
+  readonly entity: Subject;
+  /** Marks all of it, whatever `primitives` says. Default: false. */
+  readonly whole?: boolean;
+  /** False marks nothing. Default: true. */
+  readonly visible?: boolean;
   /** Numbers of the entity's primitives, as picks give them. Default: none. */
   readonly primitives?: check.Numbers;
   /** Default: orange. */
@@ -47,73 +53,116 @@ function geometryOf(state: EntityState, chosen: check.Numbers): Partial<EntityOp
   return { primitive, indices, polygons: state.polygons && new Polygons({ sizes }) };
 }
 
+/** An array for a mark. Giving the same again would tell its other users that it was rewritten. */
+function unlessHeld<Given>(array: Given, held: Given): Given | undefined {
+  return array === held ? undefined : array;
+}
+
 /**
- * Marks some primitives of an entity, and follows it. Add it to the scene. It draws them again, a little in front, so
- * the entity's own geometry is never rebuilt.
+ * Marks some primitives of an entity, or all of an entity or a group, and follows it. Add it to the scene. It draws them
+ * again, a little in front, so the entity's own geometry is never rebuilt.
  */
-export class Highlight implements EntitySource {
-  #state: Settled<HighlightOptions>;
-  readonly #marks = new RenderableEntity({ positions: [], pickable: false });
+export class Highlight<Subject extends GroupMember = RenderableEntity> implements EntitySource {
+  #state: Settled<HighlightOptions<GroupMember>>;
+  readonly #marks: RenderableEntity[] = [];
   #seen: readonly unknown[] = [];
   #revision = 0;
 
-  constructor(options: HighlightOptions) {
-    this.#state = { entity: options?.entity, primitives: [], color: [1, 0.55, 0.1], growth: 2 };
+  constructor(options: HighlightOptions<Subject>) {
+    this.#state = {
+      entity: options?.entity,
+      whole: false,
+      visible: true,
+      primitives: [],
+      color: [1, 0.55, 0.1],
+      growth: 2,
+    };
     this.update(options);
   }
 
   /** Every option as it is now. Change them with {@link update}. */
-  get options(): Settled<HighlightOptions> {
-    return this.#state;
+  get options(): Settled<HighlightOptions<Subject>> {
+    return this.#state as Settled<HighlightOptions<Subject>>;
   }
 
-  /** Grows whenever the highlight or its entity has changed. */
+  /** Grows whenever the highlight or what it marks has changed. */
   get revision(): number {
-    const { entity } = this.#state;
-    const now = [this.#state, entity.placed, rejoinings.get(entity)];
-    if (now.some((each, i) => each !== this.#seen[i])) this.#revision++;
+    const now = [this.#state, ...this.#subjects().flatMap((entity) => [entity.placed, rejoinings.get(entity)])];
+    if (now.length !== this.#seen.length || now.some((each, i) => each !== this.#seen[i])) this.#revision++;
     this.#seen = now;
     return this.#revision;
   }
 
   /** Changes any of the options, all or none. */
-  update(changes: Partial<HighlightOptions>): void {
-    const checkEntity = check.instanceOf(RenderableEntity, 'a RenderableEntity');
+  update(changes: Partial<HighlightOptions<Subject>>): void {
+    const checkEntity = check.satisfying(
+      'a RenderableEntity or a Group',
+      (value) => value instanceof RenderableEntity || value instanceof Group,
+    );
     check.options<HighlightOptions>({
       entity: checkEntity,
+      whole: check.boolean,
+      visible: check.boolean,
       primitives: check.satisfying('an array or a typed array of numbers', check.isList),
       color: checkColor,
       growth: check.between(0, 1024),
     })(changes, 'highlight');
-    const next = merged<Settled<HighlightOptions>>(this.#state, changes);
-    checkEntity(next.entity, 'highlight.entity');
-    const { count } = assemblyOf(next.entity.options);
+    const next = merged<Settled<HighlightOptions<GroupMember>>>(this.#state, changes);
+    const { entity } = next;
+    checkEntity(entity, 'highlight.entity');
+    const count = entity instanceof Group ? 0 : assemblyOf(entity.options).count;
     for (const primitive of changes.primitives ?? []) {
       if (Number.isInteger(primitive) && primitive >= 0 && primitive < count) continue;
       refuse('out-of-range', `highlight.primitives has ${check.show(primitive)}; the entity has ${count} primitives`);
     }
-    countRejoinings(next.entity);
+    if (!(entity instanceof Group)) countRejoinings(entity);
     if (next === this.#state) return;
     this.#state = next;
     announce(this);
   }
 
-  /** The one entity that draws the marks. */
+  /** The entities that draw the marks: one for each that is marked. */
   entities(): RenderableEntity[] {
-    const { entity, primitives, color, growth } = this.#state;
-    const state = entity.placed;
-    const { transform, visible, layer, clip, depthTest, lighting, shadeModel, pointShape, edges } = state;
-    const marks = this.#marks.options;
-    this.#marks.update({
-      ...geometryOf(state, primitives),
-      // Giving an array again would tell its other users that it was rewritten.
-      positions: state.positions === marks.positions ? undefined : state.positions,
-      normals: state.normals === marks.normals ? undefined : state.normals,
-      ...{ transform, visible, layer, clip, depthTest, lighting, shadeModel, pointShape, edges, color },
-      pointSize: Math.min(state.pointSize + growth, 16_384),
-      lineWidth: Math.min(state.lineWidth + growth, 16_384),
-      depthOffset: Math.min(state.depthOffset + 1, 1024),
+    const { entity: subject, whole, primitives, color, growth } = this.#state;
+    const subjects = this.#subjects();
+    this.#marks.splice(subjects.length);
+    return subjects.map(({ placed: state }, i) => {
+      const {
+        transform,
+        visible,
+        layer,
+        clip,
+        depthTest,
+        onTop,
+        lighting,
+        shadeModel,
+        pointShape,
+        edges,
+        primitive,
+        polygons,
+      } = state;
+      this.#marks[i] ??= new RenderableEntity({ positions: [], pickable: false });
+      const held = this.#marks[i].options;
+      const isWhole = whole || subject instanceof Group;
+      this.#marks[i].update({
+        ...(isWhole
+          ? { primitive, polygons, indices: unlessHeld(state.indices, held.indices) }
+          : geometryOf(state, primitives)),
+        positions: unlessHeld(state.positions, held.positions),
+        normals: unlessHeld(state.normals, held.normals),
+        ...{ transform, visible, layer, clip, depthTest, onTop, lighting, shadeModel, pointShape, edges, color },
+        cap: isWhole && state.cap ? {} : null,
+        pointSize: Math.min(state.pointSize + growth, 16_384),
+        lineWidth: Math.min(state.lineWidth + growth, 16_384),
+        depthOffset: Math.min(state.depthOffset + 1, 1024),
+      });
+      return this.#marks[i];
     });
-    return [this.#marks];
+  }
+
+  #subjects(): readonly RenderableEntity[] {
+    const { entity, visible } = this.#state;
+    if (!visible) return [];
+    return entity instanceof Group ? entity.entities() : [entity];
   }
 }

@@ -3,7 +3,7 @@ export { Camera, type FitOptions, type ProjectionOptions, type ViewSize } from '
 export type { ColorMapOptions, ColorMapState } from './color-scale.js';
 export { type ItemRange, RenderableEntity } from './entity.js';
 export type { ArrayName, Cap, Edges, EntityOptions, EntityState, Material } from './entity-options.js';
-export { Group, type GroupMember, type GroupOptions } from './group.js';
+export { Group, type GroupMember, type GroupOptions, groupOf } from './group.js';
 export { Highlight, type HighlightOptions } from './highlight.js';
 export type { DirectionalLight, Light, PointLight } from './lights.js';
 export type { EntitySource } from './members.js';
@@ -12,5 +12,6 @@ export { Polygons, type PolygonsOptions } from './polygons.js';
 export type { Primitive } from './primitives.js';
 export type { CameraOptions, CameraState } from './projection.js';
 export { Scene, type SceneOptions, type SceneState } from './scene.js';
+export type { EntityShader } from './surface-shader.js';
 export type { Color } from './values.js';
 export type { Overlay, OverlayView } from './view.js';

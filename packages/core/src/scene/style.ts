@@ -15,6 +15,14 @@ export function strokeOf(state: EntityState): number {
   return edges?.width ?? (style === 'surface' ? +!!edges : lineWidth);
 }
 
+/** The depth offset that stands for `onTop`. Such an entity keeps its depths, in the nearest 1,024th of the range. */
+export const ON_TOP = 1e9;
+
+/** How many pixels' worth of distance an entity is drawn nearer by. */
+export function offsetOf({ onTop, depthOffset }: EntityState): number {
+  return onTop ? ON_TOP : depthOffset;
+}
+
 /** Whether the entity takes its colours from scalars. */
 export function hasField({ colorSchema, scalars, colorMap }: EntityState): boolean {
   return colorSchema !== 'mono' && !!scalars && !!colorMap;

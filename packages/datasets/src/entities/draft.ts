@@ -32,11 +32,17 @@ export interface SurfaceStyle {
   color?: Color;
   /** The cells' edges, or null for none. `{}` gives lines one pixel wide, in a dark shade of the colour. */
   edges?: Edges | null;
+  /** False shows a field in exactly its legend's colours. Default: true. */
+  lighting?: boolean;
 }
 
 /** The checks of a {@link SurfaceStyle}. */
 export function surfaceChecks(): check.Checks<SurfaceStyle> {
-  return { color: checkColor, edges: check.nullable(check.options({ color: checkColor, width: check.positive })) };
+  return {
+    color: checkColor,
+    edges: check.nullable(check.options({ color: checkColor, width: check.positive })),
+    lighting: check.boolean,
+  };
 }
 
 /** How to show a piece. */
@@ -70,7 +76,7 @@ export function draftPiece(
   const part = { ...partOf(dataset, index, role.kind), ...role };
   const number = part.block ?? part.mesh ?? 0;
   const name = source.name || `${part.mesh === null ? 'block' : 'mesh'} ${number + 1}`;
-  const { label, hue = number, color = paletteColor(hue), edges, smooth, ...style } = look;
+  const { label, hue = number, color = paletteColor(hue), edges, smooth, lighting, ...style } = look;
   const positions = piece.blend ? interpolate(piece.blend, source.positions, 3) : source.positions;
   const faces = hasFaces(piece);
   const shade = [0, 1, 2].map((channel) => color[channel] * GRID_LINE_SHADE);
@@ -85,6 +91,7 @@ export function draftPiece(
     color,
     ...(!look.color && ownColors(source, piece)),
     edges: faces && edges ? { color: edges.color ?? shade, width: edges.width ?? 1 } : null,
+    lighting: faces ? lighting : undefined,
     lineWidth: faces ? 1 : LINE_WIDTH,
     pointSize: piece.indices.length > FEW_POINTS ? CLOUD_POINT_SIZE : POINT_SIZE,
     ...style,

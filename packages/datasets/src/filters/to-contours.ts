@@ -43,7 +43,7 @@ export function toContours(dataset: Dataset, options: ContourOptions): Renderabl
 export function* draftContours(dataset: Dataset, options: ContourOptions): Work<Draft[]> {
   checkDataset(dataset);
   checkOptions(options, 'toContours options');
-  const { plane, exterior, color, edges, width = 1.5, movable } = options;
+  const { plane, exterior, color, edges, lighting, width = 1.5, movable } = options;
   const choice = settle(options.field);
   const fields = findFields(dataset, choice);
   const sources = sourcesOf(dataset);
@@ -65,7 +65,7 @@ export function* draftContours(dataset: Dataset, options: ContourOptions): Work<
     ];
   }
 
-  const ofFaces: DraftStyle = { label: 'contour', color, hue: SURFACE_HUE, edges, smooth: true };
+  const ofFaces: DraftStyle = { label: 'contour', color, hue: SURFACE_HUE, edges, lighting, smooth: true };
   const ofLines: DraftStyle = {
     label: 'contour',
     color: color ?? INK,

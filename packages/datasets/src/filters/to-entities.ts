@@ -29,7 +29,7 @@ export function toEntities(dataset: Dataset, options: ExteriorOptions = {}): Ren
 export function* draftExterior(dataset: Dataset, options: ExteriorOptions = {}): Work<Draft[]> {
   checkDataset(dataset);
   check.options<ExteriorOptions>({ ...surfaceChecks(), interior: check.boolean })(options, 'toEntities options');
-  const { color, edges = {}, interior } = options;
+  const { color, edges = {}, lighting, interior } = options;
   const hidden = interior ? new Set() : sharedFaces(dataset.blocks);
   // A boundary has one colour on every block.
   const hues = new Map<string, number>();
@@ -38,7 +38,7 @@ export function* draftExterior(dataset: Dataset, options: ExteriorOptions = {}):
     const faces = yield* blockSurface(block, (side) => hidden.has(6 * index + side));
     return splitByPatches(block, faces).flatMap(({ face, patch, piece }) => {
       if (patch?.interior && !interior) return [];
-      const look = { label: patch?.name ?? face, hue: patch && hueOf(patch.name), color, edges };
+      const look = { label: patch?.name ?? face, hue: patch && hueOf(patch.name), color, edges, lighting };
       return draftUnlessEmpty(dataset, index, piece, { kind: 'surface', face, group: patch?.name ?? null }, look);
     });
   }
@@ -49,11 +49,11 @@ export function* draftExterior(dataset: Dataset, options: ExteriorOptions = {}):
 }
 
 function* draftMesh(dataset: Dataset, mesh: Mesh, index: number, options: SurfaceStyle): Work<Draft[]> {
-  const { color, edges = dimensionsOf(mesh).has(3) ? {} : null } = options;
+  const { color, edges = dimensionsOf(mesh).has(3) ? {} : null, lighting } = options;
   const hues = new Map<string | null, number>();
   return (yield* meshSurface(mesh)).flatMap(({ group, piece }) => {
     if (!hues.has(group)) hues.set(group, index - dataset.blocks.length + hues.size);
-    const look = { label: group === mesh.name ? null : group, hue: hues.get(group), color, edges };
+    const look = { label: group === mesh.name ? null : group, hue: hues.get(group), color, edges, lighting };
     return draftUnlessEmpty(dataset, index, piece, { kind: 'surface', group }, look);
   });
 }

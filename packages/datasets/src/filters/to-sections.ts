@@ -33,13 +33,13 @@ export function toSheet(dataset: Dataset, options: SheetOptions): RenderableEnti
   checkHasBlocks(dataset);
   const checks = { ...surfaceChecks(), block: check.whole, axis: check.oneOf(AXES), index: check.whole };
   check.options<SheetOptions>(checks, ['axis', 'index'])(options, 'toSheet options');
-  const { block = 0, axis, index, color, edges = {} } = options;
+  const { block = 0, axis, index, color, edges = {}, lighting } = options;
   checkIndex(block, 'toSheet options.block', dataset.blocks.length);
   const source = dataset.blocks[block];
   checkBlock(source, `dataset.blocks[${block}]`);
   checkIndex(index, 'toSheet options.index', source.size[AXES.indexOf(axis)]);
   const piece = blockSheet(source, AXES.indexOf(axis), index);
-  const look = { label: `${axis} sheet`, color, edges };
+  const look = { label: `${axis} sheet`, color, edges, lighting };
   return makePiece(dataset, draftPiece(dataset, block, piece, { kind: 'sheet' }, look));
 }
 
@@ -56,9 +56,9 @@ export function* draftSlice(dataset: Dataset, options: SliceOptions): Work<Draft
   checkDataset(dataset);
   const checks = { ...surfaceChecks(), ...moveChecks('slice'), plane: checkPlane };
   check.options<SliceOptions>(checks, ['plane'])(options, 'toSlice options');
-  const { plane, color, edges, movable } = options;
+  const { plane, color, edges, lighting, movable } = options;
   const sources = sourcesOf(dataset);
-  const look = { label: 'slice', color, edges, clip: false };
+  const look = { label: 'slice', color, edges, lighting, clip: false };
   return (yield* slice(sources, plane)).flatMap(({ faces, lines }, index) =>
     wantedOf(
       sources[index],

@@ -28,7 +28,7 @@ export function* draftThreshold(dataset: Dataset, options: ThresholdOptions): Wo
   const range = check.satisfying('two numbers, the lower first', isRange);
   const checks = { ...surfaceChecks(), ...moveChecks('threshold'), field: checkFieldChoice, range };
   check.options<ThresholdOptions>(checks, ['field', 'range'])(options, 'toThreshold options');
-  const { color, edges = {}, movable } = options;
+  const { color, edges = {}, lighting, movable } = options;
   const [low, high] = options.range;
   const choice = settle(options.field);
   const fields = findFields(dataset, choice);
@@ -45,7 +45,7 @@ export function* draftThreshold(dataset: Dataset, options: ThresholdOptions): Wo
       movable,
     );
     return wanted.map((piece) =>
-      draftPiece(dataset, index, piece, { kind: 'threshold' }, { label: 'threshold', color, edges }),
+      draftPiece(dataset, index, piece, { kind: 'threshold' }, { label: 'threshold', color, edges, lighting }),
     );
   });
   return drafts.flat();

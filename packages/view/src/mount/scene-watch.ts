@@ -26,9 +26,9 @@ export class SceneWatch {
   /** Whether the entities that the scene had before the watch began have been looked at. */
   #caughtUp = false;
   readonly #sources = new Set<EntitySource>();
-  /** The colour map of each entity that has one. */
-  readonly #colorMaps = new Map<RenderableEntity, ColorMap>();
-  /** Colour maps, cameras and overlays, each with the number of reasons to watch it. */
+  /** The colour map and the shader of each entity that has either. */
+  readonly #lookOf = new Map<RenderableEntity, readonly object[]>();
+  /** Those, cameras and overlays, each with the number of reasons to watch it. */
   readonly #watched = new Map<object, number>();
   /** Those of them that the last frame was seen through or overlaid with. */
   #surroundings: readonly object[] = [];
@@ -40,7 +40,7 @@ export class SceneWatch {
   };
 
   readonly #hearScene: Watcher = (source, change) => {
-    if (source instanceof RenderableEntity) this.#followColorMap(source, change);
+    if (source instanceof RenderableEntity) this.#followLook(source, change);
     else if (source !== this.#scene && isUsersSource(source)) this.#findSources();
     this.hasNewContent ||= source !== this.#scene;
     this.#hear(source, change);
@@ -91,7 +91,7 @@ export class SceneWatch {
 
   #catchUp(): void {
     try {
-      for (const entity of this.#scene.entities) this.#followColorMap(entity, 'joined');
+      for (const entity of this.#scene.entities) this.#followLook(entity, 'joined');
       this.#caughtUp = true;
     } catch {
       // Rendering meets the same error and reports it, once for each revision of the source that throws.
@@ -103,13 +103,14 @@ export class SceneWatch {
     for (const member of this.#scene.members) if (isUsersSource(member)) this.#sources.add(member);
   }
 
-  #followColorMap(entity: RenderableEntity, change: Change): void {
-    const before = this.#colorMaps.get(entity);
-    const now = change === 'left' ? null : entity.options.colorMap;
-    if (now) this.#count(now, 1);
-    if (before) this.#count(before, -1);
-    if (now) this.#colorMaps.set(entity, now);
-    else this.#colorMaps.delete(entity);
+  #followLook(entity: RenderableEntity, change: Change): void {
+    if (change === 'moved') return;
+    const { colorMap, shader } = entity.options;
+    const now = change === 'left' ? [] : [colorMap, shader].filter((each) => each !== null);
+    for (const subject of now) this.#count(subject, 1);
+    for (const subject of this.#lookOf.get(entity) ?? []) this.#count(subject, -1);
+    if (now.length) this.#lookOf.set(entity, now);
+    else this.#lookOf.delete(entity);
   }
 
   #count(subject: object, step: 1 | -1): void {

@@ -6,3 +6,5 @@ export type { Anchor, Label, LabelStyle, LabelsOptions } from './labels/options.
 export { Legend } from './legend/legend.js';
 export type { Category, LegendOptions } from './legend/options.js';
 export type { Corner, OverlayOptions } from './options.js';
+export type { ReliefOptions } from './relief/options.js';
+export { Relief } from './relief/relief.js';

@@ -52,7 +52,7 @@ export class PaneRow {
       for (const pane of this.#panes) pane.controls.update({ mode: 'orbit' });
       controls.look(side);
     }
-    if (side !== 'home' || !model.camera) controls.fit(model.scene.bounds() ?? model.bounds);
+    if (side !== 'home' || !model.camera) controls.fit(model.scene.bounds() ? undefined : model.bounds);
     this.#home = side === 'home' ? camera.options : null;
   }
 

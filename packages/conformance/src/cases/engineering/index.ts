@@ -4,6 +4,7 @@ import { fieldCases } from './fields.js';
 import { sectionCases } from './sections.js';
 import { structureCases } from './structure.js';
 import { styleCases } from './styles.js';
+import { surfaceCases } from './surfaces.js';
 import { transparencyCases } from './transparency.js';
 import { viewCases } from './views.js';
 
@@ -14,5 +15,6 @@ export const engineeringCases: readonly Case[] = [
   ...sectionCases,
   ...styleCases,
   ...structureCases,
+  ...surfaceCases,
   ...viewCases,
 ].flatMap((each) => staged({ ...each, ownSizes: true }));

@@ -87,7 +87,7 @@ export class Batch {
     const { gpu, groups } = this.#context;
     const { figure, first, last, traits, role = setting.role, colors, rows } = run;
     const { page } = first;
-    const { pipeline, streams } = variantOf(gpu, traits, { ...setting, role });
+    const { pipeline, streams } = variantOf(gpu, traits, { ...setting, role }, figure.colors?.shader);
     const table = traits & TRAITS.TABLE ? figure.quarters?.table : null;
     const vertexBuffers = streams.map((name) => page.bufferFor(name));
     if (rows) run.rowBuffer ??= this.#holdings.buffer('copies', 'vertex', Float32Array.from(rows));

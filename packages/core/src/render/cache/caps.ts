@@ -14,7 +14,7 @@ import type { SceneStores } from './scene-stores.js';
 const SQUARE = /* @__PURE__ */ Float32Array.of(-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0);
 
 /** What places a solid's faces, without their looks. */
-const PLACING = TRAITS.TRANSFORMED | TRAITS.DOUBLES | TRAITS.CLIPPED;
+const PLACING = TRAITS.TRANSFORMED | TRAITS.DOUBLES | TRAITS.CLIPPED | TRAITS.SHADED;
 
 /** A square on a plane that covers the plane's way through a box; null if the plane misses it. */
 function squareOn(plane: Numbers, box: Bounds): EntityState | null {

@@ -1,4 +1,5 @@
 import type { BindGroup } from '../../device/resources.js';
+import type { Shader } from '../../device/shader.js';
 import type { ColorSource } from '../../scene/color-source.js';
 import type { SceneStores } from './scene-stores.js';
 
@@ -8,6 +9,8 @@ export interface GpuColors {
   readonly group: BindGroup;
   /** Its place among the shader's `fields`, or -1 for a texture. */
   readonly field: number;
+  /** Takes the place of the scene shader. */
+  readonly shader?: Shader;
   destroy(): void;
 }
 

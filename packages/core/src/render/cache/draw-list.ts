@@ -1,11 +1,10 @@
 import type { Layers } from '../../scene/cohort.js';
-import type { Extent } from '../../scene/extent.js';
 import * as TRAITS from '../plan/traits.js';
 import { Batch } from './batch.js';
 import { Caps } from './caps.js';
 import type { DrawContext } from './draw-context.js';
 import type { GpuFigure } from './gpu-figure.js';
-import type { Page } from './page.js';
+import type { Measured, Slot } from './page.js';
 import type { SceneStores } from './scene-stores.js';
 
 /** A batch in a list. */
@@ -14,9 +13,8 @@ export interface Listed {
   readonly translucent: boolean;
   readonly figures: GpuFigure[];
   /** Set if it is one of the pages that a heavy figure has to itself, which is worth culling alone. */
-  readonly page?: Page;
-  /** The extent of its first `count` figures, as of a revision of their cohort. */
-  measured?: { readonly revision: number; readonly extent: Extent; count: number };
+  readonly slot: Slot | null;
+  measured?: Measured;
 }
 
 /** Figures that are tested against depth, and then those that are drawn over them. */
@@ -74,11 +72,12 @@ export class DrawList {
     if (!figure.slot && !figure.plan.row.visible) return;
     const { slots } = figure;
     const translucent = !!(figure.plan.traits & TRAITS.TRANSLUCENT);
-    const alone = slots.length > 1 || (!figure.slot && figure.mesh.users === 1);
+    const alone =
+      !(figure.plan.traits & TRAITS.SHADED) && (slots.length > 1 || (!figure.slot && figure.mesh.users === 1));
     for (const slot of slots) {
       let last = list.at(-1);
-      if (!last || last.page || alone || last.translucent !== translucent) {
-        last = { batch: new Batch(this.#context), translucent, figures: [], page: alone ? slot.page : undefined };
+      if (!last || last.slot || alone || last.translucent !== translucent) {
+        last = { batch: new Batch(this.#context), translucent, figures: [], slot: alone ? slot : null };
         list.push(last);
         this.#batches.push(last.batch);
       }

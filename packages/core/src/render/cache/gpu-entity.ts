@@ -1,6 +1,7 @@
 import { isPerPrimitive, strideOf } from '../../scene/arrays.js';
 import type { Change, Edit } from '../../scene/changes.js';
 import { ARRAY_NAMES, type Entity, type EntityState } from '../../scene/entity-options.js';
+import { planners } from '../../scene/surface-shader.js';
 import type { Numbers } from '../../support/checks.js';
 import { baked } from '../plan/bake.js';
 import { Finder } from '../plan/finder.js';
@@ -90,7 +91,9 @@ export class GpuEntity {
       return;
     }
     this.#outdated = false;
-    const plans = planOf(context.hasTable ? state : baked(state), this.#finder.finds(state), context.hasGridLines);
+    const planner = state.shader ? (planners.get(state.shader) as typeof planOf) : planOf;
+    const given = context.hasTable || state.shader ? state : baked(state);
+    const plans = planner(given, this.#finder.finds(state), context.hasGridLines);
     let relist = plans.length !== figures.length;
     for (let i = 0; i < plans.length; i++) {
       if (figures[i]) relist = figures[i].follow(plans[i]) || relist;

@@ -2,7 +2,7 @@ import { bytesOf } from '../../device/contents/bytes.js';
 import { VERTEX_FORMATS } from '../../device/formats.js';
 import type { Buffer } from '../../device/resources.js';
 import { Holdings } from '../../draw-kit/holdings.js';
-import { type Bounds, emptyBounds, includeVertex } from '../../scene/bounds.js';
+import type { Bounds } from '../../scene/bounds.js';
 import { type Mesh, MOST_VERTICES } from '../plan/mesh.js';
 import { STREAMS, type Stream, type StreamName, type StreamPlans } from '../plan/streams.js';
 import type { SceneStores } from './scene-stores.js';
@@ -21,6 +21,13 @@ export interface Slot {
   previous: Slot | null;
   next: Slot | null;
   removed: boolean;
+}
+
+/** The box round the first `count` vertices or figures of something, as of a revision. */
+export interface Measured {
+  readonly revision: number;
+  readonly bounds: Bounds;
+  count: number;
 }
 
 /** One of a page's buffers: a stream, the places of its vertices' rows, or its indices. */
@@ -45,11 +52,12 @@ function wordsOf(name: StreamName | 'rows'): number {
 export class Page {
   /** Figures of different lanes are not put on one page, so that they do not split each other's draws. */
   readonly lane: number;
+  /** For culling a page that has one mesh. It is dropped whenever positions change. */
+  measured?: Measured;
   readonly #holdings: Holdings;
   readonly #stores: SceneStores;
   readonly #capacity: { readonly vertices: number; readonly indices: number };
   readonly #buffers = new Map<PageBuffer, Buffer>();
-  readonly #bounds = emptyBounds();
   #last: Slot | null = null;
   #stale: Stale[] = [];
 
@@ -62,12 +70,6 @@ export class Page {
 
   get isEmpty(): boolean {
     return !this.#last;
-  }
-
-  /** Holds every position that was ever written. */
-  get bounds(): Bounds {
-    this.bufferFor('position');
-    return this.#bounds;
   }
 
   /** Puts a mesh after the last living one, if there is room. */
@@ -111,6 +113,7 @@ export class Page {
 
   /** Marks one buffer, or all, to be written again for the next frame. */
   invalidate(slot: Slot, name?: PageBuffer, from = 0, to = slot.mesh.vertices.length): void {
+    if (name === 'position') this.measured = undefined;
     if (!(name ? this.#buffers.has(name) : this.#buffers.size)) return;
     this.#stale.push({ slot, name, from, to });
     this.#stores.toUpload.add(this);
@@ -167,11 +170,9 @@ export class Page {
       else if (name === 'rows') out.floats.fill(slot.place, at, until);
       else {
         const [inputs, stream] = [slot.source.streams[name], STREAMS[name] as Stream<unknown>];
-        if (inputs) stream.write(out, at, inputs, slot.mesh, from, to);
+        if (inputs) ((inputs as Partial<typeof stream>).write ?? stream.write)?.(out, at, inputs, slot.mesh, from, to);
         else out.words.fill(stream.blank ?? 0, at, until);
       }
-      for (let i = from; name === 'position' && i < to; i++)
-        includeVertex(this.#bounds, slot.source.streams.position.positions, slot.mesh.vertices[i]);
     }
     send();
   }

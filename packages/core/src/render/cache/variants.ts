@@ -7,12 +7,13 @@ import type { UncheckedDevice } from '../../device/unchecked-device.js';
 import { pipelinesOf } from '../../draw-kit/pipeline-cache.js';
 import { STREAMS, type StreamName } from '../plan/streams.js';
 import * as TRAITS from '../plan/traits.js';
-import { shader } from '../shaders/scene.generated.js';
+import { shader as generated } from '../shaders/scene.generated.js';
 
 /** The scene shader. WGSL cannot say that a texture may hold floats that cannot be filtered. */
-export const sceneShader: Shader = /* @__PURE__ */ withUnfilteredTable(shader);
+export const sceneShader: Shader = /* @__PURE__ */ withUnfilteredTable(generated);
 
-function withUnfilteredTable(given: Shader): Shader {
+/** A shader that reads the table. */
+export function withUnfilteredTable(given: Shader): Shader {
   return { ...given, bindings: given.bindings.map((each) => ({ ...each, unfiltered: each.name.startsWith('table') })) };
 }
 
@@ -61,7 +62,7 @@ export const OVER = {
 } as const;
 
 /** The variant of the scene shader that draws with these traits in a view. */
-export function variantOf(gpu: UncheckedDevice, given: number, view: Setting): Variant {
+export function variantOf(gpu: UncheckedDevice, given: number, view: Setting, shader = sceneShader): Variant {
   // What a draw cannot feel is left out, so that a change of it compiles nothing.
   const lit = given & TRAITS.LIT;
   const setting: Setting = {
@@ -75,11 +76,11 @@ export function variantOf(gpu: UncheckedDevice, given: number, view: Setting): V
   const traits =
     given & ~(TRAITS.CLIPPED | (setting.POINT_LIGHTS ? 0 : TRAITS.ANCHORED) | (view.PRECISE ? 0 : TRAITS.DOUBLES));
   const streams = (Object.keys(STREAMS) as StreamName[]).filter((name) => traits & STREAMS[name].readFor);
-  const create = () => gpu.create(describe(traits, setting, streams));
-  return { pipeline: pipelinesOf(gpu).get(`scene ${traits} ${keyOf(setting)}`, create), streams };
+  const create = () => gpu.create(describe(traits, setting, streams, shader));
+  return { pipeline: pipelinesOf(gpu).get(`${shader.label} ${traits} ${keyOf(setting)}`, create), streams };
 }
 
-function describe(traits: number, setting: Setting, streams: readonly StreamName[]): Pipeline {
+function describe(traits: number, setting: Setting, streams: readonly StreamName[], shader: Shader): Pipeline {
   const { slopeBias, role, ...constants } = setting;
   const has = (any: number) => !!(traits & any);
   const layouts = streams.map((name): VertexLayout => {
@@ -97,7 +98,7 @@ function describe(traits: number, setting: Setting, streams: readonly StreamName
     setting.PLANES ||
     role === 'PEEL' ||
     role === 'LAYER' ||
-    has(TRAITS.FIELD | TRAITS.TEXTURED | TRAITS.DASHED | TRAITS.PHONG | TRAITS.ROUND);
+    has(TRAITS.FIELD | TRAITS.TEXTURED | TRAITS.DASHED | TRAITS.PHONG | TRAITS.ROUND | TRAITS.SHADED);
   const sided = has(TRAITS.LIT) && !has(TRAITS.LINES | TRAITS.POINTS);
   const varyings = full ? 'full' : has(TRAITS.LINED) ? 'lined' : sided ? 'sided' : 'plain';
   const lean = shader.entries.find(({ name }) => name === `${varyings}${has(TRAITS.TABLE) ? 'Table' : ''}Lean`);
@@ -106,7 +107,7 @@ function describe(traits: number, setting: Setting, streams: readonly StreamName
   const compare = role === 'AGAIN' ? 'equal' : has(TRAITS.ALWAYS) ? 'always' : 'less-equal';
   return pipelineOf({
     label: 'scene',
-    shader: sceneShader,
+    shader,
     vertex: isLean ? lean?.name : varyings,
     fragment: `${varyings}${full && has(TRAITS.LINED) ? 'Lined' : ''}Fragment`,
     constants: {

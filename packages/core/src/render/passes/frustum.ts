@@ -1,4 +1,4 @@
-import { type Bounds, emptyBounds, includeBox, reachOf } from '../../scene/bounds.js';
+import { type Bounds, emptyBounds, includeBox, includeVertex, reachOf } from '../../scene/bounds.js';
 import { Extent } from '../../scene/extent.js';
 import type { View } from '../../scene/view.js';
 import type { Numbers } from '../../support/checks.js';
@@ -24,14 +24,19 @@ export class Frustum {
 
   /** False only if nothing of a batch can show. `revision` is that of its cohort. */
   shows(listed: Listed, revision: number): boolean {
-    const { figures, page } = listed;
-    if (page) return this.reaches(page.bounds, figures[0].plan.row.transform);
-    if (listed.measured?.revision !== revision) listed.measured = { revision, extent: new Extent(), count: 0 };
-    // Only as many are measured as it takes, which is one while figures keep moving in full view.
-    const { measured } = listed;
-    while (!this.reaches(measured.extent.bounds)) {
-      if (measured.count === figures.length) return false;
-      measured.extent.include(Extent.of(figures[measured.count++].entity));
+    const { figures, slot } = listed;
+    const [owner, since] = slot ? [slot.page, 0] : [listed, revision];
+    if (owner.measured?.revision !== since) owner.measured = { revision: since, bounds: emptyBounds(), count: 0 };
+    const { measured } = owner;
+    const { length } = slot?.mesh.vertices ?? figures;
+    // Only as much is measured as it takes, which is little while things keep moving in full view.
+    while (!this.reaches(measured.bounds, slot && figures[0].plan.row.transform)) {
+      if (measured.count === length) return false;
+      for (const end = Math.min(2 * measured.count + 1, length); measured.count < end; measured.count++) {
+        if (slot)
+          includeVertex(measured.bounds, slot.source.streams.position.positions, slot.mesh.vertices[measured.count]);
+        else includeBox(measured.bounds, Extent.of(figures[measured.count].entity).bounds, null);
+      }
     }
     return true;
   }

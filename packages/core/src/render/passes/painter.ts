@@ -60,13 +60,7 @@ export class Painter {
     const drawing = this.#drawings.get(scene)?.drawing ?? drawingOf(this.#context, scene);
     this.#drawings.set(scene, { drawing, lastUsed: this.#renders });
     try {
-      return drawing.passesFor({
-        view,
-        crop,
-        pass,
-        mayMake,
-        peelerFor: (layers) => this.#peelerFor(crop.tile, layers),
-      });
+      return drawing.passesFor({ view, crop, pass, mayMake, painter: this });
     } catch (error) {
       // A drawing that stopped halfway cannot be trusted; the next frame builds another.
       this.forget(scene);
@@ -94,7 +88,7 @@ export class Painter {
     }
   }
 
-  #peelerFor({ width, height }: Rectangle, layers: number): Peeler {
+  peelerFor({ width, height }: Rectangle, layers: number): Peeler {
     if (!this.#peeler?.suits(width, height, layers)) this.#dropPeeler();
     this.#peeler ??= new Peeler(this.#context, width, height, layers);
     this.#lastPeeled = this.#renders;

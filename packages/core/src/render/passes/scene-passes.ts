@@ -3,6 +3,7 @@ import { bytesOf } from '../../device/contents/bytes.js';
 import type { Buffer } from '../../device/resources.js';
 import { clearanceOf } from '../../scene/clearance.js';
 import type { View } from '../../scene/view.js';
+import type { Rectangle } from '../../support/pixels.js';
 import type { DrawContext } from '../cache/draw-context.js';
 import type { SceneCache } from '../cache/scene-cache.js';
 import type { Role } from '../cache/variants.js';
@@ -17,8 +18,12 @@ export interface Shot {
   readonly view: View;
   readonly crop: Crop;
   readonly pass: Pass;
-  /** Gives a peeler of so many layers, for the size of the pass. */
-  peelerFor(layers: number): Peeler;
+  readonly painter: {
+    /** Gives a peeler of so many layers, for targets of a size. */
+    peelerFor(size: Rectangle, layers: number): Peeler;
+    /** For an overlay that draws its view's scene once more. */
+    passesFor(view: View, crop: Crop, pass: Pass): Pass[];
+  };
   /** Set if the passes are only being prepared: nothing is culled, and a bundle is made only if this allows. */
   mayMake?(): boolean;
 }
@@ -27,7 +32,7 @@ export interface Shot {
 export function scenePasses(
   context: DrawContext,
   cache: SceneCache,
-  { view, crop, pass, peelerFor, mayMake }: Shot,
+  { view, crop, pass, painter, mayMake }: Shot,
 ): Pass[] {
   const { layers, pixelRatio, surroundings } = view;
   const { lights, clipPlanes, transparencyLayers } = surroundings;
@@ -59,7 +64,7 @@ export function scenePasses(
 
   const layered = transparencyLayers > 1;
   const translucent = bundlesOf(order.translucent, layered ? 'LAYER' : '');
-  const peeler = layered && translucent.length ? peelerFor(transparencyLayers) : undefined;
+  const peeler = layered && translucent.length ? painter.peelerFor(crop.tile, transparencyLayers) : undefined;
   const draws = [
     ...bundlesOf(order.opaque),
     ...clipPlanes.flatMap((_, cut) =>

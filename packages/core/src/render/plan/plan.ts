@@ -159,7 +159,7 @@ function figureOf(state: EntityState, takes: MeshPlan['takes'], found: boolean, 
       (streams.low ? TRAITS.DOUBLES : 0) |
       (row.transform ? TRAITS.TRANSFORMED : 0) |
       (state.clip ? TRAITS.CLIPPED : 0) |
-      (state.depthOffset ? TRAITS.OFFSET : 0) |
+      (row.depthOffset ? TRAITS.OFFSET : 0) |
       (gridColor ? TRAITS.LINED : 0),
     colorSource,
     layer: state.layer,

@@ -1,5 +1,6 @@
 import { lowPartOf, packStruct } from '../../draw-kit/uniforms.js';
 import type { EntityState, Material } from '../../scene/entity-options.js';
+import { offsetOf } from '../../scene/style.js';
 import type { Color } from '../../scene/values.js';
 import type { Numbers } from '../../support/checks.js';
 import { RowStruct } from '../shaders/scene.generated.js';
@@ -38,7 +39,7 @@ interface RowChoices extends Pick<RowPlan, 'lighting' | 'radius'> {
   readonly gridColor: Color | undefined;
 }
 
-const WHITE = [1, 1, 1];
+const WHITE = [1, 1, 1, 1];
 
 /** In whole levels, so that a colour comes out as it would from a vertex. */
 function levelled(color: Color, alpha: number): number[] {
@@ -57,7 +58,7 @@ export function rowOf(state: EntityState, { material, mono, field, gridColor, li
     tint: levelled(mono ? color : WHITE, (Math.round(255 * alpha) / 255) * state.opacity),
     lighting,
     clipped: +state.clip,
-    depthOffset: state.depthOffset,
+    depthOffset: offsetOf(state),
     radius,
     round: +(state.pointShape === 'round'),
     // A solid line has one dash that outlasts its period.

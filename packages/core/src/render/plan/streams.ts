@@ -36,6 +36,7 @@ interface Inputs {
   low: Placed;
   normal: Oriented & { readonly flat: boolean };
   color: { readonly colors: Numbers; readonly channels: number; readonly alphas: boolean; readonly item: Item };
+  /** A figure with a shader of its own has no anchors, and uses their stream. */
   anchor: Placed;
   direction: Placed;
   corner: object;
@@ -70,7 +71,8 @@ export interface Stream<Given> {
   readonly readFor: number;
   /** The word that fills it where a figure has no inputs for it. Default: 0. */
   readonly blank?: number;
-  readonly write: Writer<Given>;
+  /** Inputs that have a `write` of their own are given to that. */
+  readonly write?: Writer<Given>;
 }
 
 /** A colour as four bytes, with red lowest. */
@@ -95,7 +97,10 @@ const normal = new Float64Array(3);
 
 const writePositions: Writer<Placed> = ({ floats }, at, { positions }, { vertices }, from, to) => {
   for (let i = from, next = at; i < to; i++) {
-    for (let axis = 0; axis < 3; axis++) floats[next++] = positions[3 * vertices[i] + axis];
+    const vertex = 3 * vertices[i];
+    floats[next++] = positions[vertex];
+    floats[next++] = positions[vertex + 1];
+    floats[next++] = positions[vertex + 2];
   }
 };
 
@@ -210,17 +215,15 @@ const writeCells: Writer<Oriented> = (
   }
 };
 
-const writeLookups: Writer<Lookup> = (out, at, inputs, ...range) => inputs.write(out, at, inputs, ...range);
-
 /** Every stream. */
 export const STREAMS: { readonly [Name in StreamName]: Stream<Inputs[Name]> } = {
   position: { format: 'float32x3', readFor: TRAITS.LIT | TRAITS.UNLIT, write: writePositions },
   low: { format: 'float32x3', readFor: TRAITS.DOUBLES, write: writeLowParts },
   normal: { format: 'float32x3', readFor: TRAITS.LIT, write: writeNormals },
   color: { format: 'unorm8x4', blank: -1, readFor: TRAITS.STREAMED, write: writeColors },
-  anchor: { format: 'float32x3', readFor: TRAITS.ANCHORED, write: writeAnchors },
+  anchor: { format: 'float32x3', readFor: TRAITS.ANCHORED | TRAITS.SHADED, write: writeAnchors },
   direction: { attribute: 'detail', format: 'float32x4', readFor: TRAITS.LINES, write: writeDirections },
   corner: { attribute: 'detail', format: 'unorm8x4', readFor: TRAITS.POINTS, write: writeCorners },
   cell: { attribute: 'detail', format: 'unorm8x4', readFor: TRAITS.LINED, write: writeCells },
-  lookup: { format: 'float32x2', readFor: TRAITS.FIELD | TRAITS.TEXTURED, write: writeLookups },
+  lookup: { format: 'float32x2', readFor: TRAITS.FIELD | TRAITS.TEXTURED },
 };

@@ -45,9 +45,11 @@ export const TRANSLUCENT = 1 << 19;
 export const ALWAYS = 1 << 20;
 /** Its faces write depth and no colour. */
 export const UNSEEN = 1 << 21;
+/** It has a shader of its own. */
+export const SHADED = 1 << 22;
 
 /** Figures must agree in these to share a draw. The others change no pixel of a figure that lacks them. */
-export const STRICT = LINES | POINTS | TEXTURED | TRANSLUCENT | ALWAYS | UNSEEN;
+export const STRICT = LINES | POINTS | TEXTURED | TRANSLUCENT | ALWAYS | UNSEEN | SHADED;
 
 /** Those that are overrides. */
 export const OVERRIDES = COPIES - 1;

@@ -31,8 +31,7 @@ struct Pixel {
   @location(6) detail: vec3f,
 }
 
-@vertex fn full(corner: Vertex) -> Full {
-  readRow(corner);
+fn fullOf(corner: Vertex) -> Full {
   let offset = offsetOf(corner);
   let sides = sidesOf(corner, offset);
   var out = Full(clipOf(corner, offset), vec4f(sides.front, colorOf(corner).a), vec4f(sides.back, 0.0), vec4f(offset, row.clipped),
@@ -59,13 +58,16 @@ struct Pixel {
   return out;
 }
 
-fn shaded(pixel: Pixel) -> vec4f {
-  var color = vec4f(1.0);
-  if (FIELD || TEXTURED) {
-    var place = pixel.lookup.xy;
-    if (FIELD) { place = vec2f(fieldCoordinate(pixel.lookup), pixel.back.w); }
-    color = select(color, textureSample(colorTexels, colorSampler, place), TEXTURED || pixel.back.w > 0.0);
-  }
+// The colour of the texture or the colour map, or else white.
+fn lookedUp(pixel: Pixel) -> vec4f {
+  if (!FIELD && !TEXTURED) { return vec4f(1.0); }
+  var place = pixel.lookup.xy;
+  if (FIELD) { place = vec2f(fieldCoordinate(pixel.lookup), pixel.back.w); }
+  return select(vec4f(1.0), textureSample(colorTexels, colorSampler, place), TEXTURED || pixel.back.w > 0.0);
+}
+
+// The vertices' colours times `color`, lit.
+fn shaded(pixel: Pixel, color: vec4f) -> vec4f {
   var sides = Sides(pixel.front.rgb * color.rgb, pixel.back.rgb * color.rgb);
   if (PHONG && pixel.specular.w > -0.5) {
     sides = illuminated(pixel.offset.xyz, unit(pixel.normal), sides.front, sides.back, pixel.specular);
@@ -87,9 +89,11 @@ fn finished(pixel: Pixel, color: vec4f) -> vec4f {
   }
   // The test lets a compiler drop `view`, which WebGL1's least 16 fragment vectors cannot hold.
   if (PLANES > 0) {
+    // A face that lies in a plane is kept, on whichever side rounding has put it.
+    let slack = 1e-6 * length(pixel.offset.xyz) + select(2e-7 * length(view.eye), 0.0, PRECISE);
     for (var i = 0; i < PLANES; i++) {
       let ignored = (PARITY && i != CUT) || (CAP && i == CUT) || pixel.offset.w < 0.5;
-      if (!ignored && dot(view.planes[i], vec4f(pixel.offset.xyz, 1.0)) < 0.0) { discard; }
+      if (!ignored && dot(view.planes[i], vec4f(pixel.offset.xyz, 1.0)) < -slack) { discard; }
     }
   }
   if (ROUND && dot(pixel.detail.xy, pixel.detail.xy) > 1.0) { discard; }
@@ -101,13 +105,4 @@ fn finished(pixel: Pixel, color: vec4f) -> vec4f {
   }
   if (PEEL) { return vec4f(unpacked(depth), 128.0 / 255.0); }
   return color;
-}
-
-@fragment fn fullFragment(pixel: Pixel) -> @location(0) vec4f {
-  return finished(pixel, shaded(pixel));
-}
-
-@fragment fn fullLinedFragment(pixel: Pixel, @location(7) edge: vec4f) -> @location(0) vec4f {
-  let color = shaded(pixel);
-  return finished(pixel, vec4f(withLines(color.rgb, pixel.detail, edge, pixel.facing), color.a));
 }

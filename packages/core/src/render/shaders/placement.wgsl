@@ -67,7 +67,11 @@ fn cornerOfPoint(corner: Vertex) -> vec2f {
 fn clipOf(corner: Vertex, offset: vec3f) -> vec4f {
   if (row.tint.a < 0.0) { return vec4f(0.0, 0.0, -1.0, 1.0); }
   let center = view.toClip * vec4f(offset, 1.0);
-  if (!LINES && !POINTS) { return vec4f(center.xy, center.z - row.depthOffset * view.pixel.z, center.w); }
+  if (!LINES && !POINTS) {
+    // See ON_TOP. Lines and points get there by their bound below.
+    let pulled = select(center.z - row.depthOffset * view.pixel.z, center.z / 1024.0, row.depthOffset > 1e8);
+    return vec4f(center.xy, pulled, center.w);
+  }
   var outward = cornerOfPoint(corner);
   var radius = max(row.radius, view.widestLine);
   var depthSteps = 2.0;

@@ -92,3 +92,17 @@ struct Lined {
 ) -> @location(0) vec4f {
   return vec4f(withLines(select(back, front, facing), cell, edge, facing), 1.0);
 }
+
+@vertex fn full(corner: Vertex) -> Full {
+  readRow(corner);
+  return fullOf(corner);
+}
+
+@fragment fn fullFragment(pixel: Pixel) -> @location(0) vec4f {
+  return finished(pixel, shaded(pixel, lookedUp(pixel)));
+}
+
+@fragment fn fullLinedFragment(pixel: Pixel, @location(7) edge: vec4f) -> @location(0) vec4f {
+  let color = shaded(pixel, lookedUp(pixel));
+  return finished(pixel, vec4f(withLines(color.rgb, pixel.detail, edge, pixel.facing), color.a));
+}

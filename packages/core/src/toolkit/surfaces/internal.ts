@@ -1,0 +1,1 @@
+export { drawWith, type SurfaceProgram } from './draw-with.js';
