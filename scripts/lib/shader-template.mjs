@@ -1,6 +1,9 @@
 // A shader's three texts say the same thing in nearly the same words. One template holds what they share once.
 import { diffArrays } from 'diff';
 
+/** A choice that is made so often is shorter by name. */
+const OFTEN = 14;
+
 /** What is taken whole or not at all. Matching less, such as the `vec3` of two declarations, costs more than it saves. */
 const TOKEN = new RegExp(
   [
@@ -17,7 +20,7 @@ const TOKEN = new RegExp(
 );
 
 /**
- * The source of a template literal that gives each text, by the variables `es3` and `wgsl`. The WGSL is minified, with
+ * The source of an expression that gives each text, by the variables `es3` and `wgsl`. The WGSL is minified, with
  * the GLSL's names; its declarations come out in another order, which WGSL allows. Neither language has anything to escape.
  */
 export function templateOf({ glsl: { es100, es300 }, wgsl, entries }) {
@@ -37,7 +40,16 @@ export function templateOf({ glsl: { es100, es300 }, wgsl, entries }) {
     template += merge('wgsl', text.match(TOKEN), glsl.slice(start, end).match(TOKEN));
     [done, waiting] = [end, ''];
   }
-  return `\`${template}${choice('wgsl', waiting, glsl.slice(done))}\``;
+  return withNamedChoices(template + choice('wgsl', waiting, glsl.slice(done)));
+}
+
+/** Writes each choice that keeps coming back, such as that of `let` or a type, once. */
+function withNamedChoices(template) {
+  const choices = template.match(/\$\{wgsl \? `[^`]*` : `[^`]*`\}/g) ?? [];
+  const common = [...new Set(choices)].filter((text) => choices.filter((each) => each === text).length >= OFTEN);
+  const names = common.map((_, i) => `choice${i}`);
+  const body = common.reduce((rest, text, i) => rest.replaceAll(text, `\${${names[i]}}`), template);
+  return `((${names.map((name, i) => `${name} = ${common[i].slice(2, -1)}`).join(', ')}) => \`${body}\`)()`;
 }
 
 function choice(condition, yes, no) {

@@ -38,7 +38,7 @@ export function minifyWgsl(source: string): string {
         inWords = before === 'diagnostic' || (TAKES_WORDS.includes(before) && tokens[i - 2]?.text === '@');
       if (text === ')') inWords = false;
       if (text === ',' && /^[)}]$/.test(after)) return '';
-      if (token.kind === 'number') return shortNumber(token);
+      if (token.kind === 'number') return isWholeComponent(tokens, i) ? `${Number(text)}` : shortNumber(token);
       if (before === '@' || inWords || declaration.kind === 'directive') return text;
       const member = members.includes(token) ? members.indexOf(token) : memberUses.get(token.offset);
       if (member !== undefined) return localName(member);
@@ -101,6 +101,14 @@ function usedDeclarations(module: Module): Declaration[] {
     for (const { text } of module.get(declaration) ?? []) used.add(byName.get(text) ?? declaration);
   }
   return all.filter((each) => used.has(each));
+}
+
+/** Whether a token is a whole number that is all of an argument of `vec3f` or its like, where it needs no point. */
+function isWholeComponent(tokens: readonly Token[], at: number): boolean {
+  if (!/^\d{1,7}\.0*$/.test(tokens[at].text) || !/^[,)]$/.test(tokens[at + 1].text)) return false;
+  let first = at;
+  while (tokens[first - 1].text === ',' && tokens[first - 2].kind === 'number') first -= 2;
+  return tokens[first - 1].text === '(' && /^vec\df$/.test(tokens[first - 2].text);
 }
 
 function shortNumber({ text }: Token): string {

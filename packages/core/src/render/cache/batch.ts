@@ -4,7 +4,8 @@ import { Holdings } from '../../draw-kit/holdings.js';
 import { pipelinesOf } from '../../draw-kit/pipeline-cache.js';
 import { haveOneRow } from '../plan/plan.js';
 import * as TRAITS from '../plan/traits.js';
-import { type DrawContext, GROUPS } from './draw-context.js';
+import * as GROUPS from './bind-groups.js';
+import type { DrawContext } from './draw-context.js';
 import type { GpuFigure } from './gpu-figure.js';
 import type { Slot } from './page.js';
 import { keyOf, type Role, type Setting, variantOf } from './variants.js';
@@ -95,8 +96,8 @@ export class Batch {
     return {
       pipeline,
       bindGroups: groups
-        .with(GROUPS.rows, table?.group ?? figure.uniformGroup)
-        .with(GROUPS.colors, colors ?? groups[GROUPS.colors]),
+        .with(GROUPS.ROWS, table?.group ?? figure.uniformGroup)
+        .with(GROUPS.COLORS, colors ?? groups[GROUPS.COLORS]),
       vertexBuffers,
       indexBuffer: page.bufferFor('indices'),
       first: first.firstIndex,

@@ -2,10 +2,8 @@ import type { BindGroup } from '../../device/resources.js';
 import type { UncheckedDevice } from '../../device/unchecked-device.js';
 import { Holdings, type Variables } from '../../draw-kit/holdings.js';
 import { MOST_SEATS } from '../../scene/roster.js';
+import * as GROUPS from './bind-groups.js';
 import { sceneShader } from './variants.js';
-
-/** The scene shader's bind groups. */
-export const GROUPS = { view: 0, rows: 1, colors: 2, layers: 3 };
 
 /** Each entity of a cohort has at most two figures. */
 export const WIDEST_TABLE = 2 * MOST_SEATS;
@@ -27,7 +25,9 @@ export class DrawContext {
         type === 'sampler' ? [] : [[name, type === 'texture' ? blank : holdings.buffer(name, type, size)]],
       ),
     );
-    this.groups = Object.values(GROUPS).map((group) => this.bindGroup(holdings, group, {}));
+    this.groups = [GROUPS.VIEW, GROUPS.ROWS, GROUPS.COLORS, GROUPS.LAYERS].map((group) =>
+      this.bindGroup(holdings, group, {}),
+    );
   }
 
   get hasTable(): boolean {

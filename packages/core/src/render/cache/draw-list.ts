@@ -21,10 +21,10 @@ export interface Listed {
 export interface Stretch {
   /** By dimension. Where they coincide, points show over lines, and lines over faces. */
   readonly opaque: readonly Listed[][];
-  readonly onTop: Listed[];
-  /** Whether any figure before those on top is translucent, and whether any is on top. Hidden ones count. */
+  readonly over: Listed[];
+  /** Whether any figure before those drawn over is translucent, and whether any is drawn over. Hidden ones count. */
   hasTranslucent: boolean;
-  hasOnTop: boolean;
+  hasOver: boolean;
 }
 
 /** The draws of some layers of a cohort. Their order follows from the scene alone, not from where figures lie. */
@@ -51,15 +51,15 @@ export class DrawList {
         this.#add(this.hiding, figure);
         continue;
       }
-      const onTop = !!(traits & TRAITS.ALWAYS);
-      if (!stretch || (stretch.hasOnTop && !onTop)) {
-        stretch = { opaque: [[], [], []], onTop: [], hasTranslucent: false, hasOnTop: false };
+      const over = !!(traits & TRAITS.ALWAYS);
+      if (!stretch || (stretch.hasOver && !over)) {
+        stretch = { opaque: [[], [], []], over: [], hasTranslucent: false, hasOver: false };
         this.stretches.push(stretch);
       }
-      stretch.hasOnTop = onTop;
-      const translucent = !onTop && !!(traits & TRAITS.TRANSLUCENT);
+      stretch.hasOver = over;
+      const translucent = !over && !!(traits & TRAITS.TRANSLUCENT);
       stretch.hasTranslucent ||= translucent;
-      this.#add(onTop ? stretch.onTop : translucent ? this.translucent : stretch.opaque[mesh.dimension], figure);
+      this.#add(over ? stretch.over : translucent ? this.translucent : stretch.opaque[mesh.dimension], figure);
     }
   }
 

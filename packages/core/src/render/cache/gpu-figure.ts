@@ -4,8 +4,8 @@ import { Holdings } from '../../draw-kit/holdings.js';
 import type { Entity } from '../../scene/entity-options.js';
 import { type FigurePlan, haveOneRow } from '../plan/plan.js';
 import { packRow, packTransform, type RowPlan } from '../plan/row.js';
+import * as GROUPS from './bind-groups.js';
 import type { GpuColors } from './color-sources.js';
-import { GROUPS } from './draw-context.js';
 import type { Slot } from './page.js';
 import type { Lodger, Pool } from './pool.js';
 import type { SceneStores } from './scene-stores.js';
@@ -52,7 +52,7 @@ export class GpuFigure implements Lodger {
       const { context } = this.#stores;
       const holdings = new Holdings(context.gpu);
       const buffer = holdings.buffer('row', 'uniform', this.#packedRow());
-      this.#uniform = { holdings, buffer, group: context.bindGroup(holdings, GROUPS.rows, { onlyRow: buffer }) };
+      this.#uniform = { holdings, buffer, group: context.bindGroup(holdings, GROUPS.ROWS, { onlyRow: buffer }) };
     }
     return this.#uniform.group;
   }

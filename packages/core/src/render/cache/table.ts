@@ -2,7 +2,8 @@ import { bytesOf } from '../../device/contents/bytes.js';
 import type { BindGroup, Texture } from '../../device/resources.js';
 import { Holdings } from '../../draw-kit/holdings.js';
 import { RowStruct } from '../shaders/scene.generated.js';
-import { type DrawContext, GROUPS } from './draw-context.js';
+import * as GROUPS from './bind-groups.js';
+import type { DrawContext } from './draw-context.js';
 import { ItemSet } from './item-set.js';
 
 const WORDS = RowStruct.words;
@@ -47,7 +48,7 @@ export class Table {
         height: WORDS / 4,
         format: 'rgba32float',
       });
-      this.#made = { texture, group: this.#context.bindGroup(this.#holdings, GROUPS.rows, { tableTexels: texture }) };
+      this.#made = { texture, group: this.#context.bindGroup(this.#holdings, GROUPS.ROWS, { tableTexels: texture }) };
     }
     return this.#made.group;
   }

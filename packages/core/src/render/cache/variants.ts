@@ -106,7 +106,7 @@ function describe(traits: number, setting: Setting, streams: readonly StreamName
   const blends = has(TRAITS.TRANSLUCENT) && role !== 'PEEL';
   const compare = role === 'AGAIN' ? 'equal' : has(TRAITS.ALWAYS) ? 'always' : 'less-equal';
   return pipelineOf({
-    label: 'scene',
+    label: shader.label,
     shader,
     vertex: isLean ? lean?.name : varyings,
     fragment: `${varyings}${full && has(TRAITS.LINED) ? 'Lined' : ''}Fragment`,

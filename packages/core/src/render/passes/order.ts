@@ -27,15 +27,15 @@ export function orderOf(lists: readonly DrawList[], shows: (listed: Listed, list
   };
   // Faces that only hide go first, so that they hide whatever was added before them too.
   lists.forEach(({ hiding }, list) => void take(order.opaque, hiding, list));
-  // What is on top must also cover caps, and whatever translucent was added before it. Those are drawn later.
+  // What is drawn over must also cover caps, and whatever translucent was added before it. Those are drawn later.
   let mustCover = lists.some(({ capped }) => capped.length);
   lists.forEach(({ stretches, translucent }, list) => {
     take(order.translucent, translucent, list);
-    for (const { opaque, onTop, hasTranslucent, hasOnTop } of stretches) {
+    for (const { opaque, over, hasTranslucent, hasOver } of stretches) {
       opaque.forEach((all, dimension) => void take(waiting[dimension], all, list));
       mustCover ||= hasTranslucent;
-      if (hasOnTop) drawWaiting();
-      for (const listed of onTop) {
+      if (hasOver) drawWaiting();
+      for (const listed of over) {
         if (!shows(listed, list)) continue;
         if (!mustCover || !listed.translucent) order.opaque.push(listed);
         if (mustCover) order.last.push(listed.translucent ? listed : { batch: listed.batch, role: 'AGAIN' });

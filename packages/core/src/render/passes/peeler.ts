@@ -1,7 +1,8 @@
 import type { Draw, Pass } from '../../device/commands.js';
 import type { BindGroup, Bundle, Texture } from '../../device/resources.js';
 import { Holdings } from '../../draw-kit/holdings.js';
-import { type DrawContext, GROUPS } from '../cache/draw-context.js';
+import * as GROUPS from '../cache/bind-groups.js';
+import type { DrawContext } from '../cache/draw-context.js';
 
 /** The shader reads this as farther than any depth, and zeros as nearer than any. */
 const NO_LAYER = { color: [1, 1, 1, 1] };
@@ -9,7 +10,7 @@ const NO_LAYER = { color: [1, 1, 1, 1] };
 /** The draws of some bundles, reading the given layers. */
 function reading(bundles: readonly Bundle[], group: BindGroup): Draw[] {
   return bundles.flatMap(({ draws }) =>
-    draws.map((draw) => ({ ...draw, bindGroups: draw.bindGroups?.with(GROUPS.layers, group) })),
+    draws.map((draw) => ({ ...draw, bindGroups: draw.bindGroups?.with(GROUPS.LAYERS, group) })),
   );
 }
 
@@ -34,10 +35,10 @@ export class Peeler {
     this.#holdings = holdings;
     this.#depth = holdings.texture({ label, width, height, format: 'depth24plus-stencil8' });
     this.#textures = textures;
-    this.#finding = layers.map((_, i) => context.bindGroup(holdings, GROUPS.layers, { nearer: textures[i] }));
+    this.#finding = layers.map((_, i) => context.bindGroup(holdings, GROUPS.LAYERS, { nearer: textures[i] }));
     this.#blending = layers
       .map((layer, i) =>
-        context.bindGroup(holdings, GROUPS.layers, { nearer: textures[i], layer, farther: textures[i + 2] }),
+        context.bindGroup(holdings, GROUPS.LAYERS, { nearer: textures[i], layer, farther: textures[i + 2] }),
       )
       .reverse();
     context.gpu.submit([{ kind: 'pass', colors: [last], clear: NO_LAYER }]);

@@ -58,9 +58,9 @@ export function scenePasses(
     lists,
     (listed, list) => !!mayMake || (inView[list] && frustum.shows(listed, roster.cohorts[list].revision)),
   );
-  const caps = lists.flatMap(({ caps, capped }, list) =>
-    inView[list] && capped.length ? [caps.batchesFor(clipPlanes, capped)] : [],
-  );
+  const caps = lists
+    .filter(({ capped }, list) => inView[list] && capped.length)
+    .map(({ caps, capped }) => caps.batchesFor(clipPlanes, capped));
 
   const layered = transparencyLayers > 1;
   const translucent = bundlesOf(order.translucent, layered ? 'LAYER' : '');

@@ -35,7 +35,7 @@ fn fullOf(corner: Vertex) -> Full {
   let offset = offsetOf(corner);
   let sides = sidesOf(corner, offset);
   var out = Full(clipOf(corner, offset), vec4f(sides.front, colorOf(corner).a), vec4f(sides.back, 0.0), vec4f(offset, row.clipped),
-    vec3f(), vec4f(-1.0), vec4f(), vec3f(), vec4f());
+    vec3f(0.0), vec4f(-1.0), vec4f(0.0), vec3f(0.0), vec4f(0.0));
   if (isLitAtEachPixel()) {
     out.normal = normalOf(corner);
     out.specular = specularOfRow();

@@ -40,8 +40,8 @@ fn withLines(color: vec3f, cell: vec3f, edge: vec4f, facing: bool) -> vec3f {
   let reach = abs(edge.w) * (1.0 + folds);
 
   if (!SMOOTH) { return select(color, edge.rgb, any(pixels < reach)); }
-  let shares = max(min(pixels + 0.5, reach) - max(pixels - 0.5, -reach), vec4f());
+  let shares = max(min(pixels + 0.5, reach) - max(pixels - 0.5, -reach), vec4f(0.0));
   // Opposite sides cover different parts of a pixel, and sides that cross overlap.
-  let clear = max(1.0 - shares.xy - shares.zw * vec2f(1.0, 1.0 - isTriangle), vec2f());
+  let clear = max(1.0 - shares.xy - shares.zw * vec2f(1.0, 1.0 - isTriangle), vec2f(0.0));
   return mix(edge.rgb, color, clear.x * clear.y);
 }

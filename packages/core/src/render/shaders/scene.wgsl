@@ -16,18 +16,10 @@ struct Plain {
   @location(0) color: vec4f,
 }
 
-fn plainOf(corner: Vertex) -> Plain {
+@vertex fn plain(corner: Vertex) -> Plain {
   readRow(corner);
   let offset = offsetOf(corner);
   return Plain(clipOf(corner, offset), vec4f(sidesOf(corner, offset).front, colorOf(corner).a));
-}
-
-@vertex fn plain(corner: Vertex) -> Plain {
-  return plainOf(corner);
-}
-
-@vertex fn plainLean(@location(0) position: vec3f, @location(5) detail: vec4f) -> Plain {
-  return plainOf(Vertex(position, vec3f(), vec3f(), vec4f(), vec3f(), detail, vec2f(), 0.0));
 }
 
 @fragment fn plainFragment(@location(0) color: vec4f) -> @location(0) vec4f {
@@ -52,11 +44,11 @@ fn sidedOf(corner: Vertex) -> Sided {
 }
 
 @vertex fn sidedLean(@location(0) position: vec3f, @location(2) normal: vec3f) -> Sided {
-  return sidedOf(Vertex(position, vec3f(), normal, vec4f(), vec3f(), vec4f(), vec2f(), 0.0));
+  return sidedOf(Vertex(position, vec3f(0.0), normal, vec4f(0.0), vec3f(0.0), vec4f(0.0), vec2f(0.0), 0.0));
 }
 
 @vertex fn sidedTableLean(@location(0) position: vec3f, @location(2) normal: vec3f, @location(7) place: f32) -> Sided {
-  return sidedOf(Vertex(position, vec3f(), normal, vec4f(), vec3f(), vec4f(), vec2f(), place));
+  return sidedOf(Vertex(position, vec3f(0.0), normal, vec4f(0.0), vec3f(0.0), vec4f(0.0), vec2f(0.0), place));
 }
 
 @fragment fn sidedFragment(

@@ -3,8 +3,9 @@ import { bytesOf } from '../../device/contents/bytes.js';
 import type { BindGroup, Buffer, Texture } from '../../device/resources.js';
 import { Holdings } from '../../draw-kit/holdings.js';
 import { lowPartOf, packStruct } from '../../draw-kit/uniforms.js';
+import * as GROUPS from '../../render/cache/bind-groups.js';
 import type { GpuColors } from '../../render/cache/color-sources.js';
-import { type DrawContext, GROUPS } from '../../render/cache/draw-context.js';
+import type { DrawContext } from '../../render/cache/draw-context.js';
 import type { SceneStores } from '../../render/cache/scene-stores.js';
 import { FieldStruct } from '../../render/shaders/scene.generated.js';
 import { unwatch, watch } from '../../scene/changes.js';
@@ -27,7 +28,7 @@ class Atlas {
     this.#context = context;
     this.#texture = holdings.texture({ label: 'colour maps', width: MOST_STEPS + 3, height: PLACES });
     this.#fields = holdings.buffer('colour maps', 'uniform', 4 * FieldStruct.words * PLACES);
-    this.group = context.bindGroup(holdings, GROUPS.colors, { fields: this.#fields, colorTexels: this.#texture });
+    this.group = context.bindGroup(holdings, GROUPS.COLORS, { fields: this.#fields, colorTexels: this.#texture });
   }
 
   /** Writes a map into its place, where `before` is. */

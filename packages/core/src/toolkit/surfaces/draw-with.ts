@@ -2,8 +2,8 @@
 import type { BindGroup } from '../../device/resources.js';
 import type { Shader, ShaderNeed } from '../../device/shader.js';
 import { Holdings, type Variables } from '../../draw-kit/holdings.js';
+import * as GROUPS from '../../render/cache/bind-groups.js';
 import { type GpuColors, uploaders } from '../../render/cache/color-sources.js';
-import { GROUPS } from '../../render/cache/draw-context.js';
 import type { SceneStores } from '../../render/cache/scene-stores.js';
 import { withUnfilteredTable } from '../../render/cache/variants.js';
 import { type FigurePlan, planOf } from '../../render/plan/plan.js';
@@ -154,7 +154,7 @@ function upload(
   const hear = () => toPlan.add(updater);
   watch(subject, hear);
   return {
-    group: holdings.bindGroup(shader, GROUPS.colors, variables),
+    group: holdings.bindGroup(shader, GROUPS.COLORS, variables),
     field: own?.field ?? -1,
     shader,
     destroy() {

@@ -1,6 +1,7 @@
 import { Holdings, holdImage } from '../../draw-kit/holdings.js';
+import * as GROUPS from '../../render/cache/bind-groups.js';
 import { type GpuColors, uploaders } from '../../render/cache/color-sources.js';
-import { type DrawContext, GROUPS } from '../../render/cache/draw-context.js';
+import type { DrawContext } from '../../render/cache/draw-context.js';
 import { type Lookup, lookupWriters, type Writer } from '../../render/plan/streams.js';
 import { hasTranslucentPixel, sourceTexels } from '../../scene/color-source.js';
 import type { Settled } from '../../scene/values.js';
@@ -85,6 +86,6 @@ function upload(
     addressModeU: wrap,
     addressModeV: wrap,
   } as const;
-  const group = context.bindGroup(holdings, GROUPS.colors, { colorTexels, colorSampler });
+  const group = context.bindGroup(holdings, GROUPS.COLORS, { colorTexels, colorSampler });
   return { group, field: -1, destroy: () => holdings.clear() };
 }
