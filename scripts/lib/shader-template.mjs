@@ -47,6 +47,7 @@ export function templateOf({ glsl: { es100, es300 }, wgsl, entries }) {
 function withNamedChoices(template) {
   const choices = template.match(/\$\{wgsl \? `[^`]*` : `[^`]*`\}/g) ?? [];
   const common = [...new Set(choices)].filter((text) => choices.filter((each) => each === text).length >= OFTEN);
+  if (!common.length) return `\`${template}\``;
   const names = common.map((_, i) => `choice${i}`);
   const body = common.reduce((rest, text, i) => rest.replaceAll(text, `\${${names[i]}}`), template);
   return `((${names.map((name, i) => `${name} = ${common[i].slice(2, -1)}`).join(', ')}) => \`${body}\`)()`;
@@ -88,13 +89,12 @@ function declarationsOf(wgsl) {
 function twinOf(declaration, glsl, entries) {
   const [, stage, kind, name] = /^(@vertex |@fragment )?(fn|struct) (\w+)/.exec(declaration) ?? [];
   if (!kind) return {};
+  const heads = (pattern) => [...glsl.matchAll(new RegExp(pattern, 'g'))];
+  const functions = (named) => heads(`(?<=[\\n;}])\\w+ ${named}\\([\\w, ]*\\)\\{`);
   // An entry has another name there, and comes just before its `main`.
-  const own = `TP_ENTRY==${entries.findIndex((entry) => entry.name === name)}\\n`;
-  const pattern = stage
-    ? `(?<=${own})\\w+ \\w+\\([\\w, ]*\\)\\{(?=[^#]*void main)`
-    : kind === 'fn'
-      ? `(?<=[\\n;}])\\w+ ${name}\\([\\w, ]*\\)\\{`
-      : `struct ${name}\\{`;
-  const head = new RegExp(pattern).exec(glsl);
+  const own = glsl.lastIndexOf(`TP_ENTRY==${entries.findIndex((entry) => entry.name === name)}\n`);
+  const head = stage
+    ? functions('\\w+').findLast(({ index }) => index < glsl.indexOf('void main', own))
+    : (kind === 'fn' ? functions(name) : heads(`struct ${name}\\{`))[0];
   return head ? { start: head.index, end: endOfBlock(glsl, head.index) } : {};
 }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Camera, RenderableEntity, Scene, serializeScene } from '@triptych/core';
 import { homePose } from '@triptych/staging/internal';
+import { fitView } from '@triptych/view';
 import { expect, test } from 'vitest';
 import { coordinates, hdf5, structured, tree } from '../../../packages/formats/test/cgns-files.js';
 import { listing, volume } from '../../../packages/formats/test/vtk-xml-files.js';
@@ -24,11 +25,11 @@ const FLOW = `1\n5 5 5\n0.5 0 1e6 0\n${NODES.map(([, y]) => 1 + y).join(' ')}\n$
 
 const cubeFile = () => [path.join(scratchFolder({ 'cube.grd': CUBE }), 'cube.grd')];
 
-/** Where points of the world are on the page, for a camera that is fitted to `bounds` in the first picture. */
-async function projector(page, pose, bounds) {
+/** Where points of the world are on the page, once a scene is fitted from a pose in the first picture. */
+async function projector(page, pose, scene) {
   const { x, y, width, height } = await page.locator('.picture').first().boundingBox();
   const camera = new Camera(pose);
-  camera.fit(bounds, { aspect: width / height });
+  fitView(scene, { camera, width, height });
   return (point) => {
     const [right, down] = camera.project(point, { width, height });
     return [x + right, y + down];
@@ -44,6 +45,23 @@ function probeAt(page, point) {
   return expect.poll(hover, PATIENTLY);
 }
 
+/** Where an x and a z are on the page in an orthographic view from the front, by the readings at two places. */
+async function frontProjector(page) {
+  const { x, y, width, height } = await page.locator('.picture').first().boundingBox();
+  const [middle, step] = [[x + width / 2, y + height / 2].map(Math.round), 100];
+  const read = async (point) => {
+    await probeAt(page, [x + 2, y + 2]).toBe('');
+    await probeAt(page, point).toMatch(/x y z [\d.]+, 0, /);
+    return /x y z ([\d.]+), 0, ([\d.]+)/
+      .exec(await page.textContent('#probe'))
+      .slice(1)
+      .map(Number);
+  };
+  const [origin, right] = [await read(middle), await read([middle[0] + step, middle[1]])];
+  const scale = step / (right[0] - origin[0]);
+  return (x, z) => [middle[0] + scale * (x - origin[0]), middle[1] - scale * (z - origin[1])];
+}
+
 test('starts with the wing three times alike, and a dragged corner takes its edges along', async () => {
   const page = await open();
   expect(await page.locator('figcaption b').allTextContents()).toEqual(['WebGL1', 'WebGL2', 'WebGPU']);
@@ -53,7 +71,7 @@ test('starts with the wing three times alike, and a dragged corner takes its edg
 
   const wing = wingModel();
   wing.present(opened(wing));
-  const place = await projector(page, homePose(wing.bounds), wing.scene.bounds());
+  const place = await projector(page, homePose(wing.bounds), wing.scene);
   const from = place(wing.topology.positionOf(10));
   const to = [from[0] - 10, from[1] - 70];
   await probeAt(page, from).toMatch(/^Topology · corner 11 /);
@@ -83,9 +101,7 @@ slowTest('a dropped grid and its solution can be probed, coloured, cut, selected
   await textOf(page, '#facts').toMatch(/^1 block, 125 points, 64 cells/);
   await page.getByLabel('Orthographic').check();
   await page.getByRole('button', { name: 'Front' }).click();
-  const front = { projection: 'orthographic', eye: [0, -1, 0], up: [0, 0, 1] };
-  const project = await projector(page, front, [0, 0, 0, 4, 4, 4]);
-  const at = (x, z) => project([x, 0, z]);
+  const at = await frontProjector(page);
   const spot = at(1.25, 2.75);
   await probeAt(page, spot).toMatch(/^Block 1 · i j k 2, 1, 4 · x y z 1\.2\d*, 0, 2\.7\d* · density 1$/i);
 

@@ -50,10 +50,10 @@ test.each([
 
 test('an axis far from the origin has its values whole', () => {
   expect(roundTicksOf(4_257_698, 4_264_173, 0.3, null).map(({ text }) => text)).toEqual([
-    '4.258×10⁶',
-    '4.26×10⁶',
-    '4.262×10⁶',
-    '4.264×10⁶',
+    '4258000',
+    '4260000',
+    '4262000',
+    '4264000',
   ]);
   expect(roundTicksOf(4_257_698, 4_257_702, 0.4, null).map(({ text }) => text)).toEqual([
     '4257698',

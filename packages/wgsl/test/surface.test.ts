@@ -6,7 +6,7 @@ import { createSurfaceShader, SurfaceShader } from '../src/index.js';
 
 const colored = (body, head = '') =>
   `${head}\nfn surfaceColor(surface: Surface, uniforms: Uniforms) -> vec4f {\n  ${body}\n}`;
-const UNIFORMS = 'struct Inner { a: f32, b: f32 } struct Uniforms { gain: f32, inner: Inner }';
+const UNIFORMS = 'struct Inner { a: f32, b: f32 } struct Uniforms { gain: f32, @align(16) inner: Inner }';
 const GAIN = colored('return surface.color * uniforms.gain;', UNIFORMS);
 
 test.each([

@@ -96,10 +96,12 @@ function freeSides({ width, height }: ViewSize, taken: readonly Room[], size: Nu
   let free: Sides = whole;
   for (const room of taken) {
     if (!('corner' in room)) continue;
-    // Beside it, or else above or below it, whichever leaves the larger picture.
+    // Beside it, or else above or below it, whichever clears it and leaves the larger picture.
     const beside = less(free, room.corner.includes('left') ? 0 : 2, room.size[0]);
     const over = less(free, room.corner.includes('bottom') ? 1 : 3, room.size[1]);
-    free = scaleIn(beside) >= scaleIn(over) ? beside : over;
+    const [isWide, isTall] = [room.size[0] > MOST_TAKEN * width, room.size[1] > MOST_TAKEN * height];
+    const goesBeside = isWide === isTall ? scaleIn(beside) >= scaleIn(over) : isTall;
+    free = goesBeside ? beside : over;
   }
   const rim = Math.max(0, ...taken.map((room) => ('rim' in room ? room.rim : 0)));
   return free.map((side, i) => {

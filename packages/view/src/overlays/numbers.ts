@@ -36,7 +36,7 @@ export function formattedText(value: number, format: string, neverZero = false):
         : kind === 'g'
           ? String(+value.toPrecision(digits || 1))
           : value.toFixed(kind === 'd' ? 0 : digits);
-    return typeset(neverZero && !+text ? String(+value.toPrecision(2)) : text);
+    return typeset(neverZero && value && !+text ? String(+value.toPrecision(2)) : text);
   };
   return format
     .split('%%')

@@ -63,7 +63,8 @@ fn lookedUp(pixel: Pixel) -> vec4f {
   if (!FIELD && !TEXTURED) { return vec4f(1.0); }
   var place = pixel.lookup.xy;
   if (FIELD) { place = vec2f(fieldCoordinate(pixel.lookup), pixel.back.w); }
-  return select(vec4f(1.0), textureSample(colorTexels, colorSampler, place), TEXTURED || pixel.back.w > 0.0);
+  let texel = textureSample(colorTexels, colorSampler, place);
+  return select(vec4f(1.0), texel, TEXTURED || pixel.back.w > 0.0);
 }
 
 // The vertices' colours times `color`, lit.

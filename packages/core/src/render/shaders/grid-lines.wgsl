@@ -4,7 +4,8 @@
 fn cellOf(corner: Vertex, offset: vec3f) -> vec3f {
   let bytes = floor(corner.detail * 255.0 + 0.5);
   let bits = step(vec2f(0.5), fract(bytes.w * vec2f(0.5, 0.25)));
-  let toEye = select(view.toViewer, -unit(offset), view.isPerspective > 0.0);
+  let alongRay = -unit(offset);
+  let toEye = select(view.toViewer, alongRay, view.isPerspective > 0.0);
   return vec3f(bits, dot(turnedNormal(bytes.xyz - 128.0), toEye));
 }
 
