@@ -24,6 +24,17 @@ const PROBES = {
     [453, 48, ([red, green, blue]) => red > 100 && green < 20 && blue < 20],
     [54, 192, near([51, 117, 235])],
   ],
+  // The blue plate within the first ring of bolts, and a grey side of the view cube.
+  assembly: [
+    [256, 108, ([red, green, blue]) => blue > green + 20 && green > red + 20],
+    [436, 340, ([red, , blue]) => red > 150 && red < 235 && Math.abs(red - blue) < 20],
+  ],
+  // The background, and the legend's blue and red ends.
+  deformed: [
+    [500, 376, near([255, 255, 255])],
+    [32, 44, ([red, , blue]) => red < 20 && blue > 90],
+    [246, 44, ([red, , blue]) => red > 100 && blue < 45],
+  ],
   // The top face always covers this pixel. Its normal is 3 / sqrt(34) towards the light, and 0.2 is ambient.
   gl21: [
     [8, 8, BLACK],
@@ -42,6 +53,8 @@ const PROBES = {
     [384, 128, ORANGE],
     [384, 223, near([135, 105, 75])],
   ],
+  // The nearest corner.
+  topology: [[427, 275, near([230, 115, 26])]],
   // The corners are at (256, 32), (128, 224) and (384, 224), and these are their weights at each pixel's centre.
   triangle: [
     [8, 8, BLACK],
@@ -52,6 +65,11 @@ const PROBES = {
   worker: [
     [8, 8, BLACK],
     [256, 128, ([red, , blue]) => blue > 80 && blue >= red],
+  ],
+  // The shader's 0.1 and 0.95.
+  zebra: [
+    [154, 100, near([26, 26, 26])],
+    [116, 100, near([242, 242, 242])],
   ],
 };
 
@@ -76,7 +94,7 @@ async function failingProbes(page, probes) {
   const clip = await page.locator('canvas').boundingBox();
   const colors = await page.evaluate(
     async ([bytes, places]) => {
-      const context = new OffscreenCanvas(512, 256).getContext('2d');
+      const context = new OffscreenCanvas(512, 384).getContext('2d');
       context.drawImage(await createImageBitmap(new Blob([bytes])), 0, 0);
       return places.map(([x, y]) => [...context.getImageData(x, y, 1, 1).data]);
     },
@@ -86,7 +104,7 @@ async function failingProbes(page, probes) {
 }
 
 test.each(effort(['webgpu'], ['webgl2', 'webgl1']))('every example in the gallery draws on %s', async (backend) => {
-  const page = await browser.newPage({ viewport: { width: 600, height: 480 } });
+  const page = await browser.newPage({ viewport: { width: 600, height: 640 } });
   onTestFinished(() => page.close());
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toEntities } from '../src/index.js';
+import { toEntities, toSheet, toSlice } from '../src/index.js';
 import { box } from './blocks.js';
 import { datasetOf, vectorArea } from './solids.js';
 
@@ -51,4 +51,18 @@ test('each block has its own colour, unless options say otherwise', () => {
   for (const face of draw(blocks, style)) expect(face).toMatchObject(style);
   expect(draw(blocks, { edges: null })[0].edges).toBeNull();
   expect(() => draw(blocks, { colour: [1, 0, 0] })).toThrow('has no option "colour"');
+});
+
+test('faces can be left unlit, so that a field has the colours of its legend', () => {
+  const dataset = datasetOf(box([3, 4, 5]));
+  const lightingOf = (options) =>
+    [
+      toEntities(dataset, options)[0],
+      toSheet(dataset, { axis: 'i', index: 1, ...options }),
+      toSlice(dataset, { plane: [1, 0, 0, -0.5], ...options })[0],
+    ].map((entity) => entity.options.lighting);
+  expect([lightingOf({}), lightingOf({ lighting: false })]).toEqual([
+    [null, null, null],
+    [false, false, false],
+  ]);
 });

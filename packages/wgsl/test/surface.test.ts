@@ -63,6 +63,12 @@ test('a backend that cannot run it says which line it cannot', async () => {
   expect(render).toThrow(refusal('unsupported', 'line 3'));
 });
 
+test('a device with too few varyings refuses it', async () => {
+  const { scene, render } = await setUp({ ...BARE_CAPABILITIES, maxVaryings: 8 });
+  scene.add(triangles(1, { shader: createSurfaceShader(GAIN) }));
+  expect(render).toThrow(refusal('limit-exceeded', 'needs 10 varyings; the limit is 8'));
+});
+
 test('a scene file keeps it, with its uniforms and textures', () => {
   const image = new ImageTexture({ width: 1, height: 1, data: Uint8Array.of(1, 2, 3, 4) });
   const shader = createSurfaceShader(GAIN, { uniforms: { gain: 2 }, textures: { image }, reach: 3 });

@@ -10,6 +10,14 @@ const positions = [0, 0, 0, 1, 0, 0, 0, 1, 0];
 test.each([
   ['viridis', [68, 1, 84], [253, 231, 37]],
   ['cool-warm', [59, 76, 192], [180, 4, 38]],
+  ['plasma', [13, 8, 135], [240, 249, 33]],
+  ['inferno', [0, 0, 4], [252, 255, 164]],
+  ['magma', [0, 0, 4], [252, 253, 191]],
+  ['cividis', [0, 34, 78], [254, 232, 56]],
+  ['blue-red', [5, 48, 97], [103, 0, 31]],
+  ['brown-teal', [84, 48, 5], [0, 60, 48]],
+  ['purple-orange', [45, 0, 75], [127, 59, 8]],
+  ['spectral', [94, 79, 162], [158, 1, 66]],
   ['turbo', [48, 18, 59], [122, 4, 3]],
 ])('%s has its published ends', (colors, first, last) => {
   const map = new ColorMap({ colors });
@@ -17,6 +25,15 @@ test.each([
     [...first, 255],
     [...last, 255],
   ]);
+});
+
+test('stops place the colours, and two alike make a step', () => {
+  const colors = [0, 0.4, 0.8, 1].map((grey) => [grey, grey, grey]);
+  const greys = greysOf({ colors, stops: [0.1, 0.5, 0.5, 0.75] }, [0, 0.3, 0.499, 0.501, 0.6, 0.9]);
+  expect(greys).toEqual([0, 51, 102, 204, 224, 255]);
+  expectRefusal(() => new ColorMap({ colors, stops: [0, 0.6, 0.5, 1] }), 'invalid-value', 'stops[2]');
+  expectRefusal(() => new ColorMap({ colors, stops: [0, 1] }), 'mismatch', 'as many colors');
+  expectRefusal(() => new ColorMap({ stops: [0, 1] }), 'mismatch', 'as many colors');
 });
 
 test('linear, reversed, empty, logarithmic and banded ranges', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Group, Highlight, Polygons, RenderableEntity, Scene } from '../../src/index.js';
+import { Group, groupOf, Highlight, Polygons, RenderableEntity, Scene } from '../../src/index.js';
 import { simplicesOf } from '../../src/pick/line-of-sight.js';
 import { assemblyOf } from '../../src/scene/primitives.js';
 import { cross, dot, moved, unit } from '../../src/support/vectors.js';
@@ -16,6 +16,30 @@ function sceneOf(...members) {
 }
 
 describe('Group', () => {
+  test('the outermost colour wins, opacities multiply, and a member knows its group', () => {
+    const entity = point({ color: [1, 0, 0], opacity: 0.5 });
+    const inner = new Group({ members: [entity], color: [0, 1, 0], opacity: 0.5 });
+    const outer = new Group({ members: [inner], color: [0, 0, 1] });
+    expect([entity, inner, outer].map(groupOf)).toEqual([inner, outer, undefined]);
+    expect(entity.placed).toMatchObject({ color: [0, 0, 1], opacity: 0.25 });
+    outer.update({ color: null });
+    expect(entity.placed.color).toEqual([0, 1, 0]);
+    inner.update({ members: [] });
+    expect([groupOf(entity), entity.placed]).toEqual([undefined, entity.options]);
+  });
+
+  test('a whole highlight has the arrays of each member, and follows the list', () => {
+    const [first, second] = [point(), point({ transform: along(1, 5) })];
+    const group = new Group({ members: [first] });
+    const highlight = new Highlight({ entity: group });
+    const scene = sceneOf(highlight);
+    expect(scene.entities[0].options.positions).toBe(first.options.positions);
+    group.update({ members: [first, second] });
+    expect(scene.bounds()).toEqual([1, 0, 0, 6, 0, 0]);
+    highlight.update({ visible: false });
+    expect(scene.entities).toEqual([]);
+  });
+
   test('transforms apply from the inside out, and any group hides', () => {
     const entity = point({ transform: along(2, 0) });
     const inner = new Group({ members: [entity], transform: along(1, 3) });

@@ -1,6 +1,7 @@
 // The renderer's half of a surface shader. `triptych/wgsl` has the other, which compiles it.
 import type { BindGroup } from '../../device/resources.js';
 import type { Shader, ShaderNeed } from '../../device/shader.js';
+import { checkLimit } from '../../device/sizes.js';
 import { Holdings, type Variables } from '../../draw-kit/holdings.js';
 import * as GROUPS from '../../render/cache/bind-groups.js';
 import { type GpuColors, uploaders } from '../../render/cache/color-sources.js';
@@ -32,6 +33,9 @@ export interface SurfaceProgram {
   /** The texture of each of the variables `surfaceTexture0` and on, whose samplers are `surfaceSampler0` and on. */
   readonly textures: readonly ColorSource[];
 }
+
+/** Those of `Surfaced`, and the pixel's position, which some drivers count. */
+const VARYINGS = 10;
 
 /** What the shader takes from the stream of anchors. */
 interface Extras {
@@ -133,6 +137,7 @@ function upload(
       `Shader ${JSON.stringify(program.label)}, line ${line}: ${provider.name} cannot run it: ${reason}`,
     );
   }
+  checkLimit(`Shader ${JSON.stringify(program.label)}`, VARYINGS, 'varyings', capabilities.maxVaryings ?? VARYINGS);
   const holdings = new Holdings(context.gpu);
   const surfaceUniforms = holdings.buffer(program.label, 'uniform', program.uniforms);
   const own = inner && colorSources.acquire(inner);
