@@ -121,6 +121,7 @@ test('a fit in a hidden element takes effect when it gets its size', async () =>
   const resized = () => new Promise((resolve) => view.on('resize', resolve));
   element.style.display = 'none';
   await resized();
+  await new Promise(requestAnimationFrame);
   controls.fit();
   Object.assign(element.style, { display: '', width: '210px' });
   await resized();

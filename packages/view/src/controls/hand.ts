@@ -128,12 +128,12 @@ export class Hand {
     });
   }
 
-  /** The nearest within reach; of equals, that in front. */
+  /** The nearest within reach; of equals, that in front: the last handle's first. */
   #gripAt(at: Position, reach: number): Held | undefined {
     let [nearest, least]: [Held | undefined, number] = [undefined, reach];
     for (const held of this.#gripsIn(this.#mount.views[this.#rig.viewAt(at)])) {
       const gap = Math.min(...held.grip.marks.map((mark) => distanceTo(mark, within(held, at))));
-      if (gap <= least) [nearest, least] = [held, gap];
+      if (gap < least || (gap === least && held.handle !== nearest?.handle)) [nearest, least] = [held, gap];
     }
     return nearest;
   }

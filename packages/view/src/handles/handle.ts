@@ -30,6 +30,7 @@ export interface Caption {
 /** What a handle shows in one view, from back to front. */
 export interface Figure {
   readonly marks?: readonly Mark[];
+  /** In the keyboard's order. The first is in front of the others. */
   readonly grips: readonly Grip[];
   readonly captions?: readonly Caption[];
 }
@@ -72,9 +73,9 @@ export abstract class Handle<Options extends OverlayOptions, Value> extends Pain
   protected paint(sheet: Sheet, view: OverlayView): void {
     const { pixelRatio } = view;
     const { marks = [], grips, captions = [] } = this.figureIn(Lens.of(view), view.scene.options.background);
-    const gripMarks = grips.flatMap(({ name, marks }) =>
-      name === this.#lit ? marks.map((mark) => ({ ...mark, color: LIT })) : marks,
-    );
+    const gripMarks = grips
+      .toReversed()
+      .flatMap(({ name, marks }) => (name === this.#lit ? marks.map((mark) => ({ ...mark, color: LIT })) : marks));
     for (const { points, color, width } of [...marks, ...gripMarks]) {
       const pixels = points.map(([x, y]): Position => [x * pixelRatio, y * pixelRatio]);
       if (width) sheet.line(pixels, color, width * pixelRatio);

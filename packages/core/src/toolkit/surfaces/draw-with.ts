@@ -73,7 +73,8 @@ export function drawWith(subject: EntityShader, program: SurfaceProgram): void {
         ...plan,
         streams: { ...plan.streams, anchor: extrasOf(state, isOwn), ...(!isOwn && normalsOfEdges(state)) },
         row: lit ? plan.row : { ...plan.row, shininess: -1 },
-        traits: plan.traits | TRAITS.SHADED | TRAITS.LIT | (blends ? TRAITS.TRANSLUCENT : 0),
+        traits:
+          plan.traits | TRAITS.SHADED | TRAITS.LIT | (lit ? 0 : TRAITS.MATERIAL) | (blends ? TRAITS.TRANSLUCENT : 0),
         colorSource: sourceFor(plan.colorSource),
       };
     });
