@@ -146,9 +146,12 @@ describe('Safari 26', () => {
   test("so does a user's shader, and the stand-in does spoil one that gives them all", async () => {
     safari();
     const draw = covering('return vec4f(GREY);', 'override GREY = 0.2;');
-    const forgetful = (shader) => ({ ...shader, entries: shader.entries.map(({ overrides, ...rest }) => rest) });
     expect(await draw(await start([webgpu()]))).toEqual([51, 51, 51, 51]);
-    expect(await draw(await start([webgpu()]), forgetful)).toEqual([0, 0, 0, 0]);
+    const renderer = await start([webgpu()]);
+    replace(GPUDevice, 'createRenderPipeline', (create, { vertex, fragment, ...rest }) =>
+      create({ ...rest, vertex, fragment: { ...fragment, constants: vertex.constants } }),
+    );
+    expect(await draw(renderer)).toEqual([0, 0, 0, 0]);
   });
 
   test('a shader that the browser refuses is reported', async () => {
@@ -198,7 +201,7 @@ test.each([webgl1(), webgl2()])('Adreno: variables start at zero on $name', asyn
   );
   const renderer = await start([provider]);
   expect(await draw(renderer)).toEqual([51, 51, 51, 51]);
-  const withoutZeros = (text) => text.replace(/[\w.[\]]+=\w+\(0\);/g, '');
+  const withoutZeros = (text) => text.replace(/[\w.[\]]+=(\w+\(0\)|0\.);/g, '');
   const careless = (shader) => ({
     ...shader,
     glsl: { es100: withoutZeros(shader.glsl.es100), es300: withoutZeros(shader.glsl.es300) },

@@ -45,6 +45,9 @@ function spoil(node, seen) {
 /** `shader`, with its GLSL as that compiler would run it. */
 export function withFastMath(shader) {
   const program = checkModule(parseModule(shader.wgsl));
+  // The GLSL knows an entry by its number, and a built-in shader's WGSL has them in another order.
+  const numberOf = (entry) => shader.entries.findIndex(({ name }) => name === entry.fn.name);
+  program.entries.sort((a, b) => numberOf(a) - numberOf(b));
   spoil(program.entries, new Set());
   return { ...shader, glsl: translate(program).glsl };
 }
