@@ -58,6 +58,8 @@ async function make() {
   scene.add(entity);
   renderer.render(scene);
   const image = new ImageData(2, 2);
+  const video = new VideoFrame(image.data, { format: 'RGBA', codedWidth: 2, codedHeight: 2, timestamp: 0 });
+  cleanups.push(() => video.close());
   const identity = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
   const layouts: T.VertexLayout[] = [{ stride: 12, attributes: { position: { format: 'float32x3' } } }];
 
@@ -109,7 +111,7 @@ async function make() {
     width: image.width,
     height: image.height,
     data: image.data,
-    video: new VideoFrame(image.data, { format: 'RGBA', codedWidth: 2, codedHeight: 2, timestamp: 0 }),
+    video,
     openMyApi: unwritten as () => Promise<{ onLost: unknown; onOutOfMemory: unknown }>,
     createBackend: unwritten as (gpu: unknown, canvas: T.Canvas, alpha: boolean) => T.Backend,
 
