@@ -99,6 +99,8 @@ export class Programs {
       release() {
         if (--program.users) return;
         variants.delete(key);
+        // Chromium records an error if a program is deleted while it is being linked. Asking waits for that.
+        gl.getProgramParameter(handle, gl.LINK_STATUS);
         gl.deleteProgram(handle);
       },
     };

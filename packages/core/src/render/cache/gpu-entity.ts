@@ -3,7 +3,7 @@ import type { Change, Edit } from '../../scene/changes.js';
 import { ARRAY_NAMES, type Entity, type EntityState } from '../../scene/entity-options.js';
 import { planners } from '../../scene/surface-shader.js';
 import type { Numbers } from '../../support/checks.js';
-import { baked } from '../plan/bake.js';
+import { type BakedArrays, baked } from '../plan/bake.js';
 import { Finder } from '../plan/finder.js';
 import { planOf } from '../plan/plan.js';
 import { GpuFigure } from './gpu-figure.js';
@@ -22,6 +22,7 @@ export class GpuEntity {
   home: EntityHome | null = null;
   readonly #stores: SceneStores;
   readonly #finder = new Finder();
+  readonly #baked: BakedArrays = [];
   /** The options that it last heard of. */
   #heard: EntityState;
   /** Whether more than its transform may have changed since its plans were made. */
@@ -92,7 +93,7 @@ export class GpuEntity {
     }
     this.#outdated = false;
     const planner = state.shader ? (planners.get(state.shader) as typeof planOf) : planOf;
-    const given = context.hasTable || state.shader ? state : baked(state);
+    const given = context.hasTable || state.shader ? state : baked(state, this.#baked);
     const plans = planner(given, this.#finder.finds(state), context.hasGridLines);
     let relist = plans.length !== figures.length;
     for (let i = 0; i < plans.length; i++) {

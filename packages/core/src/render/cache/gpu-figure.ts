@@ -74,7 +74,8 @@ export class GpuFigure implements Lodger {
       this.colors = plan.colorSource && colorSources.acquire(plan.colorSource);
       if (before.colorSource) colorSources.release(before.colorSource);
     }
-    this.#write(this.#packedRow());
+    const hasNewRow = !haveOneRow(plan, before);
+    if (hasNewRow) this.#write(this.#packedRow());
     return (
       moved ||
       plan.traits !== before.traits ||
@@ -82,7 +83,7 @@ export class GpuFigure implements Lodger {
       plan.layer !== before.layer ||
       !plan.cap !== !before.cap ||
       // Without a table, a draw's figures must agree in their rows. Pages of a mesh's own are drawn only if they show.
-      (this.slot ? !this.quarters?.table && !haveOneRow(plan, before) : plan.row.visible !== before.row.visible)
+      (this.slot ? !this.quarters?.table && hasNewRow : plan.row.visible !== before.row.visible)
     );
   }
 
