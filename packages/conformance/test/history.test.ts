@@ -40,3 +40,25 @@ test.each([
   }
   expect(compared).toBeGreaterThan(2 * histories);
 });
+
+test('a loss between any edit and the next frame ends with the device back, and with the same draws', async () => {
+  const histories = Array.from({ length: effort(40, 400) }, async (_, seed) => {
+    const [roll, canvas, provider] = [dice(seed), nullCanvas(48, 41), nullBackend()];
+    const renderer = await createRenderer({ canvas, backends: [provider] });
+    const world = createWorld(canvas, LOOKS, roll);
+    const draws = () => {
+      renderer.render(world.scene, { layers: ['default'] });
+      return unfold(provider);
+    };
+    draws();
+    for (let left = 10; left; left--) edit(world, roll);
+    provider.lose();
+    edit(world, roll);
+    await expect.poll(() => renderer.device.state, { message: `history ${seed}`, timeout: 20_000 }).toBe('ready');
+    const after = draws();
+    renderer.release(world.scene);
+    expect(after, `history ${seed}`).toEqual(draws());
+    renderer.dispose();
+  });
+  await Promise.all(histories);
+});

@@ -115,7 +115,7 @@ const contexts = /* @__PURE__ */ new WeakMap<Canvas, SharedContext>();
 
 /** A `getContext` that fails leaves the canvas free, and nothing is asked of the driver that could fail after it. */
 function open(canvas: Canvas, type: keyof Contexts): SharedContext {
-  let reason = 'the browser offers no such context, or the canvas has one of another kind';
+  let reason = 'the browser offers no such context, or the canvas has another kind';
   const explain = (event: Event) => {
     reason = (event as WebGLContextEvent).statusMessage || reason;
   };

@@ -91,7 +91,7 @@ function restorerOf(entry: Entry): Restorer {
   const { resource, detail, uses } = entry;
   const pixels = detail instanceof TextureContents ? detail : undefined;
   return {
-    pending: () => pixels?.snapshots ?? [],
+    pending: () => [...(pixels?.snapshots ?? [])],
     survives(capabilities) {
       entry.stale = true;
       // What refers to a destroyed resource can never be used again.

@@ -21,7 +21,7 @@ export interface DeviceStats {
 /** Looks after a resource's contents across a loss. A resource without one comes back as zeros. */
 export interface Restorer {
   /** What {@link refill} must wait for. */
-  pending(): Iterable<Promise<unknown>>;
+  pending(): readonly Promise<unknown>[];
   /** Whether the resource is worth creating on a new backend. Refuses if that backend cannot have it. */
   survives(capabilities: Capabilities): boolean;
   /** Returns the bytes sent. */
@@ -48,6 +48,8 @@ export class UncheckedDevice implements Restorable {
   cost = { drawCalls: 0, uploadedBytes: 0 };
   /** Sends the draws that someone has recorded for the frame. Whoever uses the frame next calls it first. */
   recorder?: () => void;
+  /** Grows when shared pipelines are freed, and after a loss. A bundle with no restorer must then be made again. */
+  generation = 0;
   #tallied = this.cost;
   /** The resources that the present backend has created. */
   readonly #created = new Set<Resource>();
@@ -133,14 +135,15 @@ export class UncheckedDevice implements Restorable {
   }
 
   pending(): Promise<unknown>[] {
-    return [...this.resources.values()].flatMap((restorer) => [...(restorer?.pending() ?? [])]);
+    return [...this.resources.values()].flatMap((restorer) => restorer?.pending() ?? []);
   }
 
   restore(backend: Backend): void {
     this.#created.clear();
+    this.generation++;
     for (const [resource, restorer] of this.resources) {
-      // The new backend may be on another adapter, with other capabilities.
-      if (restorer?.survives(backend.capabilities) === false) continue;
+      // The new backend may be on another adapter, with other capabilities. A bundle may outlast its buffers, unused.
+      if (restorer ? !restorer.survives(backend.capabilities) : resource.kind === 'bundle') continue;
       checkSize(resource, backend.capabilities);
       this.#createOn(backend, resource);
       this.stats.uploadedBytes += restorer?.refill(backend) ?? 0;

@@ -6,8 +6,6 @@ const MOST_PIPELINES = 512;
 
 /** The pipelines of the built-in shaders on one device, each made when first needed. */
 export class PipelineCache {
-  /** Grows when pipelines are freed. A bundle that was made before then must be made again. */
-  generation = 0;
   readonly #gpu: UncheckedDevice;
   /** The least recently asked for comes first. */
   readonly #made = new Map<string, Pipeline>();
@@ -31,7 +29,7 @@ export class PipelineCache {
 
   /** Frees those that `test` chooses. */
   free(test: (pipeline: Pipeline) => boolean): void {
-    this.generation++;
+    this.#gpu.generation++;
     for (const [key, pipeline] of this.#made) {
       if (!test(pipeline)) continue;
       this.#gpu.destroy(pipeline);

@@ -1,7 +1,6 @@
 import type { Draw } from '../../device/commands.js';
 import type { BindGroup, Buffer, Bundle } from '../../device/resources.js';
 import { Holdings } from '../../draw-kit/holdings.js';
-import { pipelinesOf } from '../../draw-kit/pipeline-cache.js';
 import { haveOneRow } from '../plan/plan.js';
 import * as TRAITS from '../plan/traits.js';
 import * as GROUPS from './bind-groups.js';
@@ -30,7 +29,7 @@ export class Batch {
   readonly #runs: Run[] = [];
   readonly #holdings: Holdings;
   readonly #bundles = new Map<string, Bundle>();
-  #generation = 0;
+  #generation?: number;
 
   constructor(context: DrawContext) {
     this.#context = context;
@@ -65,8 +64,7 @@ export class Batch {
 
   /** The bundle for a setting. Undefined if it would have to be made, and `mayMake` forbids that. */
   bundleFor(setting: Setting, mayMake?: () => boolean): Bundle | undefined {
-    // A pipeline that a bundle holds may have been freed.
-    const { generation } = pipelinesOf(this.#context.gpu);
+    const { generation } = this.#context.gpu;
     if (generation !== this.#generation) this.destroy();
     this.#generation = generation;
     const key = keyOf(setting);
