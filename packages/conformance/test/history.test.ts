@@ -1,4 +1,5 @@
-import { createRenderer } from '@triptych/core';
+import { createRenderer, RenderableEntity, Scene } from '@triptych/core';
+import { createSurfaceShader } from '@triptych/wgsl';
 import { expect, test } from 'vitest';
 import { effort } from '../../../scripts/test/effort.js';
 import { BARE_CAPABILITIES, nullBackend, nullCanvas } from '../../core/test/null-backend.js';
@@ -24,7 +25,8 @@ test.each([
   let compared = 0;
   for (let seed = 0; seed < histories; seed++) {
     const roll = dice(seed);
-    const world = createWorld(canvas, LOOKS, roll);
+    // With few looks, the same options change again and again.
+    const world = createWorld(canvas, seed % 2 ? LOOKS : [0, 1, 2].map(() => roll.of(...LOOKS)), roll);
     veteran.draw(world.scene);
     for (let left = roll.of(1, 3, 10, 30); left; left--) {
       edit(world, roll);
@@ -61,4 +63,32 @@ test('a loss between any edit and the next frame ends with the device back, and 
     renderer.dispose();
   });
   await Promise.all(histories);
+});
+
+test('a flat, lit entity that is given a shader is drawn as one that has always had it', async () => {
+  const provider = nullBackend();
+  const renderer = await createRenderer({ canvas: nullCanvas(), backends: [provider] });
+  const shader = createSurfaceShader('fn surfaceColor(surface: Surface) -> vec4f { return surface.color; }');
+  const [edited, fresh] = [null, shader].map(
+    (given) =>
+      new RenderableEntity({
+        positions: [1, 0, 0, 0, 1, 0, 0, 0, 1],
+        shadeModel: 'flat',
+        lighting: true,
+        shader: given,
+      }),
+  );
+  const scenes = [edited, fresh].map((entity) => {
+    const scene = new Scene({ lights: [{ type: 'point', position: [1, 2, 3] }] });
+    scene.add(entity);
+    renderer.render(scene);
+    return scene;
+  });
+  edited.update({ shader });
+  const [after, wanted] = scenes.map((scene) => {
+    renderer.render(scene);
+    return unfold(provider);
+  });
+  expect(wanted).toHaveLength(1);
+  expect(after).toEqual(wanted);
 });

@@ -13,8 +13,7 @@ type AnyInputs = object | false;
 /** Whether two sets of inputs have the very same values. */
 function areSame(a: AnyInputs, b: AnyInputs): boolean {
   if (!a || !b) return a === b;
-  for (const key in a) if (a[key as never] !== b[key as never]) return false;
-  return true;
+  return Object.keys({ ...a, ...b }).every((key) => a[key as never] === b[key as never]);
 }
 
 function hasArray(inputs: AnyInputs, array: Numbers): boolean {
