@@ -81,7 +81,8 @@ const EDITS = {
     const entity = roll.of(...entities);
     const name = roll.of(...ARRAYS.filter((each) => entity.options[each]));
     const [array, stride] = [entity.options[name], strideOf(entity.options, name)];
-    const items = array.length / stride;
+    // An array that the schema does not use may have any length.
+    const items = Math.floor(array.length / stride);
     const first = roll.below(Math.min(items, 200));
     const count = Math.min(1 + roll.below(3), items - first);
     for (let i = stride * first; i < stride * (first + count); i++) {
