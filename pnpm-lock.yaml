@@ -26,6 +26,9 @@ importers:
       h5wasm:
         specifier: ^0.10.3
         version: 0.10.3
+      libtess:
+        specifier: ^1.2.2
+        version: 1.2.2
       numcodecs:
         specifier: ^0.3.2
         version: 0.3.2
@@ -127,6 +130,9 @@ importers:
       '@types/three':
         specifier: ^0.188.0
         version: 0.188.0
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
       three:
         specifier: ^0.188.0
         version: 0.188.0
@@ -269,6 +275,9 @@ importers:
       '@triptych/gl21':
         specifier: workspace:*
         version: link:../gl21
+      '@triptych/glsl':
+        specifier: workspace:*
+        version: link:../glsl
       '@triptych/view':
         specifier: workspace:*
         version: link:../view
@@ -328,9 +337,24 @@ importers:
       '@triptych/core':
         specifier: workspace:*
         version: link:../core
+      '@triptych/glsl':
+        specifier: workspace:*
+        version: link:../glsl
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      libtess:
+        specifier: ^1.2.2
+        version: 1.2.2
+
+  packages/glsl:
+    dependencies:
+      '@triptych/core':
+        specifier: workspace:*
+        version: link:../core
+      '@triptych/wgsl':
+        specifier: workspace:*
+        version: link:../wgsl
 
   packages/staging:
     dependencies:
@@ -932,6 +956,9 @@ packages:
 
   iobuffer@6.0.1:
     resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
+
+  libtess@1.2.2:
+    resolution: {integrity: sha512-Nps8HPeVVcsmJxUvFLKVJcCgcz+1ajPTXDVAVPs6+giOQP4AHV31uZFFkh+CKow/bkB7GbZWKmwmit7myaqDSw==}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -1719,6 +1746,8 @@ snapshots:
   h5wasm@0.10.3: {}
 
   iobuffer@6.0.1: {}
+
+  libtess@1.2.2: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true

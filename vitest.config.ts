@@ -49,7 +49,7 @@ export default defineConfig(({ mode }) => {
         {
           resolve: { conditions: [SOURCE_CONDITION, 'module', 'browser'] },
           // A dependency discovered in mid-run would reload the page under the tests.
-          optimizeDeps: { noDiscovery: true, include: ['fast-check'] },
+          optimizeDeps: { noDiscovery: true, include: ['fast-check', 'libtess'] },
           test: { ...common, name: 'browser', include: files.filter(needsBrowser), browser: inBrowser() },
         },
       ],

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { transform } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { generateShaders } from './lib/shaders.mjs';
 import { buildViewer, VIEWER_PAGE } from './lib/viewer.mjs';
 import { filesUnder, foldersIn, relative, root, writeIfChanged } from './lib/workspace.mjs';
@@ -17,10 +17,21 @@ function outputOf(source, extension) {
   return path.join(root, 'packages', name, 'dist', ...rest).replace(/\.ts$/, extension);
 }
 
+/** A module with the libraries that it imports, and the licences at their tops. */
+async function bundled(source) {
+  const options = { bundle: true, format: 'esm', target: 'es2022', write: false, metafile: true, absWorkingDir: root };
+  const { outputFiles, metafile } = await build({ ...options, entryPoints: [source], minifyWhitespace: true });
+  const texts = Object.keys(metafile.inputs).map((file) => fs.readFileSync(path.join(root, file), 'utf8'));
+  const licences = texts.flatMap((text) => /^\/\*.*?\*\//s.exec(text)?.[0].replace('/*', '/*!') ?? []);
+  return { code: [...licences, outputFiles[0].text].join('\n') };
+}
+
 async function buildModule(source) {
   try {
     const options = { loader: 'ts', format: 'esm', target: 'es2022', tsconfigRaw, sourcefile: relative(source) };
-    const { code } = await transform(fs.readFileSync(source, 'utf8'), options);
+    const { code } = await (source.endsWith('.bundled.ts')
+      ? bundled(source)
+      : transform(fs.readFileSync(source, 'utf8'), options));
     writeIfChanged(outputOf(source, '.js'), code);
     return [];
   } catch (error) {

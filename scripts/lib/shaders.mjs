@@ -19,7 +19,8 @@ export async function generateShaders(packages = path.join(root, 'packages')) {
   const included = [...texts].flatMap(([file, text]) =>
     text.split(/\r?\n/).map((line) => includedBy(line, file, packages)),
   );
-  const sources = [...texts.keys()].filter((file) => ENTRY_POINT.test(texts.get(file)) && !included.includes(file));
+  const isWhole = (text) => text.startsWith(TEXT_ONLY) || ENTRY_POINT.test(text);
+  const sources = [...texts.keys()].filter((file) => isWhole(texts.get(file)) && !included.includes(file));
   const wanted = new Set(sources.map(generatedFile));
   for (const file of files) if (file.endsWith('.generated.ts') && !wanted.has(file)) fs.rmSync(file, { force: true });
   if (!sources.length) return [];

@@ -1,6 +1,7 @@
 // Draws programs in a browser and on Mesa, and names the cells that differ.
 //   --only REGEX     the programs to draw
 //   --seeds N        N further random programs, in place of the suite's
+//   --shaders        makes those random GLSL, not random state
 //   --backends LIST  default: webgl2
 //   --out FOLDER     gets a PNG of each program that fails: ours on the left, Mesa's on the right
 import fs from 'node:fs';
@@ -13,9 +14,12 @@ import { bundle, loadPrograms, takePicture } from './mesa.mjs';
 const FIRST_SEED = 1000;
 
 /** Runs in the page. */
-async function compare({ name, seed, reference, backends }) {
-  const { programs, randomProgram, mesaCase, runCase, standardProviders, disagreements, unpack } = globalThis.suite;
-  const each = mesaCase(programs.find((program) => program.name === name) ?? randomProgram(seed), reference);
+async function compare({ name, seed, generator, reference, backends }) {
+  const { programs, mesaCase, runCase, standardProviders, disagreements, unpack } = globalThis.suite;
+  const each = mesaCase(
+    programs.find((program) => program.name === name) ?? globalThis.suite[generator](seed),
+    reference,
+  );
   const providers = standardProviders().filter((provider) => backends.includes(provider.name));
   const outcomes = await Promise.all(providers.map((provider) => runCase(each, provider)));
   const problems = [...outcomes.flatMap(({ failures }) => failures.map(String)), ...disagreements(each, outcomes)];
@@ -31,15 +35,17 @@ async function compare({ name, seed, reference, backends }) {
 
 const text = (fallback) => ({ type: 'string', default: fallback });
 const { values: flags } = parseArgs({
-  options: { only: text(''), seeds: text('0'), backends: text('webgl2'), out: text('') },
+  options: { only: text(''), seeds: text('0'), backends: text('webgl2'), out: text(''), shaders: { type: 'boolean' } },
 });
 const modules = await loadPrograms();
 const seeds = Array.from({ length: Number(flags.seeds) }, (_, i) => FIRST_SEED + i);
-const programs = seeds.length ? seeds.map(modules.randomProgram) : modules.programs;
+const generator = flags.shaders ? 'randomShaders' : 'randomProgram';
+const programs = seeds.length ? seeds.map(modules[generator]) : modules.programs;
 const script = await bundle(
   [
     'programs/index',
     'programs/random',
+    'programs/random-shaders',
     'cases',
     'packing',
     '../../../run/run-case',
@@ -66,6 +72,7 @@ try {
     const job = {
       name,
       seed: seeds[index],
+      generator,
       reference: storedOrNew(program),
       backends: flags.backends.split(','),
     };

@@ -24,9 +24,12 @@ export async function bundle(modules, options) {
 
 /** The programs, and the functions that record them. */
 export async function loadPrograms() {
-  const script = await bundle(['programs/index', 'programs/random', 'program', 'recording', 'packing', 'references'], {
-    format: 'esm',
-  });
+  const script = await bundle(
+    ['programs/index', 'programs/random', 'programs/random-shaders', 'program', 'recording', 'packing', 'references'],
+    {
+      format: 'esm',
+    },
+  );
   return import(`data:text/javascript;base64,${Buffer.from(script).toString('base64')}`);
 }
 
@@ -51,6 +54,9 @@ export function takePicture({ record, hashOf, planesOf, sizeOf, cornerOf, SIDE }
     return { name, ...cornerOf(index), side: SIDE, calls: record(onlyCell(program, name)) };
   });
   const input = JSON.stringify({ ...sizeOf(program), cells }, asJson);
-  const rgb = execFileSync('/usr/bin/python3', [path.join(root, 'scripts/mesa/draw.py')], { input });
+  const rgb = execFileSync('/usr/bin/python3', [path.join(root, 'scripts/mesa/draw.py')], {
+    input,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   return [hashOf(record(program)), deflateSync(planesOf(rgb), { level: 9 }).toString('base64')];
 }

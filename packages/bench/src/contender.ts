@@ -67,7 +67,7 @@ export interface Player {
 /** One way to draw the workloads: a backend of ours, or another library used in a certain way. */
 export interface Contender {
   readonly name: string;
-  /** Those that this way suits. Default: all but `hovering`. */
+  /** Those that this way suits. Default: all but `hovering`, `buffers` and `glsl`. */
   readonly workloads?: readonly WorkloadName[];
   /** The library and its version. */
   readonly library: string;

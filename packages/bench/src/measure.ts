@@ -73,7 +73,7 @@ export async function measure(options: MeasureOptions, peers: readonly Contender
 
 /** A peer that lists no workloads may have been written before `hover` was asked of it. */
 function suits({ workloads }: Contender, workload: WorkloadName): boolean {
-  return workloads?.includes(workload) ?? workload !== 'hovering';
+  return workloads?.includes(workload) ?? !['hovering', 'buffers', 'glsl'].includes(workload);
 }
 
 async function makerOfWork({ workload, sceneFile, scale }: MeasureOptions): Promise<() => Work> {

@@ -8,13 +8,13 @@ import {
   Scene,
 } from '@triptych/core';
 import { cross, dot, unit } from '@triptych/core/internal';
-import * as GL from '@triptych/gl21';
 import { type Contender, orbitAt, type Player, SETTING } from './contender.js';
+import { asCalls } from './opengl.js';
 import type { WorkItem } from './shapes.js';
 
 type FrameDrawer = Pick<Player, 'change' | 'draw' | 'hover'>;
 
-const { width, height, fov, near, far, ambient, light, mark } = SETTING;
+const { fov, near, far, ambient, light, mark } = SETTING;
 const grey = (level: number) => [level, level, level] as const;
 
 /** Triptych on one backend. It has one way to be used, which is also its fastest. */
@@ -25,7 +25,11 @@ export function triptychOn(provider: BackendProvider): Contender {
     async start(canvas, work) {
       const renderer = await createRenderer({ canvas, backends: [provider], samples: 1 });
       return {
-        ...(work.scene ? orbiting(renderer, work.scene) : (work.immediate ? asCalls : asScene)(renderer, work.shapes)),
+        ...(work.scene
+          ? orbiting(renderer, work.scene)
+          : work.calls
+            ? asCalls(renderer, work)
+            : asScene(renderer, work.shapes)),
         finish: () => renderer.finish(),
         pick: async (x, y) => (await renderer.pick(x, y))?.position,
         counts: () => renderer.stats,
@@ -80,39 +84,6 @@ function orbiting(renderer: Renderer, scene: Scene): FrameDrawer {
       const turned = target.map((value, i) => value + cos * offset[i] + sin * sideways[i] + (1 - cos) * rise * axis[i]);
       scene.camera.update({ eye: turned });
       renderer.render(scene);
-    },
-  };
-}
-
-function asCalls(renderer: Renderer, shapes: readonly WorkItem[]): FrameDrawer {
-  const gl = GL.createGL21(renderer);
-  const { glNormal3f, glVertex3f } = gl;
-  const towardsLight = [...light.direction.map((value) => -value), 0];
-  for (const feature of [GL.GL_DEPTH_TEST, GL.GL_LIGHTING, GL.GL_LIGHT0, GL.GL_COLOR_MATERIAL]) gl.glEnable(feature);
-  gl.glLightModelfv(GL.GL_LIGHT_MODEL_AMBIENT, [...grey(ambient), 1]);
-  gl.glLightfv(GL.GL_LIGHT0, GL.GL_DIFFUSE, [...grey(light.strength), 1]);
-  gl.glClearColor(0, 0, 0, 1);
-  gl.glMatrixMode(GL.GL_PROJECTION);
-  gl.gluPerspective(fov, width / height, near, far);
-  gl.glMatrixMode(GL.GL_MODELVIEW);
-  const surfaces = shapes.filter((shape) => shape.primitive !== 'lines');
-  return {
-    draw(eye) {
-      gl.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT);
-      gl.glLoadIdentity();
-      gl.gluLookAt(...eye, 0, 0, 0, 0, 1, 0);
-      gl.glLightfv(GL.GL_LIGHT0, GL.GL_POSITION, towardsLight);
-      for (const { primitive, positions, normals, indices, color } of surfaces) {
-        gl.glColor3f(...color);
-        gl.glBegin(primitive === 'quads' ? GL.GL_QUADS : GL.GL_TRIANGLES);
-        for (let i = 0; i < indices.length; i++) {
-          const at = 3 * indices[i];
-          glNormal3f(normals[at], normals[at + 1], normals[at + 2]);
-          glVertex3f(positions[at], positions[at + 1], positions[at + 2]);
-        }
-        gl.glEnd();
-      }
-      gl.glFlush();
     },
   };
 }

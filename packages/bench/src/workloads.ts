@@ -18,8 +18,8 @@ export interface Work {
   pointer?(frame: number): Pixel;
   /** A user's scene, which is drawn in place of the shapes. */
   readonly scene?: Scene;
-  /** Whether the shapes are sent again on each frame, a vertex at a time. */
-  readonly immediate?: boolean;
+  /** Set where OpenGL draws the shapes: a vertex at a time, or from buffer objects without or with a shader. */
+  readonly calls?: 'immediate' | 'buffers' | 'glsl';
   /** The share of the picture in which libraries may differ, where that is more than usual. */
   readonly mostUnlike?: number;
 }
@@ -78,7 +78,12 @@ function picking(scale: number): Work {
 
 function immediate(scale: number): Work {
   const { size, shapes } = ring('quads', 250, 100, scale);
-  return { size: `${size}, a call for each normal and vertex`, shapes, immediate: true };
+  return { size: `${size}, a call for each normal and vertex`, shapes, calls: 'immediate' };
+}
+
+function buffered(calls: 'buffers' | 'glsl', scale: number): Work {
+  const { size, shapes } = ring('triangles', 1000, 500, scale);
+  return { size: `${size} in static buffer objects${calls === 'glsl' ? ', under a shader' : ''}`, shapes, calls };
 }
 
 function uploads(scale: number): Work {
@@ -157,6 +162,8 @@ export const WORKLOADS = {
   lines,
   picking,
   immediate,
+  buffers: (scale: number) => buffered('buffers', scale),
+  glsl: (scale: number) => buffered('glsl', scale),
   uploads,
   copies,
   hovering,

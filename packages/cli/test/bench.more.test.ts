@@ -24,7 +24,7 @@ async function run(...args) {
   return { code, out: out.join('\n'), errors: errors.join('\n') };
 }
 
-test('measures ten workloads on three backends, and flags a regression', async () => {
+test('measures twelve workloads on three backends, and flags a regression', async () => {
   const rows = [{ contender: 'webgl2', figures: { drawCalls: { median: 0, spread: 0, samples: 1 } } }];
   const old = saved('old.json', JSON.stringify({ version: 1, scale: 0.002, workloads: [{ name: 'surface', rows }] }));
   const file = path.join(folder, 'new.json');
@@ -36,7 +36,9 @@ test('measures ten workloads on three backends, and flags a regression', async (
   const report = JSON.parse(out);
   expect(report).toMatchObject({ version: 1, scale: 0.002, rounds: 1 });
   const byName = Object.fromEntries(report.workloads.map(({ name, rows }) => [name, rows]));
-  expect(Object.keys(byName).join()).toBe('parts,editing,surface,grid,lines,picking,immediate,uploads,copies,hovering');
+  expect(Object.keys(byName).join()).toBe(
+    'parts,editing,surface,grid,lines,picking,immediate,buffers,glsl,uploads,copies,hovering',
+  );
   for (const [name, rows] of Object.entries(byName)) {
     expect(rows.map((row) => row.contender)).toEqual(['webgpu', 'webgl2', 'webgl1']);
     const measures = ['script', 'frame', 'firstPicture', 'drawCalls', 'uploadedBytes', 'gpuBytes'];

@@ -1,8 +1,8 @@
 import { TriptychError } from '@triptych/core';
+import { mortonIndex } from '@triptych/core/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeTexture, readTexture } from '../src/index.js';
-import { mortonIndex } from '../src/textures/codecs/bits.js';
 
 const tag = (text) => new Uint32Array(Uint8Array.from(text, (letter) => letter.charCodeAt(0)).buffer)[0];
 const words = (...values) => [...new Uint8Array(Uint32Array.from(values).buffer)];

@@ -12,6 +12,7 @@ const ERROR_NAMES: Readonly<Record<number, string>> = {
   [GL.GL_STACK_OVERFLOW]: 'GL_STACK_OVERFLOW',
   [GL.GL_STACK_UNDERFLOW]: 'GL_STACK_UNDERFLOW',
   [GL.GL_OUT_OF_MEMORY]: 'GL_OUT_OF_MEMORY',
+  [GL.GL_INVALID_FRAMEBUFFER_OPERATION]: 'GL_INVALID_FRAMEBUFFER_OPERATION',
 };
 
 /** The error that glGetError has yet to give. */

@@ -1,4 +1,11 @@
+export type { FixedFunctionGL, GL21Options } from './assemble.js';
 export * from './constants.js';
-export { createGL21, type GL21, type GL21Options } from './create-gl21.js';
+export { createFixedFunctionGL } from './create-fixed-function-gl.js';
+export { createGL21, type GL21 } from './create-gl21.js';
+export type { GLUnurbs } from './glu/nurbs/nurbs.js';
+export type { GluCallback } from './glu/object.js';
+export type { GLUquadric } from './glu/quadrics.js';
+export type { GLUtesselator } from './glu/tessellation.js';
 export type { ColorSchema, VertexAttribLayout } from './model/description.js';
 export { Model } from './model/model.js';
+export type { ActiveVariable } from './programs/reflection-calls.js';

@@ -1,7 +1,8 @@
 // Plumbing for the other Triptych packages. It may change in any release.
 import { type BackendProvider, type Canvas, createRenderer, type Renderer, type RendererOptions } from '@triptych/core';
 import { check } from '@triptych/core/internal';
-import { createGL21, type GL21, type GL21Options } from './create-gl21.js';
+import { checkOptions, type GL21Options } from './assemble.js';
+import { createGL21, type GL21 } from './create-gl21.js';
 
 /** The options of the renderer and of the `gl`. */
 export type LegacyOptions = Omit<RendererOptions, 'canvas' | 'backends'> & GL21Options;
@@ -16,8 +17,8 @@ export async function startLegacyGL(
   options: LegacyOptions,
 ): Promise<LegacyGL> {
   if (typeof options !== 'object' || !options) check.reject(options, 'createLegacyGL', 'an object of options');
-  const { debug = false, ...forRenderer } = options;
-  check.boolean(debug, 'createLegacyGL.debug');
+  const { debug, version, ...forRenderer } = options;
+  checkOptions({ debug, version }, 'createLegacyGL');
   const renderer = await createRenderer({ ...forRenderer, canvas, backends: [backend] });
-  return { ...createGL21(renderer, { debug }), renderer };
+  return { ...createGL21(renderer, { debug, version }), renderer };
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { expand, OMITTED } from '../src/calls/omitted.js';
+import { OMITTED } from '../src/calls/omitted.js';
+import { expand } from '../src/calls/patterns.js';
 import * as GL from '../src/index.js';
 import { OMITTED_CAPABILITIES } from '../src/state/capabilities.js';
 import { startGL } from './start.js';

@@ -6,6 +6,7 @@ import { matrixCalls } from '../src/calls/matrices.js';
 import { rasterisationCalls } from '../src/calls/rasterisation.js';
 import * as GL from '../src/constants.js';
 import { dispatch, Errors } from '../src/dispatch.js';
+import { Feedback } from '../src/feedback/feedback.js';
 import { listCalls } from '../src/lists/list-calls.js';
 import { Lists } from '../src/lists/lists.js';
 import { Selection } from '../src/selection/selection.js';
@@ -15,10 +16,12 @@ import { Matrices } from '../src/state/matrices.js';
 import { PixelStore } from '../src/textures/pixel-store.js';
 import { arrayCalls } from '../src/vertices/array-calls.js';
 import { bufferCalls } from '../src/vertices/buffer-calls.js';
+import { BufferObjects } from '../src/vertices/buffer-objects.js';
 import { ClientArrays } from '../src/vertices/client-arrays.js';
 import { drawCalls } from '../src/vertices/draw-calls.js';
 import { ATTRIBUTE_SIZES } from '../src/vertices/geometry.js';
 import { Immediate } from '../src/vertices/immediate.js';
+import { CurrentValues } from '../src/vertices/slots.js';
 import { vertexCalls } from '../src/vertices/vertex-calls.js';
 
 const FAMILIES = [
@@ -49,11 +52,15 @@ function spelt(geometry, { state, matrices }) {
 export function recordingGL() {
   const errors = new Errors(false);
   const [draws, released] = [[], []];
+  const [state, buffers] = [initialState(64, 64), new BufferObjects()];
   const context = {
-    state: initialState(64, 64),
+    state,
+    buffers,
+    current: new CurrentValues(state),
     matrices: new Matrices(),
-    arrays: new ClientArrays(),
+    arrays: new ClientArrays(buffers),
     pixelStore: new PixelStore(),
+    feedback: new Feedback(),
     attributeStacks: { server: [], client: [] },
     inPrimitive: false,
     fail: (code, reason) => errors.record(code, reason),

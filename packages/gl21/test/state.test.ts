@@ -147,7 +147,6 @@ describe('state', () => {
     gl.glEndList();
     gl.glCallList(1);
     expect([get(GL.GL_CURRENT_INDEX), gl.glGetError()]).toEqual([[7], 0]);
-    expect(() => gl.glUseProgram(3)).toThrow(/glUseProgram.*GLSL/);
   });
 
   test('the texture group saves the parameters of what is bound', async () => {
@@ -269,11 +268,10 @@ describe('errors', () => {
   test.each([
     [ENUM, 'glEnable', 0x1234],
     [ENUM, 'glEnable', GL.GL_LIGHT0 + 8],
-    [ENUM, 'glEnable', GL.GL_VERTEX_ARRAY],
     [ENUM, 'glEnable', undefined],
     [ENUM, 'glHint', GL.GL_FOG_HINT, GL.GL_FOG],
     [ENUM, 'glMatrixMode', GL.GL_COLOR],
-    [ENUM, 'glClipPlane', GL.GL_CLIP_PLANE0 + 6, [1, 0, 0, 0]],
+    [ENUM, 'glClipPlane', GL.GL_CLIP_PLANE0 + 8, [1, 0, 0, 0]],
     [ENUM, 'glLightf', GL.GL_LIGHT1, GL.GL_DIFFUSE, 1],
     [ENUM, 'glLightfv', GL.GL_LIGHT1, GL.GL_EMISSION, [1, 1, 1, 1]],
     [ENUM, 'glMaterialf', GL.GL_BACK, GL.GL_DIFFUSE, 1],

@@ -315,3 +315,13 @@ test('a value that varies between vertices is current for evaluators, arrays and
   expect(get(GL.GL_CURRENT_COLOR)).toEqual([0.75, 0, 0, 1]);
   expect(drawn().map(([{ color }]) => color[0])).toEqual([0.125, 0.25, 0.5, 1, 0.5, 0.75, 0]);
 });
+
+test('a multiple draw with one bad count draws nothing, and glEnable takes an array as drivers do', () => {
+  const { gl, primitives, error } = recordingGL();
+  gl.glEnable(GL.GL_VERTEX_ARRAY);
+  gl.glVertexPointer(2, GL.GL_FLOAT, 0, [0, 0, 1, 0, 0, 1]);
+  gl.glMultiDrawArrays(GL.GL_TRIANGLES, [0, 0], [3, -1], 2);
+  expect([error(), primitives().length]).toEqual([GL.GL_INVALID_VALUE, 0]);
+  gl.glDrawArrays(GL.GL_TRIANGLES, 0, 3);
+  expect([error(), primitives().length]).toEqual([GL.GL_NO_ERROR, 1]);
+});

@@ -60,17 +60,23 @@ describe('reflection', () => {
 });
 
 test.each([
-  ['var i = 0; while i < u.n { i++; }', 12, 'for (var i = 0'],
-  ['for (var i = 0; i < u.n; i++) {}', 1, 'const or override'],
-  ['for (var i = 0; i < 4; i++) { i++; }', 1, 'const or override'],
   ['let x = u.n & 1;', 13, 'powers of two'],
-  ['let x = u.list[u.n];', 18, 'loop over a constant range'],
   ['let x = 4000000000u + u32(u.n);', 9, 'stay below'],
 ])('%s needs GLSL ES 3.00', (body, column, wayRound) => {
   const { entries } = compileShader(fragment(body, `struct U { n: i32, list: array<vec4f, 2> } ${uniform('U')}`));
   expect(entries[0].needs).toEqual([
     { feature: 'glsl-300', line: 3, column, reason: expect.stringContaining(wayRound) },
   ]);
+});
+
+test.each([
+  'var i = 0; while i < u.n { i++; }',
+  'for (var i = 0; i < u.n; i++) {}',
+  'for (var i = 0; i < 4; i++) { i++; }',
+  'let x = u.list[u.n];',
+])('%s runs on WebGL1', (body) => {
+  const { entries } = compileShader(fragment(body, `struct U { n: i32, list: array<vec4f, 2> } ${uniform('U')}`));
+  expect(entries[0].needs).toEqual([]);
 });
 
 describe('refusals', () => {

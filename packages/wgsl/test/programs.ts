@@ -216,7 +216,6 @@ export const PROGRAMS = [
   },
   {
     name: 'while, loop and continuing',
-    es300: true,
     body: `var sum = vec4f(); var i = given.n;
       while i < 0 { i += 2; sum.x += 1; }
       loop {

@@ -29,7 +29,7 @@ export function checkImports(base) {
       const file = relative(absolute, src);
       const shown = (each) => `${place}/src/${each}`;
       problems.push(...fileProblems(owner, file, uses).map(({ line, text }) => `${shown(file)}:${line}: ${text}`));
-      const loaded = uses.imports.filter((each) => each.name.startsWith('.') && !each.typeOnly);
+      const loaded = uses.imports.filter((each) => each.name.startsWith('.') && (owner.untangled || !each.typeOnly));
       loads.set(shown(file), new Set(loaded.map((each) => shown(targetOf(file, each.name)))));
     }
   }

@@ -1,23 +1,25 @@
 // The architecture, as data: who may import whom, and who may name what.
 
 const BACKENDS = ['backend-webgl1', 'backend-webgl2', 'backend-webgpu'];
-const LIBRARY = ['core', 'wgsl', 'gl21', 'datasets', 'formats', ...BACKENDS];
+const LIBRARY = ['core', 'wgsl', 'glsl', 'gl21', 'datasets', 'formats', ...BACKENDS];
 
 /**
  * The rules of each package, present or planned:
  * - `imports`: the other Triptych packages that it may import;
  * - `upward`: one more, which only the entry of that same name may import;
  * - `bans`: kinds of name that it may not use (see names.mjs);
+ * - `untangled`: whether even its imports of types may form no cycle;
  * - `node`: the part of its source that runs in Node, and so may use Node's modules and globals.
  */
 export const PACKAGES = {
   core: { imports: [], bans: ['gpu'] },
   wgsl: { imports: ['core'], bans: ['gpu', 'dom'] },
+  glsl: { imports: ['core', 'wgsl'], bans: ['gpu', 'dom'] },
   'webgl-common': { imports: ['core'], bans: ['scene'] },
   'backend-webgl1': { imports: ['core', 'webgl-common'], upward: 'gl21', bans: ['scene'] },
   'backend-webgl2': { imports: ['core', 'webgl-common'], bans: ['scene'] },
   'backend-webgpu': { imports: ['core'], bans: ['scene'] },
-  gl21: { imports: ['core'], bans: ['gpu', 'dom'] },
+  gl21: { imports: ['core', 'glsl'], bans: ['gpu', 'dom'], untangled: true },
   datasets: { imports: ['core'], bans: ['gpu', 'dom'] },
   formats: { imports: ['core', 'datasets'], bans: ['gpu', 'dom'] },
   view: { imports: ['core', 'datasets', 'formats', ...BACKENDS], bans: ['gpu'] },

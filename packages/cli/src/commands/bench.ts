@@ -16,7 +16,7 @@ const scale: Parser<number> = (text) => {
 /** `triptych bench` */
 export const bench = defineCommand({
   name: 'bench',
-  summary: 'Measures ten workloads, or your own file, on each backend.',
+  summary: 'Measures twelve workloads, or your own file, on each backend.',
   operands: { usage: '[FILE [COMPANION...]]' },
   flags: {
     filter: option('REGEX', 'Runs only the workloads whose names match.', pattern),
@@ -33,7 +33,7 @@ export const bench = defineCommand({
     ...READING_FLAGS,
   },
   notes: [
-    'Workloads: parts, editing, surface, grid, lines, picking, immediate, uploads, copies, hovering.',
+    'Workloads: parts, editing, surface, grid, lines, picking, immediate, buffers, glsl, uploads, copies, hovering.',
     'A FILE is a scene file or a data file. It is orbited and picked in, in place of the workloads.',
     'Exits with 1 on a regression or if the contenders drew different things, and with 2 if one could not run.',
   ],

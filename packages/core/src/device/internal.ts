@@ -5,4 +5,4 @@ export { bufferOf, pipelineOf, textureOf } from './describe.js';
 export { gpuOf } from './device.js';
 export * from './formats.js';
 export type { UncheckedDevice } from './unchecked-device.js';
-export { hasPowerOfTwoSides } from './validation/capabilities.js';
+export { checkCapabilities, hasPowerOfTwoSides } from './validation/capabilities.js';

@@ -13,6 +13,8 @@ export interface QuadDraw {
   /** At most 128 bytes. */
   readonly settings: Float32Array;
   readonly image: Texture;
+  /** For a shader that also has the variable `other`. */
+  readonly other?: Texture;
   readonly reader?: Sampler;
 }
 
@@ -21,7 +23,7 @@ const kept = /* @__PURE__ */ new WeakMap<Device, { corners: Buffer; settings: Bu
 
 /** Draws the quad in each of the passes, at once. */
 export function drawQuad(device: Device, quad: QuadDraw, passes: readonly Omit<Pass, 'kind' | 'draws'>[]): void {
-  const { program, image, reader = {} } = quad;
+  const { program, image, other, reader = {} } = quad;
   const { label, shader } = program;
   const resources = kept.get(device) ?? {
     corners: createBuffer(device, { label: 'quad', usage: 'vertex', data: Float32Array.of(0, 0, 0, 1, 1, 0, 1, 1) }),
@@ -37,7 +39,11 @@ export function drawQuad(device: Device, quad: QuadDraw, passes: readonly Omit<P
   resources.pipelines.add(pipeline);
   writeBuffer(device, settings, 0, quad.settings);
   // Not kept, because nothing would tell us when the image is destroyed.
-  const group = createBindGroup(device, { label, shader, entries: { settings, image, reader } });
+  const group = createBindGroup(device, {
+    label,
+    shader,
+    entries: { settings, image, reader, ...(other && { other }) },
+  });
   const draws = [{ pipeline, bindGroups: [group], vertexBuffers: [corners], count: 4 }];
   try {
     submit(

@@ -1,7 +1,15 @@
 import type { Picture, TextureData } from '@triptych/core';
-import { check, checkTextureData, levelSize, mirror, refuse } from '@triptych/core/internal';
-import { decodeBlocks } from './codecs/blocks.js';
-import { decodeDxt1, decodeDxt3, decodeDxt5 } from './codecs/dxt.js';
+import {
+  check,
+  checkTextureData,
+  decodeBlocks,
+  decodeDxt1,
+  decodeDxt3,
+  decodeDxt5,
+  levelSize,
+  mirror,
+  refuse,
+} from '@triptych/core/internal';
 import { decodeEtc1 } from './codecs/etc1.js';
 import { decodePvrtc } from './codecs/pvrtc.js';
 

@@ -1,6 +1,5 @@
 import type { CompressedFormat, ErrorCode, TextureData } from '@triptych/core';
-import { refuse } from '@triptych/core/internal';
-import { wordAt } from './codecs/bits.js';
+import { refuse, wordAt } from '@triptych/core/internal';
 import type { Packing } from './codecs/packed.js';
 
 /** What a container's header says. Nothing in it has been checked against the file's length. */

@@ -1,6 +1,6 @@
 import { check, refuse } from '@triptych/core/internal';
 import * as GL from '../constants.js';
-import type { Context } from '../context.js';
+import type { Foundation } from '../foundation.js';
 import type { Vec4 } from '../state/state.js';
 
 /** A C boolean. */
@@ -75,28 +75,33 @@ export function assign<T>(target: T[], values: ArrayLike<T>): void {
 export const hex = (value: number): string => (Number.isInteger(value) ? `0x${value.toString(16)}` : check.show(value));
 
 /** Records GL_INVALID_ENUM for `value`, which is no `what`. */
-export function failEnum(context: Context, value: number, what: string): undefined {
+export function failEnum(context: Foundation, value: number, what: string): undefined {
   context.fail(GL.GL_INVALID_ENUM, `${hex(value)} is no ${what}`);
 }
 
 /** Whether `value` is allowed. If not, records GL_INVALID_ENUM. */
-export function isOneOf(context: Context, value: number, allowed: readonly number[], what: string): boolean {
+export function isOneOf(context: Foundation, value: number, allowed: readonly number[], what: string): boolean {
   if (allowed.includes(value)) return true;
   failEnum(context, value, what);
   return false;
 }
 
 /** Passes `holds` on. If it is false, records GL_INVALID_VALUE. */
-export function isValid(context: Context, holds: boolean, what: string, value: number, wanted: string): boolean {
+export function isValid(context: Foundation, holds: boolean, what: string, value: number, wanted: string): boolean {
   if (!holds) context.fail(GL.GL_INVALID_VALUE, `${what} is ${value}; it must be ${wanted}`);
   return holds;
+}
+
+/** Whether `value` can count things or bytes. If not, records GL_INVALID_VALUE. */
+export function isCount(context: Foundation, what: string, value: number): boolean {
+  return isValid(context, Number.isSafeInteger(value) && value >= 0, what, value, 'a whole number, 0 or more');
 }
 
 /** `count` constants in a row. */
 export const run = (first: number, count: number): number[] => Array.from({ length: count }, (_, i) => first + i);
 
 /** Which of front (0) and back (1) a face means. Records GL_INVALID_ENUM and gives none for anything else. */
-export function sidesOf(context: Context, face: number): readonly number[] {
+export function sidesOf(context: Foundation, face: number): readonly number[] {
   if (face === GL.GL_FRONT_AND_BACK) return [0, 1];
   if (face === GL.GL_FRONT || face === GL.GL_BACK) return [face - GL.GL_FRONT];
   return failEnum(context, face, 'face') ?? [];

@@ -3,7 +3,8 @@ import type { Context } from '../context.js';
 import { GROUP_OF_CAPABILITY } from '../state/capabilities.js';
 import { copyInto, copyOf } from '../state/copy.js';
 import { settleColorMaterial } from '../state/materials.js';
-import type { State } from '../state/state.js';
+import { LIMITS, type State } from '../state/state.js';
+import { FIXED_TARGETS } from '../state/targets.js';
 
 /** How deep both attribute stacks are. */
 export const ATTRIBUTE_STACK_DEPTH = 16;
@@ -65,10 +66,10 @@ function save({ state, textures }: Context, mask: number): Restore[] {
     const restore = () => copyInto(state[name], copy);
     saved.push(name === 'texture' ? sparingSprites(state, restore) : restore);
   }
-  for (const unit of state.texture.units) {
+  for (const unit of state.texture.units.slice(0, LIMITS.textureUnits)) {
     if (mask & GL.GL_POINT_BIT) saved.push(keep(unit, 'coordReplace'));
     if (mask & GL.GL_ENABLE_BIT)
-      saved.push(keep(unit, 'enabled1D', 'enabled2D'), ...unit.gen.map((gen) => keep(gen, 'enabled')));
+      saved.push(keep(unit.enabled, ...FIXED_TARGETS), ...unit.gen.map((gen) => keep(gen, 'enabled')));
   }
   if (mask & GL.GL_TEXTURE_BIT) saved.push(textures.saveBound());
   return saved;

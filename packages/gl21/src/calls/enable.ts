@@ -12,7 +12,12 @@ export function enableCalls(context: Context) {
 
   function turn(capability: number, on: boolean): undefined {
     const now = isEnabled(state, capability);
-    if (now === undefined) return failEnum(context, capability, 'capability');
+    if (now === undefined) {
+      // The specification wants glEnableClientState for an array, but programs do this and drivers take it.
+      const array = context.arrays.find(capability) ?? failEnum(context, capability, 'capability');
+      if (array) context.arrays.enable(array, on);
+      return;
+    }
     if (now === on) return;
     const omitted = omittedName(capability);
     if (omitted) refuse('unsupported', `glEnable(${omitted}) is left out of triptych/gl21`);

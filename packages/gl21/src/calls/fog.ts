@@ -28,7 +28,8 @@ export function fogCalls(context: Context) {
       if (isOneOf(context, value, [GL.GL_LINEAR, GL.GL_EXP, GL.GL_EXP2], 'fog mode')) fog.mode = value;
     } else if (parameter === GL.GL_FOG_COORD_SRC) {
       if (isOneOf(context, value, [GL.GL_FOG_COORD, GL.GL_FRAGMENT_DEPTH], 'fog source')) fog.coordSource = value;
-    } else if (parameter !== GL.GL_FOG_INDEX) failEnum(context, parameter, 'parameter of fog');
+    } else if (parameter === GL.GL_FOG_INDEX) fog.index = value;
+    else failEnum(context, parameter, 'parameter of fog');
   }
 
   return { compiled: parameterForms(context, 'glFog', [GL.GL_FOG_COLOR], set) };

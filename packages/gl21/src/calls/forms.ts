@@ -1,4 +1,4 @@
-import type { Context } from '../context.js';
+import type { Foundation } from '../foundation.js';
 import { failEnum, type Source, type Suffix } from './arguments.js';
 
 /** One call for each suffix: `forms('glRotate', ['f', 'd'], make)` gives glRotatef and glRotated. */
@@ -17,7 +17,7 @@ export function forms<const Name extends string, const S extends Suffix, Call, c
  * that only the last two forms take them.
  */
 export function parameterForms<const Name extends string>(
-  context: Context,
+  context: Foundation,
   name: Name,
   vectors: readonly number[],
   set: (suffix: Suffix, parameter: number, source: Source) => void,
@@ -32,7 +32,7 @@ export function parameterForms<const Name extends string>(
 
 /** As {@link parameterForms}, for a call that first names a light or a face. */
 export function targetedForms<const Name extends string>(
-  context: Context,
+  context: Foundation,
   name: Name,
   vectors: readonly number[],
   set: (suffix: Suffix, target: number, parameter: number, source: Source) => void,
@@ -47,7 +47,7 @@ export function targetedForms<const Name extends string>(
   };
 }
 
-function isScalar(context: Context, parameter: number, vectors: readonly number[]): boolean {
+function isScalar(context: Foundation, parameter: number, vectors: readonly number[]): boolean {
   if (vectors.includes(parameter)) failEnum(context, parameter, 'parameter of one number; use the v form');
   return !vectors.includes(parameter);
 }

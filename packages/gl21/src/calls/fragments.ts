@@ -1,11 +1,11 @@
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
 import type { StencilState } from '../state/state.js';
-import { assign, type Flag, failEnum, hex, isOneOf, run, saturate, sidesOf } from './arguments.js';
+import { assign, type Flag, isOneOf, run, saturate, sidesOf } from './arguments.js';
 
 /** The per-fragment operations, the write masks and the clear values. */
 export function fragmentCalls(context: Context) {
-  const { color, depth, stencil, pixel, multisample } = context.state;
+  const { color, depth, stencil, multisample } = context.state;
   const comparisons = run(GL.GL_NEVER, 8);
   const targetFactors = [GL.GL_ZERO, GL.GL_ONE, ...run(GL.GL_SRC_COLOR, 8), ...run(GL.GL_CONSTANT_COLOR, 4)];
   const sourceFactors = [...targetFactors, GL.GL_SRC_ALPHA_SATURATE];
@@ -40,16 +40,6 @@ export function fragmentCalls(context: Context) {
     if (known) setStencil(face, { fail, depthFail, pass });
   }
 
-  /** Front and back are one buffer here. There is no right or auxiliary one. */
-  function isBuffer(buffer: number): boolean {
-    if ([GL.GL_FRONT_LEFT, GL.GL_BACK_LEFT, GL.GL_FRONT, GL.GL_BACK, GL.GL_LEFT, GL.GL_FRONT_AND_BACK].includes(buffer))
-      return true;
-    if (buffer >= GL.GL_FRONT_LEFT && buffer <= GL.GL_AUX3)
-      context.fail(GL.GL_INVALID_OPERATION, `the frame has no buffer ${hex(buffer)}`);
-    else failEnum(context, buffer, 'colour buffer');
-    return false;
-  }
-
   return {
     compiled: {
       glAlphaFunc(func: number, reference: number): void {
@@ -67,12 +57,6 @@ export function fragmentCalls(context: Context) {
       glColorMask: (r: Flag, g: Flag, b: Flag, a: Flag): void => assign(color.mask, [r, g, b, a].map(Boolean)),
       glClearColor: (r: number, g: number, b: number, a: number): void =>
         assign(color.clearValue, [r, g, b, a].map(saturate)),
-      glDrawBuffer(buffer: number): void {
-        if (buffer === GL.GL_NONE || isBuffer(buffer)) color.drawBuffer = buffer;
-      },
-      glReadBuffer(buffer: number): void {
-        if (isBuffer(buffer)) pixel.readBuffer = buffer;
-      },
       glSampleCoverage(coverage: number, invert: Flag): void {
         Object.assign(multisample, { coverage: saturate(coverage), invert: !!invert });
       },

@@ -1,4 +1,3 @@
-import { refuse } from '@triptych/core/internal';
 import type { Context } from '../context.js';
 import { NUMBER_TYPES, readVector } from '../vertices/number-types.js';
 import { assign, clamp, type Source } from './arguments.js';
@@ -7,7 +6,7 @@ const INDEX_TYPES = ['ub', 's', 'i', 'f', 'd'] as const;
 
 type IndexCall = `glIndex${(typeof INDEX_TYPES)[number]}`;
 
-/** Calls that change no pixel of an RGBA frame without an accumulation buffer. Their values are kept for queries. */
+/** Calls that change no pixel of an RGBA frame, and the accumulation buffer's clear value. */
 export function idleCalls({ state: { current, color, accumulation }, lists }: Context) {
   const value = new Float32Array(1);
   const indexCalls = INDEX_TYPES.flatMap((suffix) => {
@@ -34,13 +33,6 @@ export function idleCalls({ state: { current, color, accumulation }, lists }: Co
           accumulation.clearValue,
           [r, g, b, a].map((each) => clamp(each, -1, 1)),
         ),
-      /** OpenGL ignores it outside feedback mode. */
-      glPassThrough(_token: number): void {},
-      /** Takes only 0, the fixed-function pipeline. */
-      glUseProgram(program: number): void {
-        if (program !== 0)
-          refuse('unsupported', `glUseProgram(${program}) is not supported: triptych/gl21 leaves out GLSL programs`);
-      },
     },
     raw: Object.fromEntries(indexCalls) as Record<IndexCall, (index: number) => void> &
       Record<`${IndexCall}v`, (index: Source) => void>,

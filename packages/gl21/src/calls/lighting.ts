@@ -1,5 +1,6 @@
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
+import { transformed } from '../state/matrices.js';
 import { LIMITS, type LightState } from '../state/state.js';
 import {
   assign,
@@ -14,7 +15,6 @@ import {
   write,
 } from './arguments.js';
 import { forms, parameterForms, targetedForms } from './forms.js';
-import { transformed } from './matrices.js';
 import { converted } from './queries/conversion.js';
 
 const COLORS: Readonly<Record<number, 'ambient' | 'diffuse' | 'specular' | undefined>> = {

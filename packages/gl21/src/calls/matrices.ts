@@ -1,7 +1,7 @@
 import { frustum, invert, multiply, ortho, rotate, scale, translate, transpose } from 'gl-matrix/esm/mat4.js';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
-import { IDENTITY, MATRIX_STACK_DEPTH } from '../state/matrices.js';
+import { IDENTITY, MATRIX_STACK_DEPTH, transformed } from '../state/matrices.js';
 import { LIMITS, type Vec4 } from '../state/state.js';
 import {
   assign,
@@ -16,11 +16,6 @@ import {
   write,
 } from './arguments.js';
 import { forms } from './forms.js';
-
-/** A matrix times a column of four numbers. */
-export function transformed(m: ArrayLike<number>, [x, y, z, w]: readonly number[]): Vec4 {
-  return [0, 1, 2, 3].map((row) => m[row] * x + m[row + 4] * y + m[row + 8] * z + m[row + 12] * w) as Vec4;
-}
 
 /** The matrix stacks, and the clip planes that they transform. */
 export function matrixCalls(context: Context) {

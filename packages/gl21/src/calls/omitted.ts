@@ -1,34 +1,9 @@
 import { refuse } from '@triptych/core/internal';
 import type { Calls } from '../family.js';
+import { expand } from './patterns.js';
 
-/** The calls of OpenGL 2.1 that are left out, by feature. Braces hold alternatives, as in a shell. */
+/** The calls of OpenGL 3.3 that are left out, by feature. */
 export const OMITTED: Readonly<Record<string, readonly string[]>> = {
-  'GLSL programs': [
-    'gl{Create,Delete,Is}{Program,Shader}',
-    'gl{Attach,Detach,Compile}Shader',
-    'gl{Link,Validate}Program',
-    'gl{,Get}ShaderSource',
-    'glGet{Program,Shader}{iv,InfoLog}',
-    'glGetAttachedShaders',
-    'glGetActive{Attrib,Uniform}',
-    'gl{BindAttrib,GetAttrib,GetUniform}Location',
-    'glUniform{1,2,3,4}{f,i}{,v}',
-    'glUniformMatrix{2,3,4,2x3,2x4,3x2,3x4,4x2,4x3}fv',
-    'glGetUniform{f,i}v',
-    'glDrawBuffers',
-  ],
-  'generic vertex attributes': [
-    'glVertexAttrib{1,2,3,4}{s,f,d}{,v}',
-    'glVertexAttrib4{b,i,ub,us,ui,Nb,Ns,Ni,Nub,Nus,Nui}v',
-    'glVertexAttrib{4Nub,Pointer}',
-    'gl{Enable,Disable}VertexAttribArray',
-    'glGetVertexAttrib{d,f,i,Pointer}v',
-  ],
-  'the accumulation buffer': ['glAccum'],
-  'feedback mode': ['glFeedbackBuffer'],
-  '3D textures': ['glTex{,Sub}Image3D', 'glCopyTexSubImage3D'],
-  'compressed textures': ['glCompressedTex{,Sub}Image{1,2,3}D', 'glGetCompressedTexImage'],
-  'pixel maps': ['gl{,Get}PixelMap{f,ui,us}v'],
   'the imaging subset': [
     'gl{,Copy}Color{,Sub}Table',
     'glGetColorTable',
@@ -40,43 +15,49 @@ export const OMITTED: Readonly<Record<string, readonly string[]>> = {
     'gl{,Get,Reset}{Histogram,Minmax}',
     'glGet{Histogram,Minmax}Parameter{f,i}v',
   ],
-  'occlusion queries': ['gl{Gen,Delete}Queries', 'gl{Begin,End,Is}Query', 'glGetQuery{,Object,Objectu}iv'],
-  'GLU quadrics': [
-    'glu{New,Delete}Quadric',
-    'gluQuadric{Callback,DrawStyle,Normals,Orientation,Texture}',
-    'glu{Cylinder,Disk,PartialDisk,Sphere}',
+  'transform feedback': [
+    'gl{Begin,End}TransformFeedback',
+    'glTransformFeedbackVaryings',
+    'glGetTransformFeedbackVarying',
   ],
-  'GLU tessellation': [
-    'glu{New,Delete}Tess',
-    'gluTess{Begin,End}{Contour,Polygon}',
-    'gluTess{Callback,Normal,Property,Vertex}',
-    'glu{BeginPolygon,EndPolygon,NextContour,GetTessProperty}',
+  'buffer and multisample textures': [
+    'glTexBuffer',
+    'glTexImage{2,3}DMultisample',
+    'glGetMultisamplefv',
+    'glSampleMaski',
   ],
-  'GLU NURBS': [
-    'glu{New,Delete}NurbsRenderer',
-    'glu{Begin,End}{Curve,Surface,Trim}',
-    'gluNurbs{Callback,CallbackData,Curve,Property,Surface}',
-    'glu{GetNurbsProperty,LoadSamplingMatrices,PwlCurve}',
-  ],
-  'other GLU utilities': [
-    'gluBuild{1,2,3}DMipmapLevels',
-    'glu{Build3DMipmaps,ScaleImage,UnProject4,CheckExtension,GetString}',
+  'state for each draw buffer': ['gl{Enable,Disable,IsEnabled,ColorMask}i', 'glGetBooleani_v'],
+  'integer colour buffers and borders': ['glClearBufferuiv', 'gl{,Get}{Tex,Sampler}ParameterI{,u}iv'],
+  'blending with two sources': ['glBindFragDataLocationIndexed', 'glGetFragDataIndex'],
+  'conditional rendering': ['gl{Begin,End}ConditionalRender'],
+  'timer queries': ['glQueryCounter'],
+  'queries of 64 bits': ['glGetInteger64{,i_}v', 'glGetBufferParameteri64v', 'glGetQueryObject{,u}i64v'],
+  'the choice of provoking vertex and of clamping': ['glProvokingVertex', 'glClampColor'],
+  'packed values for the fixed function': [
+    'glVertexP{2,3,4}ui{,v}',
+    'gl{,Multi}TexCoordP{1,2,3,4}ui{,v}',
+    'gl{Normal,Color,SecondaryColor}P3ui{,v}',
+    'glColorP4ui{,v}',
   ],
 };
 
-/** The names that a pattern stands for. */
-export function expand(pattern: string): string[] {
-  const [braces, choices = ''] = /\{(.*?)\}/.exec(pattern) ?? [];
-  return braces ? choices.split(',').flatMap((choice) => expand(pattern.replace(braces, choice))) : [pattern];
-}
+/** The calls that come with the compiler. */
+export const OF_PROGRAMS: readonly string[] = [
+  'gl{Create,Delete,Is}{Program,Shader} gl{Attach,Detach,Compile}Shader gl{Link,Validate}Program gl{,Get}ShaderSource',
+  'glGet{Program,Shader}{iv,InfoLog} glGetAttachedShaders glGetActive{Attrib,Uniform} gl{Bind,Get}{Attrib,FragData}Location',
+  'glUniform{1,2,3,4}{f,i,ui}{,v} glUniformMatrix{2,3,4,2x3,2x4,3x2,3x4,4x2,4x3}fv glGetUniform{fv,iv,uiv,Location,Indices,BlockIndex}',
+  'glGetActiveUniform{Name,siv,Blockiv,BlockName} glUniformBlockBinding',
+];
 
 /** For each call that is left out, a function that says so. */
-export function omittedCalls(): Calls {
+export function omittedCalls(hasCompiler: boolean): Calls {
+  const refusal = (name: string, reason: string) => () => refuse('unsupported', `${name} is not supported: ${reason}`);
   const calls: Calls = {};
   for (const [feature, patterns] of Object.entries(OMITTED)) {
-    for (const name of patterns.flatMap(expand)) {
-      calls[name] = () => refuse('unsupported', `${name} is not supported: triptych/gl21 leaves out ${feature}`);
-    }
+    for (const name of patterns.flatMap(expand)) calls[name] = refusal(name, `triptych/gl21 leaves out ${feature}`);
   }
-  return calls;
+  if (hasCompiler) return calls;
+  const reason = 'createFixedFunctionGL leaves out GLSL programs; use createGL21';
+  for (const name of OF_PROGRAMS.flatMap(expand)) calls[name] = refusal(name, reason);
+  return { ...calls, glUseProgram: (program: number) => program && refusal('glUseProgram', reason)() };
 }

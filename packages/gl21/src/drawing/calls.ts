@@ -1,33 +1,52 @@
-import {
-  GL_ACCUM_BUFFER_BIT,
-  GL_COLOR_BUFFER_BIT,
-  GL_DEPTH_BUFFER_BIT,
-  GL_INVALID_VALUE,
-  GL_RENDER,
-  GL_STENCIL_BUFFER_BIT,
-} from '../constants.js';
+import { read, type Source } from '../calls/arguments.js';
+import * as GL from '../constants.js';
 import type { Context } from '../context.js';
+import { checkIndex, invalidEnum, invalidValue } from '../faults.js';
+import { checked } from '../guards.js';
+import { LIMITS } from '../state/state.js';
+import type { Clearing } from './painter.js';
 
-const BUFFERS = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
+const BUFFERS = GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT | GL.GL_STENCIL_BUFFER_BIT | GL.GL_ACCUM_BUFFER_BIT;
 
 /** Clearing and flushing. */
 export function drawingCalls(context: Context) {
+  const { state, drawer, selection } = context;
+
+  function clearBuffer(buffer: number, allowed: readonly number[], output: number, values: () => Clearing): void {
+    if (!allowed.includes(buffer)) invalidEnum('buffer', buffer);
+    checkIndex('the draw buffer', output, buffer === GL.GL_COLOR ? LIMITS.drawBuffers : 1);
+    if (selection.mode === GL.GL_RENDER) drawer.clear(values());
+  }
+
   return {
-    compiled: {
+    compiled: checked(context, {
       glClear(mask: number): void {
-        if (mask & ~BUFFERS) context.fail(GL_INVALID_VALUE, `${mask} has bits that name no buffer`);
-        else if (context.selection.mode === GL_RENDER) context.drawer.clear(mask);
+        if (mask & ~BUFFERS) invalidValue(`${mask} has bits that name no buffer`);
+        if (selection.mode !== GL.GL_RENDER) return;
+        drawer.clear({
+          color: mask & GL.GL_COLOR_BUFFER_BIT ? state.color.clearValue : undefined,
+          depth: mask & GL.GL_DEPTH_BUFFER_BIT ? state.depth.clearValue : undefined,
+          stencil: mask & GL.GL_STENCIL_BUFFER_BIT ? state.stencil.clearValue : undefined,
+        });
+        if (mask & GL.GL_ACCUM_BUFFER_BIT) context.accumulation.clear();
       },
-    },
+      glClearBufferfv: (buffer: number, output: number, value: Source): void =>
+        clearBuffer(buffer, [GL.GL_COLOR, GL.GL_DEPTH], output, () =>
+          buffer === GL.GL_COLOR ? { color: read(value, 'f', 4), output } : { depth: read(value, 'f', 1)[0] },
+        ),
+      /** Colour buffers hold no integers, so only the stencil changes. */
+      glClearBufferiv: (buffer: number, output: number, value: Source): void =>
+        clearBuffer(buffer, [GL.GL_COLOR, GL.GL_STENCIL], output, () =>
+          buffer === GL.GL_COLOR ? {} : { stencil: read(value, 'i', 1)[0] },
+        ),
+      glClearBufferfi: (buffer: number, output: number, depth: number, stencil: number): void =>
+        clearBuffer(buffer, [GL.GL_DEPTH_STENCIL], output, () => ({ depth, stencil })),
+    }),
     immediate: {
       /** Draws what has been recorded, and shows the frame. */
-      glFlush(): void {
-        context.drawer.present();
-      },
+      glFlush: (): void => drawer.present(),
       /** The same as `glFlush`, since a page cannot block. To wait for the GPU, await `renderer.finish()`. */
-      glFinish(): void {
-        context.drawer.present();
-      },
+      glFinish: (): void => drawer.present(),
     },
   };
 }

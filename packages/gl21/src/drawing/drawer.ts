@@ -1,31 +1,57 @@
 import { createTexture, writeTexture } from '@triptych/core';
 import { gpuOf, type UncheckedDevice } from '@triptych/core/internal';
-import type { Context } from '../context.js';
-import type { Geometry } from '../vertices/geometry.js';
+import * as GL from '../constants.js';
+import { attempt, invalidOperation, leftOut } from '../faults.js';
+import { frameTarget, type Target } from '../framebuffers/target.js';
+import type { Geometry, Instances } from '../vertices/geometry.js';
+import type { DrawingContext, ShadingPainter } from './drawing-context.js';
+import { Easel } from './easel.js';
 import { areasOf, mappingOf, type WindowImage } from './images.js';
-import { Painter } from './painter.js';
+import { drawByBits, mixesBits } from './logic-planes.js';
+import { ALL_COLORS, type Output, singly } from './output.js';
+import { type Clearing, Painter } from './painter.js';
+import { drawInPieces } from './pieces.js';
 import { UNFILTERED } from './pipeline/bindings.js';
-import type { UnitTextures } from './uniforms/units.js';
+import { blendingOf } from './pipeline/blending.js';
+import { builtInTexturesOf, needsBothNormals } from './uniforms/units.js';
+
+/** Makes what draws with GLSL. */
+export type ShadingPainterOf = (context: DrawingContext, easel: Easel) => ShadingPainter;
+
+const ADDING = { color: { srcFactor: 'one', dstFactor: 'one' } } as const;
+
+const isPure = (channel: number) => channel <= 0 || channel >= 1;
 
 /** Records the drawing of one `gl` until the frame is wanted: by a flush, by the renderer or by another `gl`. */
 export class Drawer {
-  readonly #context: Context;
+  readonly #context: DrawingContext;
   readonly #gpu: UncheckedDevice;
+  readonly #shadingPainterOf?: ShadingPainterOf;
   readonly #recorder = () => this.submit();
-  #painter?: Painter;
+  #painters?: { readonly easel: Easel; readonly builtIn: Painter; readonly shading?: ShadingPainter };
+  #frame?: Target;
   /** Whether anything has been drawn since the last flush. */
   #fresh = false;
 
   /** Reads only `context.renderer` at once. */
-  constructor(context: Context) {
+  constructor(context: DrawingContext, shadingPainterOf?: ShadingPainterOf) {
     const { device } = context.renderer;
     this.#context = context;
     this.#gpu = gpuOf(device);
-    device.on('lost', () => this.#painter?.forget());
+    this.#shadingPainterOf = shadingPainterOf;
+    device.on('lost', () => this.#painters?.easel.forget());
     device.on('dispose', () => {
-      this.#painter = undefined;
+      this.#painters = undefined;
       this.#yield();
     });
+  }
+
+  /** What draws with GLSL. Without the compiler, this says so. */
+  get programPainter(): ShadingPainter {
+    return (
+      this.#ready().shading ??
+      leftOut('without the GLSL compiler, a draw of instances, or with more than two plain 1D or 2D textures,')
+    );
   }
 
   /** Takes this `gl`'s turn at the frame, after what others have recorded. Call it before vertices are left waiting. */
@@ -34,36 +60,47 @@ export class Drawer {
   }
 
   /** Records geometry under the current state. Transient geometry is copied, so its arrays may be reused at once. */
-  draw(geometry: Geometry): void {
+  draw(geometry: Geometry, instances?: Instances): void {
+    const context = this.#context;
     if (!geometry.primitiveCount) return;
-    const textures = this.#textures();
-    this.#ready()?.primitives(geometry, textures);
+    const draw = (piece: Geometry) => this.#draw(piece, instances);
+    attempt(
+      () =>
+        geometry.corners < 3 || context.executable?.stages.vertex
+          ? draw(geometry)
+          : drawInPieces(context, geometry, draw),
+      context.fail,
+    );
   }
 
   /** Frees what the GPU holds of retained geometry. */
   release(geometry: Geometry): void {
-    const recording = this.#painter?.recording;
+    const recording = this.#painters?.easel.recording;
     if (!recording?.meshes.has(geometry)) return;
     recording.send();
     recording.meshes.release(geometry);
   }
 
-  /** Clears the buffers that `mask` names, under the scissor and the write masks. */
-  clear(mask: number): void {
-    this.#ready()?.clear(mask);
+  /** Clears, under the scissor and the write masks. */
+  clear(values: Clearing): void {
+    if (values.depth !== undefined || values.stencil !== undefined) this.#context.occlusion.settle();
+    const target = this.#target();
+    if (target) this.#ready().builtIn.clear(values, target);
   }
 
-  /** Draws an image through the per-fragment operations. */
+  /** Draws an image through the fixed function's per-fragment operations. */
   drawImage(image: WindowImage): void {
-    const { renderer, state } = this.#context;
+    const { renderer, state, textures } = this.#context;
     const { zoom } = state.pixel;
     const areas = areasOf(image, zoom);
     if (!areas.length || areas[0] === areas[2] || areas[1] === areas[3]) return;
-    const textures = this.#textures();
-    const painter = this.#ready();
-    if (!painter) return;
+    const units = builtInTexturesOf(textures.applied(), false) ?? [];
+    const { builtIn, easel } = this.#ready();
     if ('mask' in image) {
-      painter.pixels(areas, textures);
+      this.#paint(
+        (output) => builtIn.pixels(areas, units, output),
+        () => !units.length && state.current.raster.color.every(isPure),
+      );
       return;
     }
     const { colors, width, height } = image;
@@ -73,9 +110,12 @@ export class Drawer {
       : createTexture(renderer.device, { label: 'glDrawPixels', width, height, retain: false });
     try {
       if (!given) writeTexture(renderer.device, texture, colors);
-      const mapping = mappingOf(image, zoom, painter.recording.targets.color.height, given);
-      painter.pixels(areas, textures, { texture, sampler: UNFILTERED, mapping });
-      painter.send();
+      const mappingIn = ({ target }: Output) => mappingOf(image, zoom, target.colors[0].height, given);
+      this.#paint(
+        (output) => builtIn.pixels(areas, units, output, { texture, sampler: UNFILTERED, mapping: mappingIn(output) }),
+        () => false,
+      );
+      easel.send();
     } finally {
       if (!given) renderer.device.destroy(texture);
     }
@@ -83,8 +123,8 @@ export class Drawer {
 
   /** Sends what is recorded. Call it before changing a texture that recorded draws use, and before reading the frame. */
   submit(): void {
-    this.#context.immediate.flush();
-    this.#painter?.send();
+    this.#context.flush();
+    this.#painters?.easel.send();
     this.#yield();
   }
 
@@ -95,28 +135,75 @@ export class Drawer {
     this.#fresh = false;
   }
 
-  /** Comes first in a draw, because bringing a texture up to date may submit. */
-  #textures(): UnitTextures {
-    const { textures } = this.#context;
-    return [textures.sampledBy(0), textures.sampledBy(1)];
+  #draw(geometry: Geometry, instances?: Instances): void {
+    const { state, textures, executable } = this.#context;
+    const hasCompiler = !!this.#shadingPainterOf;
+    const views = executable?.stages.fragment ? [] : textures.applied();
+    const units = !executable && !instances && builtInTexturesOf(views, hasCompiler);
+    if (!units || (hasCompiler && needsBothNormals(state, geometry, units))) {
+      this.#paint(this.programPainter.prepare(geometry, instances, views), () => false);
+      return;
+    }
+    const colors = () => geometry.color?.subarray(0, 4 * geometry.vertexCount) ?? state.current.color;
+    const isPlain = () =>
+      !views.length &&
+      !state.enabled.has(GL.GL_LIGHTING) &&
+      colors().every((channel, i, all) => isPure(channel) && channel === all[i % 4]);
+    this.#paint((output) => this.#ready().builtIn.primitives(geometry, units, output), isPlain);
   }
 
-  /** The painter, aimed at the frame as it now is; none while the device is lost. */
-  #ready(): Painter | undefined {
-    const { width, height } = this.#context.renderer.device.canvas;
-    const frame = this.#painter?.recording.targets.color;
-    if (frame?.width === (width || 1) && frame.height === (height || 1)) this.claim();
+  /** Runs `draw` for each pass that the state needs. `isPlain` says whether each channel of each fragment is 0 or 1. */
+  #paint(draw: (output: Output) => void, isPlain: () => boolean): void {
+    const { state, renderer, occlusion } = this.#context;
+    const blending = blendingOf(state, renderer.device.capabilities);
+    if (typeof blending === 'string') invalidOperation(blending);
+    const target = this.#target();
+    if (!target) return;
+    const tally = occlusion.tallyFor(target);
+    if (tally)
+      draw({
+        target: tally.target,
+        blending: { blend: ADDING, ink: [0, tally.step / 255] },
+        colorMask: ALL_COLORS,
+        isTrial: tally.sharesDepth,
+      });
+    if (!mixesBits(state) || (isPlain() && !state.enabled.has(GL.GL_FOG))) draw({ target, blending });
+    else for (const output of singly({ target, blending })) drawByBits(this.#ready().easel, state, output, draw);
+    // Bringing a texture up to date may have given up the turn.
+    this.claim();
+  }
+
+  /** What draws go into, as it now is. Undefined while nothing is to be drawn. */
+  #target(): Target | undefined {
+    const { renderer, state, framebuffers } = this.#context;
+    const object = framebuffers.objectTarget();
+    const [{ width, height }, color] = [renderer.device.canvas, this.#frame?.colors[0]];
+    if (color?.width === (width || 1) && color.height === (height || 1)) this.claim();
     else this.#retarget();
     this.#fresh = true;
-    return this.#gpu.backend && this.#painter;
+    if (!this.#gpu.backend || state.enabled.has(GL.GL_RASTERIZER_DISCARD)) return undefined;
+    return (
+      object ?? (state.color.drawBuffer === GL.GL_NONE ? { ...(this.#frame as Target), outputs: [] } : this.#frame)
+    );
+  }
+
+  #ready() {
+    this.#gpu.checkAlive();
+    if (!this.#painters) {
+      const easel = new Easel(this.#context.renderer.device);
+      this.#painters = {
+        easel,
+        builtIn: new Painter(this.#context, easel),
+        shading: this.#shadingPainterOf?.(this.#context, easel),
+      };
+    }
+    return this.#painters;
   }
 
   #retarget(): void {
-    this.#painter?.send();
+    this.#painters?.easel.send();
     this.#yield();
-    const targets = this.#context.renderer.frame();
-    this.#painter ??= new Painter(this.#context, targets);
-    this.#painter.recording.targets = targets;
+    this.#frame = frameTarget(this.#context.renderer.frame());
     this.#gpu.recorder = this.#recorder;
   }
 

@@ -1,22 +1,34 @@
-import type { FrameTargets, Rectangle } from '@triptych/core';
-import { gpuOf, pipelinesOf, type UncheckedDevice } from '@triptych/core/internal';
+import type { Rectangle } from '@triptych/core';
+import { saturate } from '../calls/arguments.js';
 import * as GL from '../constants.js';
-import type { Context } from '../context.js';
-import type { Box, LightState, State } from '../state/state.js';
+import type { Foundation } from '../foundation.js';
+import { areaOf, colorMaskOf, type Target } from '../framebuffers/target.js';
+import { NO_COLORS } from '../images/planes.js';
+import type { LightState } from '../state/state.js';
 import type { Geometry } from '../vertices/geometry.js';
+import type { Easel } from './easel.js';
 import { BITS, type Form, streamsOf } from './geometry/packing.js';
 import { phasesOf } from './geometry/phases.js';
 import { rectangles } from './geometry/rectangles.js';
-import { Bindings, type Sampling, STIPPLE_SIDE } from './pipeline/bindings.js';
-import { type Blending, blendingOf } from './pipeline/blending.js';
-import { BACK, colorMaskOf, FRONT, fixedStateOf, sidesOf, stencilReferenceOf } from './pipeline/fixed-state.js';
+import { type Output, singly } from './output.js';
+import { type Sampling, stippleMappingOf } from './pipeline/bindings.js';
+import type { Blending } from './pipeline/blending.js';
+import { BACK, FRONT, fixedStateOf, sidesOf, stencilReferenceOf } from './pipeline/fixed-state.js';
 import { streamsRead, variantOf } from './pipeline/pipelines.js';
 import { fragmentTraits, lightingTraits, shapeOf, shapeTraits, sumsOf, TRAITS } from './pipeline/traits.js';
-import { Recording } from './recording.js';
+import { shader } from './shaders/fixed-function.generated.js';
 import { Block } from './uniforms/block.js';
 import { lightsOf, writeLighting } from './uniforms/lighting.js';
-import { type TargetSize, writeObject, writeToClip, writeWindowObject } from './uniforms/object.js';
-import { PLANE_VECTORS, planesOf, STROKE_VECTORS, writeAlphaTest, writeFog, writeStroke } from './uniforms/raster.js';
+import { writeObject, writeToClip, writeWindowObject } from './uniforms/object.js';
+import {
+  PLANE_VECTORS,
+  planesOf,
+  STROKE_VECTORS,
+  writeAlphaTest,
+  writeFog,
+  writeInk,
+  writeStroke,
+} from './uniforms/raster.js';
 import { type UnitTextures, unitTraits, writeUnits } from './uniforms/units.js';
 
 /** An image's texture, with the scale and the offset from a pixel to its coordinates. */
@@ -24,144 +36,133 @@ export interface Pattern extends Sampling {
   readonly mapping: readonly number[];
 }
 
+/** What a clear writes. */
+export interface Clearing {
+  readonly color?: readonly number[];
+  /** The one draw buffer that takes the colour. Default: all. */
+  readonly output?: number;
+  readonly depth?: number;
+  readonly stencil?: number;
+}
+
 const NO_LIGHTS: readonly LightState[] = [];
 const PLAIN_FACES: Form = { shape: 'faces', flat: false, streams: BITS.position };
 
-/** The part of the frame within the scissor and a box, from the top left; null if there is none. */
-function areaOf(
-  { enabled, scissor }: State,
-  frame: TargetSize,
-  box: Box = [0, 0, frame.width, frame.height],
-): Rectangle | null {
-  const cut = enabled.has(GL.GL_SCISSOR_TEST) ? scissor.box : box;
-  const [left, bottom] = [Math.max(box[0], cut[0], 0), Math.max(box[1], cut[1], 0)];
-  const right = Math.min(box[0] + box[2], cut[0] + cut[2], frame.width);
-  const top = Math.min(box[1] + box[3], cut[1] + cut[3], frame.height);
-  return right > left && top > bottom
-    ? { x: left, y: frame.height - top, width: right - left, height: top - bottom }
-    : null;
-}
+const blockOf = (name: string) => new Block(shader.bindings.filter((each) => each.name === name)[0]);
 
-/** Turns OpenGL's state into pipelines and uniforms, and adds draws to a recording. */
+/** Draws with the built-in shader: turns OpenGL's state into its pipelines and uniforms. */
 export class Painter {
-  readonly recording: Recording;
-  readonly #context: Context;
-  readonly #gpu: UncheckedDevice;
-  readonly #bindings: Bindings;
-  readonly #object = new Block('object');
-  readonly #lighting = new Block('lighting');
-  readonly #raster = new Block('raster');
+  readonly #context: Foundation;
+  readonly #easel: Easel;
+  readonly #object = blockOf('object');
+  readonly #lighting = blockOf('lighting');
+  readonly #raster = blockOf('raster');
+  readonly #blocks = [this.#object, this.#lighting, this.#raster];
 
-  constructor(context: Context, targets: FrameTargets) {
-    const { device } = context.renderer;
+  constructor(context: Foundation, easel: Easel) {
     this.#context = context;
-    this.#gpu = gpuOf(device);
-    this.#bindings = new Bindings(device);
-    this.recording = new Recording(this.#gpu, [this.#object, this.#lighting, this.#raster], targets);
+    this.#easel = easel;
   }
 
   /** Draws points, lines or polygons. */
-  primitives(geometry: Geometry, textures: UnitTextures): void {
+  primitives(geometry: Geometry, textures: UnitTextures, output: Output): void {
     const { state } = this.#context;
-    const scissor = areaOf(state, this.#frame, state.viewport.box);
-    const blending = this.#blending();
-    if (!scissor || !blending) return;
-    for (const sides of geometry.corners === 3 ? sidesOf(state) : [FRONT])
-      this.#sides(geometry, sides, textures, blending, scissor);
+    const scissor = areaOf(state, output.target.colors[0], state.viewport.box);
+    if (!scissor) return;
+    for (const single of singly(output)) {
+      for (const sides of geometry.corners === 3 ? sidesOf(state) : [FRONT])
+        this.#sides(geometry, sides, textures, single, scissor);
+    }
   }
 
   /** Draws rectangles in window coordinates with the raster position's values, or with an image for their colour. */
-  pixels(areas: readonly number[], textures: UnitTextures, image?: Pattern): void {
-    const { state } = this.#context;
-    const { position, color } = state.current.raster;
-    const scissor = areaOf(state, this.#frame);
-    const blending = this.#blending();
-    if (!scissor || !blending) return;
+  pixels(areas: readonly number[], textures: UnitTextures, output: Output, image?: Pattern): void {
+    const [{ state }, { gpu, recording, bindings }] = [this.#context, this.#easel];
+    const [{ position, color }, [frame], { blending }] = [state.current.raster, output.target.colors, output];
+    const scissor = areaOf(state, frame);
+    if (!scissor) return;
     const units = unitTraits(state, textures) & ~TRAITS.GENERATED;
     const traits = units | fragmentTraits(state, blending) | (image ? TRAITS.IMAGE : 0);
     this.#prepare();
-    writeWindowObject(this.#object, state, this.#frame, color);
+    writeWindowObject(this.#object, state, frame, color);
     if (traits) {
       this.#raster.zeros(STROKE_VECTORS);
       this.#writeFragments(blending, [0, 0], image?.mapping, [], true);
       if (units) writeUnits(this.#raster, state, textures);
     }
-    this.recording.add(rectangles(areas, Math.min(Math.max(position[2], 0), 1)), PLAIN_FACES, {
-      variant: variantOf(this.#gpu, traits && traits | TRAITS.FULL, 0, fixedStateOf(state, FRONT, false, blending)),
-      textures: this.#bindings.groupOf(textures[0], textures[1], image),
-      scissor,
-      stencilReference: stencilReferenceOf(state, FRONT),
-      blendConstant: blending.constant,
-    });
+    for (const single of singly(output)) {
+      recording.add(rectangles(areas, saturate(position[2])), PLAIN_FACES, {
+        variant: variantOf(gpu, traits && traits | TRAITS.FULL, 0, fixedStateOf(state, FRONT, false, single)),
+        blocks: this.#blocks,
+        textures: bindings.groupOf(shader, [textures[0], textures[1], image]),
+        target: single.target,
+        scissor,
+        stencilReference: stencilReferenceOf(state, FRONT),
+        blendConstant: blending.constant,
+      });
+    }
   }
 
-  /** Clears buffers. Under a scissor or a mask that is a draw, as the device clears only whole attachments. */
-  clear(mask: number): void {
-    const { state } = this.#context;
-    const { width, height } = this.#frame;
-    const scissor = areaOf(state, this.#frame);
-    const colorMask = mask & GL.GL_COLOR_BUFFER_BIT ? colorMaskOf(state) : ([false, false, false, false] as const);
-    const writeMask = mask & GL.GL_STENCIL_BUFFER_BIT && state.stencil.faces[0].writeMask & 255;
+  /** Clears buffers. */
+  clear(values: Clearing, whole: Target): void {
+    const parts = singly({ target: whole, blending: {} });
+    for (const { target, isTrial } of parts) {
+      const color = (values.output ?? target.outputs[0]) === target.outputs[0] ? values.color : undefined;
+      this.#clear(isTrial ? { color } : { ...values, color }, target);
+    }
+  }
+
+  /** Under a scissor or a mask it is a draw, as the device clears only whole attachments. */
+  #clear(given: Clearing, target: Target): void {
+    const [{ state }, { gpu, recording, bindings }] = [this.#context, this.#easel];
+    const [{ width, height, format }] = target.colors;
+    const scissor = areaOf(state, target.colors[0]);
+    const colorMask = given.color ? colorMaskOf(state, target) : NO_COLORS;
+    const writeMask = given.stencil !== undefined && target.hasStencil ? state.stencil.faces[0].writeMask & 255 : 0;
+    const channels = given.color?.map((channel, i) =>
+      !target.channels[i] ? +(i === 3) : format === 'rgba16float' ? channel : saturate(channel),
+    );
     const values = {
-      ...(colorMask.some(Boolean) && { color: [...state.color.clearValue] }),
-      ...(!!(mask & GL.GL_DEPTH_BUFFER_BIT) && state.depth.mask && { depth: state.depth.clearValue }),
-      ...(writeMask > 0 && { stencil: state.stencil.clearValue & 255 }),
+      ...(colorMask.some(Boolean) && { color: channels }),
+      ...(given.depth !== undefined && target.hasDepth && state.depth.mask && { depth: saturate(given.depth) }),
+      ...(writeMask > 0 && { stencil: (given.stencil as number) & 255 }),
     };
     if (!scissor || !Object.keys(values).length) return;
     this.#prepare();
-    const masked = (values.color && !colorMask.every(Boolean)) || writeMask % 255;
+    const masked = (values.color && colorMask.some((writes, i) => !writes && target.channels[i])) || writeMask % 255;
     if (!masked && scissor.width === width && scissor.height === height) {
-      this.recording.clear(values);
+      recording.clear(values, target);
       return;
     }
     // In whole levels, so that the draw gives the bytes that a clear would.
-    const color = state.color.clearValue.map((channel) => Math.round(255 * Math.fround(channel)) / 255);
-    writeWindowObject(this.#object, state, this.#frame, color);
-    const variant = variantOf(this.#gpu, 0, 0, {
+    const color = (channels ?? [0, 0, 0, 0]).map((channel) => Math.round(255 * Math.fround(channel)) / 255);
+    writeWindowObject(this.#object, state, target.colors[0], color);
+    const variant = variantOf(gpu, 0, 0, {
       colorMask,
       depth: values.depth === undefined ? undefined : { compare: 'always' },
       stencil: writeMask ? { front: { passOp: 'replace' }, writeMask } : undefined,
     });
-    const brush = { variant, textures: this.#bindings.groupOf(), scissor, stencilReference: values.stencil };
-    this.recording.add(rectangles([0, 0, width, height], values.depth ?? 0), PLAIN_FACES, brush);
-  }
-
-  /** Sends what is recorded, and then frees what has fallen out of use. */
-  send(): void {
-    this.recording.send();
-    pipelinesOf(this.#gpu).trim();
-    this.#bindings.age();
-  }
-
-  /** Drops what a loss has made useless. Lists are uploaded again when they are next drawn. */
-  forget(): void {
-    this.recording.discard();
-    this.recording.meshes.releaseAll();
-    this.#bindings.release();
-  }
-
-  get #frame(): TargetSize {
-    return this.recording.targets.color;
+    const brush = {
+      variant,
+      blocks: this.#blocks,
+      textures: bindings.groupOf(shader, []),
+      target,
+      scissor,
+      stencilReference: values.stencil,
+    };
+    recording.add(rectangles([0, 0, width, height], values.depth ?? 0), PLAIN_FACES, brush);
   }
 
   /** Makes room for a draw, and empties the blocks. */
   #prepare(): void {
-    if (this.recording.full) this.send();
-    this.#lighting.length = 0;
-    this.#raster.length = 0;
+    this.#easel.makeRoom();
+    for (const block of this.#blocks) block.length = 0;
   }
 
-  #blending(): Blending | undefined {
-    const blending = blendingOf(this.#context.state, this.#context.renderer.device.capabilities);
-    if (typeof blending !== 'string') return blending;
-    this.#context.fail(GL.GL_INVALID_OPERATION, blending);
-    return undefined;
-  }
-
-  #sides(geometry: Geometry, sides: number, textures: UnitTextures, blending: Blending, scissor: Rectangle): void {
-    const { state, matrices, renderer } = this.#context;
-    const { enabled } = state;
-    const frame = this.#frame;
+  #sides(geometry: Geometry, sides: number, textures: UnitTextures, output: Output, scissor: Rectangle): void {
+    const [{ state, matrices }, { gpu, recording, bindings }] = [this.#context, this.#easel];
+    const [{ enabled }, { target, blending }] = [state, output];
+    const [frame] = target.colors;
     const shape = shapeOf(geometry, state.polygon.modes[+(sides === BACK)]);
     const lights = enabled.has(GL.GL_LIGHTING) ? lightsOf(state) : NO_LIGHTS;
     const planes = planesOf(state, matrices.projection);
@@ -172,19 +173,16 @@ export class Painter {
     traits |= fragmentTraits(state, blending) | (planes.length && TRAITS.CLIPPED);
     if (flat && shape === 'faces' && traits & (TRAITS.LOCAL | TRAITS.GENERATED)) traits |= TRAITS.ANCHORED;
     if (traits > TRAITS.FULL || sums[0] || sums[1]) traits |= TRAITS.FULL;
-    const stipple =
-      traits & TRAITS.STIPPLED ? this.#bindings.stippleOf(state.polygonStipple.pattern, () => this.send()) : undefined;
+    const stipple = traits & TRAITS.STIPPLED ? this.#easel.stippleOf(state) : undefined;
 
     this.#prepare();
     writeToClip(this.#object, state, matrices, frame);
     writeObject(this.#object, state, matrices, geometry, traits);
     if (traits & TRAITS.LIT) writeLighting(this.#lighting, state, lights);
-    if (shape !== 'faces') {
-      writeStroke(this.#raster, state, traits, sides, frame, renderer.samples > 1 && enabled.has(GL.GL_MULTISAMPLE));
-    } else if (traits & TRAITS.FULL) this.#raster.zeros(STROKE_VECTORS);
+    if (shape !== 'faces') writeStroke(this.#raster, state, traits, sides, frame);
+    else if (traits & TRAITS.FULL) this.#raster.zeros(STROKE_VECTORS);
     if (traits & TRAITS.FULL) {
-      const tiling = [1 / STIPPLE_SIDE, -1 / STIPPLE_SIDE, 0, frame.height / STIPPLE_SIDE];
-      this.#writeFragments(blending, sums, tiling, planes, false);
+      this.#writeFragments(blending, sums, stippleMappingOf(frame), planes, false);
       if (units) writeUnits(this.#raster, state, textures, matrices);
     }
 
@@ -195,12 +193,14 @@ export class Painter {
       traits & TRAITS.DASHED
         ? phasesOf(geometry, this.#object.values, frame, 16 * state.line.stippleFactor, !!(traits & TRAITS.SMOOTH))
         : undefined;
-    this.recording.add(
+    recording.add(
       geometry,
       { shape, flat, streams, phases },
       {
-        variant: variantOf(this.#gpu, traits, lights.length, fixedStateOf(state, sides, shape === 'faces', blending)),
-        textures: this.#bindings.groupOf(textures[0], textures[1], stipple),
+        variant: variantOf(gpu, traits, lights.length, fixedStateOf(state, sides, shape === 'faces', output)),
+        blocks: this.#blocks,
+        textures: bindings.groupOf(shader, [textures[0], textures[1], stipple]),
+        target,
         scissor,
         stencilReference: stencilReferenceOf(state, sides),
         blendConstant: blending.constant,
@@ -210,7 +210,7 @@ export class Painter {
 
   /** Writes the `Raster` block from `fog` to `planes`. */
   #writeFragments(
-    { ink = [1, 0] }: Blending,
+    blending: Blending,
     sums: readonly number[],
     mapping: readonly number[] | undefined,
     planes: readonly number[][],
@@ -219,7 +219,8 @@ export class Painter {
     const block = this.#raster;
     writeFog(block, this.#context.state, fogByCoordinate);
     writeAlphaTest(block, this.#context.state);
-    block.put(sums[0], sums[1], ink[0], ink[1]);
+    block.put(sums[0], sums[1]);
+    writeInk(block, blending);
     block.vector(mapping ?? [0, 0, 0, 0]);
     for (const plane of planes) block.vector(plane);
     block.zeros(PLANE_VECTORS - planes.length);

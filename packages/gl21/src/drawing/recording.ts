@@ -1,17 +1,22 @@
-import type { BindGroup, Buffer, Draw, FrameTargets, Pass, Rectangle } from '@triptych/core';
+import type { BindGroup, Buffer, Draw, Pass, Rectangle } from '@triptych/core';
 import { bufferOf, type UncheckedDevice } from '@triptych/core/internal';
+import type { Target } from '../framebuffers/target.js';
 import type { Geometry } from '../vertices/geometry.js';
 import { Meshes } from './geometry/meshes.js';
 import { BITS, type Form, Packer } from './geometry/packing.js';
-import { type Buffers, PAGE_VERTICES, Page, type Span } from './geometry/page.js';
+import { type Buffers, PAGE_VERTICES, Page, type Span, widthOf } from './geometry/page.js';
 import type { Variant } from './pipeline/pipelines.js';
 import type { Block } from './uniforms/block.js';
 import { UniformRing } from './uniforms/ring.js';
 
-/** What triangles are drawn with, besides the uniform blocks. */
+/** What triangles are drawn with, and into. */
 export interface Brush {
   readonly variant: Variant;
-  readonly textures: BindGroup;
+  /** Each has a group of its own, and the textures come after them. */
+  readonly blocks: readonly Block[];
+  readonly textures?: BindGroup;
+  readonly instances?: { readonly buffer: Buffer; readonly count: number };
+  readonly target: Target;
   readonly scissor: Rectangle;
   /** These two are absent where any will do. */
   readonly stencilReference?: number;
@@ -26,12 +31,12 @@ type OpenPass = Open<Omit<Pass, 'draws'>> & { readonly draws: Open<Draw>[] };
 /** Draws and passes are sent once there are this many, so a run with no flush takes bounded memory. */
 const MOST_STEPS = 8192;
 
-const STREAM_BYTES = 16 * PAGE_VERTICES;
-
 function same(a: ArrayLike<unknown> = [], b: ArrayLike<unknown> = []): boolean {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return a.length === b.length;
 }
+
+const aimsAt = ({ colors, depth }: OpenPass, target: Target) => depth === target.depth && same(colors, target.colors);
 
 /** Whether a pass can draw with a brush, once it has taken on the settings that it has not yet needed. */
 function suits({ scissor: area, stencilReference, blendConstant }: OpenPass, brush: Brush): boolean {
@@ -45,11 +50,9 @@ function suits({ scissor: area, stencilReference, blendConstant }: OpenPass, bru
 
 /** The draws that wait to be sent, with their vertices and uniforms. */
 export class Recording {
-  /** What is drawn into. It changes only while nothing waits. */
-  targets: FrameTargets;
+  readonly ring: UniformRing;
   readonly meshes: Meshes;
   readonly #gpu: UncheckedDevice;
-  readonly #ring: UniformRing;
   readonly #packer = new Packer();
   readonly #page = new Page();
   readonly #buffers: Buffers;
@@ -57,25 +60,25 @@ export class Recording {
   readonly #zeros: Buffer;
   #passes: OpenPass[] = [];
   #steps = 0;
+  readonly #spent: Buffer[] = [];
 
-  constructor(gpu: UncheckedDevice, blocks: readonly Block[], targets: FrameTargets) {
-    this.targets = targets;
+  constructor(gpu: UncheckedDevice) {
     this.meshes = new Meshes(gpu, this.#packer);
     this.#gpu = gpu;
-    this.#ring = new UniformRing(gpu, blocks);
-    this.#zeros = this.#create('vertex', STREAM_BYTES);
+    this.ring = new UniformRing(gpu);
+    this.#zeros = this.#create('vertex', 16 * PAGE_VERTICES);
     this.#buffers = { streams: {}, indices: this.#create('index', this.#page.indices.byteLength) };
   }
 
   /** Whether it should be sent before more is added. */
   get full(): boolean {
-    return this.#ring.full || this.#steps >= MOST_STEPS;
+    return this.ring.full || this.#steps >= MOST_STEPS;
   }
 
   /** Clears whole attachments. */
-  clear(values: NonNullable<Pass['clear']>): void {
+  clear(values: NonNullable<Pass['clear']>, target: Target): void {
     const last = this.#passes.at(-1);
-    const pass = last?.draws.length === 0 ? last : this.#begin();
+    const pass = last?.draws.length === 0 && aimsAt(last, target) ? last : this.#begin(target);
     pass.clear = { ...pass.clear, ...values };
   }
 
@@ -100,15 +103,22 @@ export class Recording {
     if (!this.#passes.length) return;
     const passes = this.#passes;
     this.#page.upload(this.#gpu, this.#buffers);
-    this.#ring.upload();
+    this.ring.upload();
+    const spent = this.#spent.splice(0);
     this.discard();
     this.#gpu.submit(passes);
+    for (const buffer of spent) this.#gpu.destroy(buffer);
+  }
+
+  /** Frees a buffer once the draws that wait have been sent. */
+  destroyLater(buffer: Buffer): void {
+    this.#spent.push(buffer);
   }
 
   /** Forgets what waits. */
   discard(): void {
     this.#page.clear();
-    this.#ring.clear();
+    this.ring.clear();
     this.#passes = [];
     this.#steps = 0;
   }
@@ -117,12 +127,14 @@ export class Recording {
     const { pipeline, streams } = brush.variant;
     const { buffers, first, count } = span;
     const vertexBuffers = streams.map((stream) => {
-      if (!(span.streams & BITS[stream])) return this.#zeros;
-      buffers.streams[stream] ??= this.#create('vertex', STREAM_BYTES);
+      if (typeof stream === 'string' && !(span.streams & BITS[stream])) return this.#zeros;
+      buffers.streams[stream] ??= this.#create('vertex', 4 * widthOf(stream) * PAGE_VERTICES);
       return buffers.streams[stream];
     });
-    const bindGroups = [...this.#ring.groups, brush.textures];
-    const uniformOffsets = this.#ring.snapshot();
+    const bindGroups = brush.blocks.map((block) => this.ring.groupOf(block));
+    const uniformOffsets = brush.blocks.map((block) => this.ring.snapshot(block));
+    if (brush.textures) bindGroups.push(brush.textures);
+    if (brush.instances) vertexBuffers.push(brush.instances.buffer);
     const { draws } = this.#passFor(brush);
     const last = draws.at(-1);
     if (
@@ -135,21 +147,30 @@ export class Recording {
       last.count += count;
       return;
     }
-    draws.push({ pipeline, bindGroups, uniformOffsets, vertexBuffers, indexBuffer: buffers.indices, first, count });
+    draws.push({
+      pipeline,
+      bindGroups,
+      uniformOffsets,
+      vertexBuffers,
+      indexBuffer: buffers.indices,
+      first,
+      count,
+      instances: brush.instances?.count,
+    });
     this.#steps++;
   }
 
   #passFor(brush: Brush): OpenPass {
     const last = this.#passes.at(-1);
-    const pass = last && suits(last, brush) ? last : this.#begin();
+    const pass = last && aimsAt(last, brush.target) && suits(last, brush) ? last : this.#begin(brush.target);
     pass.scissor = brush.scissor;
     pass.stencilReference ??= brush.stencilReference;
     pass.blendConstant ??= brush.blendConstant;
     return pass;
   }
 
-  #begin(): OpenPass {
-    const pass: OpenPass = { kind: 'pass', colors: [this.targets.color], depth: this.targets.depth, draws: [] };
+  #begin({ colors, depth }: Target): OpenPass {
+    const pass: OpenPass = { kind: 'pass', colors, depth, draws: [] };
     this.#passes.push(pass);
     this.#steps++;
     return pass;

@@ -2,8 +2,8 @@
 import { check, roundUp } from '@triptych/core/internal';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
+import { checkWhole, invalidOperation } from '../faults.js';
 import type { PixelLayout } from '../textures/pixel-store.js';
-import { checkWhole, invalidOperation } from './faults.js';
 import type { PixelFormat } from './formats.js';
 
 /** An image's pointer: its bytes, its elements as numbers, null, or an offset into the pixel buffer that is bound. */
@@ -38,6 +38,22 @@ export function shapeOf(width: number, height: number, format: PixelFormat, layo
   return { width, height, format, layout: { ...layout }, stride, start, length };
 }
 
+/** The shape of a 3D image, as that of one tall image. `rowsApart` is from the start of one slice to the next. */
+export function volumeShapeOf(width: number, height: number, depth: number, format: PixelFormat, layout: PixelLayout) {
+  checkWhole({ height, depth });
+  const rowsApart = layout.imageHeight || height;
+  const rows = depth && height && rowsApart * (depth - 1) + height;
+  return {
+    shape: shapeOf(width, rows, format, { ...layout, skipRows: layout.skipRows + rowsApart * layout.skipImages }),
+    rowsApart,
+  };
+}
+
+/** Some of an image's rows. */
+export function rowsOf(image: ClientImage, first: number, height: number): ClientImage {
+  return { ...image, height, start: image.start + 8 * image.stride * first };
+}
+
 /** A view of the bytes of a typed array. */
 export function bytesOf(array: ArrayBufferView): Uint8Array {
   return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
@@ -58,7 +74,7 @@ export function partOfBuffer(
   shape: ImageShape,
   pointer: ImagePointer,
 ): Uint8Array | undefined {
-  const buffer = context.arrays.buffers.bound.get(target);
+  const buffer = context.buffers.bound.get(target);
   if (!buffer) return undefined;
   if (buffer.mapped) invalidOperation(`the pixel buffer ${buffer.name} is mapped`);
   const offset = pointer ?? 0;

@@ -24,5 +24,5 @@ struct Varyings {
 
 @fragment fn convert(in: Varyings) -> @location(0) vec4f {
   let color = textureSample(image, reader, in.place) * settings.scale + settings.bias;
-  return settings.picks * clamp(color, vec4f(0.0), vec4f(1.0)) + settings.ones;
+  return settings.picks * color + settings.ones;
 }

@@ -1,42 +1,50 @@
 // Reading the frame on the GPU. Its row 0 is the top, and OpenGL's is the bottom.
 import { createTexture, type Device, type Rectangle, submit, type Texture } from '@triptych/core';
 import { drawQuad } from '@triptych/core/internal';
-import type { Context } from '../context.js';
 import { shader } from './convert.generated.js';
 
 /** Stand, among the channels 0 to 3 of a `Swizzle`, for constants. */
 export const [ZERO, ONE] = [4, 5];
 
+/** Leaves every channel where it is. */
+export const UNCHANGED: Swizzle = [0, 1, 2, 3];
+
 /** Where red, green, blue and alpha each come from. */
 export type Swizzle = readonly [number, number, number, number];
 
-/** The part of a window rectangle that the frame has. */
+/** The part of a window rectangle that a surface has. */
 export interface FramePart {
-  /** In the frame's own coordinates. */
+  readonly source: Texture;
+  /** In the surface's own coordinates. */
   readonly region: Rectangle;
   /** From the rectangle's bottom left to the part's. */
   readonly x: number;
   readonly y: number;
+  /** What its colours go through. Default: nothing. */
+  readonly transfer?: { readonly scale: readonly number[]; readonly bias: readonly number[] };
 }
 
-/** Sends what is recorded, and clips a window rectangle to the frame. Undefined if nothing is left. */
-export function partOfFrame(context: Context, { x, y, width, height }: Rectangle): FramePart | undefined {
-  context.drawer.submit();
-  const { color } = context.renderer.frame();
-  const [left, right] = [Math.max(x, 0), Math.min(x + width, color.width)];
-  const [bottom, top] = [Math.max(y, 0), Math.min(y + height, color.height)];
+/** Clips a window rectangle to a surface. Undefined if nothing is left. */
+export function partOfFrame(source: Texture, { x, y, width, height }: Rectangle): FramePart | undefined {
+  const [left, right] = [Math.max(x, 0), Math.min(x + width, source.width)];
+  const [bottom, top] = [Math.max(y, 0), Math.min(y + height, source.height)];
   if (left >= right || bottom >= top) return undefined;
-  const region = { x: left, y: color.height - top, width: right - left, height: top - bottom };
-  return { region, x: left - x, y: bottom - y };
+  const region = { x: left, y: source.height - top, width: right - left, height: top - bottom };
+  return { source, region, x: left - x, y: bottom - y };
+}
+
+/** All of a texture, as such a part. */
+export function wholeOf(source: Texture): FramePart {
+  return { source, region: { x: 0, y: 0, width: source.width, height: source.height }, x: 0, y: 0 };
 }
 
 /** A texture for the GPU to draw into, which keeps no copy. */
 export function scratchTexture(
   device: Device,
-  { width, height }: Pick<Texture, 'width' | 'height'>,
+  { width, height, format }: Pick<Texture, 'width' | 'height'> & Partial<Pick<Texture, 'format'>>,
   samples: 1 | 4 = 1,
 ): Texture {
-  return createTexture(device, { label: 'OpenGL pixel transfer', width, height, samples, retain: false });
+  return createTexture(device, { label: 'OpenGL pixel transfer', width, height, format, samples, retain: false });
 }
 
 /** Lends `use` a texture as one of 1 sample. What `use` submits or starts to read outlives the loan. */
@@ -60,16 +68,14 @@ export interface CopyTarget {
   readonly swizzle: Swizzle;
 }
 
-/** Copies a region of the frame through the scale and bias of glPixelTransfer. */
-export function copyFrame({ renderer, state }: Context, region: Rectangle, target: CopyTarget): void {
-  const { device } = renderer;
-  const { color } = renderer.frame();
+/** Copies a part of a surface. */
+export function copyFrame(device: Device, { source: color, region, transfer }: FramePart, target: CopyTarget): void {
   const { width, height } = region;
   const [top, down] = target.bottomFirst ? [region.y + height, -height] : [region.y, height];
   const values = [
     ...[region.x / color.width, top / color.height, width / color.width, down / color.height],
-    ...state.pixel.scale,
-    ...state.pixel.bias,
+    ...(transfer?.scale ?? [1, 1, 1, 1]),
+    ...(transfer?.bias ?? [0, 0, 0, 0]),
     ...[0, 1, 2, 3, ONE].flatMap((source) => target.swizzle.map((each) => +(each === source))),
   ];
   const pass = { colors: [target.texture], viewport: { x: target.x, y: target.y, width, height } };

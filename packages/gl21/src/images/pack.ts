@@ -4,7 +4,8 @@ import * as GL from '../constants.js';
 import type { Context } from '../context.js';
 import { bytesOf, type ClientImage, checkRoom, type ImageShape, partOfBuffer } from './client-image.js';
 import { LUMINANCE, normalizationOf } from './formats.js';
-import type { Transfer } from './unpack.js';
+import { toHalf } from './half-floats.js';
+import { mapped, type Transfer } from './transfer.js';
 
 /** Where a call writes an image: a typed array, an array of numbers, or an offset into the pixel buffer that is bound. */
 export type ImageDestination = ArrayBufferView | number[] | number | null;
@@ -15,7 +16,13 @@ export type ImageWriter = (write: (image: ClientImage) => void) => void;
 /** Checks at once that a destination has room, for a write that may come later. An array of numbers grows as needed. */
 export function writerOf(context: Context, shape: ImageShape, destination: ImageDestination): ImageWriter {
   const bytes = partOfBuffer(context, GL.GL_PIXEL_PACK_BUFFER, shape, destination);
-  if (bytes) return (write) => write({ ...shape, bytes });
+  const buffer = context.buffers.bound.get(GL.GL_PIXEL_PACK_BUFFER);
+  if (bytes) {
+    return (write) => {
+      write({ ...shape, bytes });
+      buffer?.touch();
+    };
+  }
   if (ArrayBuffer.isView(destination)) {
     checkRoom(shape, destination.byteLength);
     return (write) => write({ ...shape, bytes: bytesOf(destination) });
@@ -54,7 +61,7 @@ export function pack(image: ClientImage, patch: Patch, normalized = true): void 
   const setter = `set${format.scalar}` as const;
   const littleEndian = !image.layout.swapBytes;
   const [unit, origin] = normalized ? normalizationOf(format) : [1, 0];
-  const half = format.scalar === 'Float32' ? 0 : 0.5;
+  const half = format.scalar === 'Float32' || !normalized ? 0 : 0.5;
   for (let y = 0; y < patch.height; y++) {
     for (let x = 0; x < patch.width; x++) {
       const at = (start + (patch.x + x) * format.bitsPerPixel) / 8 + (patch.y + y) * stride;
@@ -62,18 +69,26 @@ export function pack(image: ClientImage, patch: Patch, normalized = true): void 
       for (let i = 0; i < channels.length; i++) {
         const value = patch.valueAt(x, y, channels[i]);
         if (fields) word |= Math.round(value * fields[i].max) << fields[i].shift;
-        else view[setter](at + i * format.bytes, (value - origin) / unit + half, littleEndian);
+        else
+          view[setter](
+            at + i * format.bytes,
+            format.isHalf ? toHalf(value) : (value - origin) / unit + half,
+            littleEndian,
+          );
       }
       if (fields) view[setter](at, word, littleEndian);
     }
   }
 }
 
-/** Gives the channels of RGBA bytes from 0 to 1, scaled, biased and clamped. */
-export function colorsOf(byteAt: Patch['valueAt'], { scale, bias }: Transfer): Patch['valueAt'] {
+/** Takes the channels of colours through a transfer. They are clamped, unless they are `floats` on both sides. */
+export function colorsOf(channelAt: Patch['valueAt'], transfer: Transfer, floats = false): Patch['valueAt'] {
+  const clamped = (value: number) => (floats ? value : Math.min(Math.max(value, 0), 1));
   const valueAt = (x: number, y: number, channel: number): number =>
-    channel === LUMINANCE
-      ? Math.min(valueAt(x, y, 0) + valueAt(x, y, 1) + valueAt(x, y, 2), 1)
-      : Math.min(Math.max((byteAt(x, y, channel) / 255) * scale[channel] + bias[channel], 0), 1);
+    clamped(
+      channel === LUMINANCE
+        ? valueAt(x, y, 0) + valueAt(x, y, 1) + valueAt(x, y, 2)
+        : mapped(channelAt(x, y, channel), channel, transfer),
+    );
   return valueAt;
 }

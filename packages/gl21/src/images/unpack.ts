@@ -1,26 +1,22 @@
 // From client memory to RGBA bytes. The first row in memory stays the first.
+
 import type { Pixels } from '@triptych/core/internal';
+import * as GL from '../constants.js';
 import type { ClientImage } from './client-image.js';
 import { LUMINANCE, normalizationOf } from './formats.js';
-
-/** The scale and bias of glPixelTransfer, for red, green, blue and alpha. */
-export interface Transfer {
-  readonly scale: readonly number[];
-  readonly bias: readonly number[];
-}
-
-/** The transfer that changes nothing. */
-export const NO_TRANSFER: Transfer = { scale: [1, 1, 1, 1], bias: [0, 0, 0, 0] };
-
-/** Whether a transfer changes nothing. */
-export function isIdentity({ scale, bias }: Transfer): boolean {
-  return scale.every((each) => each === 1) && bias.every((each) => each === 0);
-}
+import { fromHalf } from './half-floats.js';
+import { FULL_DEPTH } from './probe.js';
+import { depthThrough, isIdentity, mapped, shifted, stencilThrough, type Transfer } from './transfer.js';
 
 /** Converts an image to RGBA, scales, biases and clamps it. */
 export function unpackColors(image: ClientImage, transfer: Transfer): Pixels {
   const { width, height, format } = image;
   const data = new Uint8Array(4 * width * height);
+  if (format.aspect === 'index' || format.isHalf || transfer.mapColor) {
+    const values = unpackValues(image, transfer);
+    for (let i = 0; i < data.length; i++) data[i] = Math.min(Math.max(values[i], 0), 1) * 255 + 0.5;
+    return { width, height, data };
+  }
   const isPlain = format.scalar === 'Uint8' && !format.fields && isIdentity(transfer);
   for (let channel = 0; data.length && channel < 4; channel++) {
     const index = format.channels.findIndex((each) => each === channel || (each === LUMINANCE && channel < 3));
@@ -67,6 +63,64 @@ function convertChannel(
       data[to] = byteOf((field ? (element >>> field.shift) & field.max : element) * unit + origin);
     }
   }
+}
+
+/** One channel's elements as they are stored, by their place among the format's channels. */
+function elementsOf(image: ClientImage, index: number): Float64Array {
+  const { width, height, bytes, start, stride, format } = image;
+  if (format.bitsPerPixel === 1) return Float64Array.from(unpackBitmap(image), (set) => set & 1);
+  const elements = new Float64Array(width * height);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const [getter, field] = [`get${format.scalar}` as const, format.fields?.[index]];
+  const [first, step] = [start / 8 + (field ? 0 : index * format.bytes), format.bitsPerPixel / 8];
+  for (let y = 0, to = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const element = view[getter](first + y * stride + x * step, !image.layout.swapBytes);
+      elements[to++] = field ? (element >>> field.shift) & field.max : format.isHalf ? fromHalf(element) : element;
+    }
+  }
+  return elements;
+}
+
+function fractionsOf(image: ClientImage, index: number): Float64Array {
+  const field = image.format.fields?.[index];
+  const [unit, origin] = field ? [1 / field.max, 0] : normalizationOf(image.format);
+  return elementsOf(image, index).map((element) => element * unit + origin);
+}
+
+/** An image of colours, colour indices or integers as four numbers a pixel, which are not clamped. */
+export function unpackValues(image: ClientImage, transfer: Transfer): Float64Array {
+  const { aspect, channels } = image.format;
+  const values = new Float64Array(4 * image.width * image.height);
+  for (let channel = 0; channel < 4; channel++) {
+    const index =
+      aspect === 'index' ? 0 : channels.findIndex((each) => each === channel || (each === LUMINANCE && channel < 3));
+    const given = index < 0 ? undefined : aspect === 'color' ? fractionsOf(image, index) : elementsOf(image, index);
+    const table = transfer.maps[GL.GL_PIXEL_MAP_I_TO_R + channel];
+    for (let pixel = 0, to = channel; to < values.length; pixel++, to += 4) {
+      const value = given ? given[pixel] : +(channel === 3);
+      if (aspect === 'integer') values[to] = value;
+      else
+        values[to] =
+          aspect === 'index' ? table[shifted(value, transfer) & (table.length - 1)] : mapped(value, channel, transfer);
+    }
+  }
+  return values;
+}
+
+/** The depth or the stencil of an image, as a probe gives them: the bytes of a number in red, green and blue. */
+export function unpackPlane(image: ClientImage, aspect: 'depth' | 'stencil', transfer: Transfer): Pixels {
+  const { width, height, format } = image;
+  const data = new Uint8Array(4 * width * height);
+  const values = aspect === 'depth' ? fractionsOf(image, 0) : elementsOf(image, format.channels.length - 1);
+  for (const [i, value] of values.entries()) {
+    const whole =
+      aspect === 'depth'
+        ? Math.round(FULL_DEPTH * depthThrough(value, transfer))
+        : stencilThrough(value, transfer) & 255;
+    data.set([whole >> 16, whole >> 8, whole, 255], 4 * i);
+  }
+  return { width, height, data };
 }
 
 /** Visits each pixel of a bitmap in order, with the byte that holds it and its bit there. */

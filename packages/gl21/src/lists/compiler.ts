@@ -1,8 +1,8 @@
-import type { Context } from '../context.js';
 import { Batch, type VertexBlock } from '../vertices/batch.js';
 import { isMode } from '../vertices/primitive-list.js';
 import type { VertexSink } from '../vertices/sink.js';
 import { lowestSlot } from '../vertices/slots.js';
+import type { ListContext } from './list-context.js';
 import { NO_MODE, VertexRun } from './vertex-run.js';
 
 /** One step of a display list. */
@@ -10,7 +10,7 @@ export type Step = (() => void) | VertexRun;
 
 /** Turns the calls of one list into steps, with as many vertex calls in each as can be drawn at once. */
 export class Compiler implements VertexSink {
-  readonly #context: Context;
+  readonly #context: ListContext;
   readonly #steps: Step[] = [];
   #batch = new Batch();
   /** The slots that the list has set since its last other call, which might have changed any of them. */
@@ -21,7 +21,7 @@ export class Compiler implements VertexSink {
   #inherited = new Map<number, number>();
   #mode = NO_MODE;
 
-  constructor(context: Context) {
+  constructor(context: ListContext) {
     this.#context = context;
   }
 

@@ -1,8 +1,7 @@
-import { failEnum, isOneOf, isValid } from '../calls/arguments.js';
+import { failEnum, isCount, isOneOf, isValid } from '../calls/arguments.js';
+import { MAX_GENERATED_NAMES } from '../calls/names.js';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
-import { isCount } from '../vertices/array-calls.js';
-import { MAX_GENERATED_NAMES } from '../vertices/buffer-calls.js';
 import { bytesIn, checkLength, memoryOf, NUMBER_TYPES, readNumbers, typeOf } from '../vertices/number-types.js';
 
 /** The names for glCallLists. A string gives its character codes. */

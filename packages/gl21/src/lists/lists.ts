@@ -1,7 +1,7 @@
 import { GL_COMPILE } from '../constants.js';
-import type { Context } from '../context.js';
 import { both, type VertexSink } from '../vertices/sink.js';
 import { Compiler, type Step } from './compiler.js';
+import type { ListContext } from './list-context.js';
 
 /** How deep lists may call one another. A deeper call does nothing. */
 export const MAX_LIST_NESTING = 64;
@@ -17,13 +17,13 @@ export class Lists {
   index = 0;
   /** Takes the vertex calls while a list is open. */
   sink: VertexSink | null = null;
-  readonly #context: Context;
+  readonly #context: ListContext;
   readonly #lists = new Map<number, readonly Step[]>();
   #compiler: Compiler | null = null;
   #highest = 0;
   #depth = 0;
 
-  constructor(context: Context) {
+  constructor(context: ListContext) {
     this.#context = context;
   }
 

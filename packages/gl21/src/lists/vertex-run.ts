@@ -1,8 +1,8 @@
 import { GL_INVALID_OPERATION } from '../constants.js';
-import type { Context } from '../context.js';
 import type { Batch } from '../vertices/batch.js';
 import { BatchDrawing } from '../vertices/batch-drawing.js';
 import { lowestSlot, MATERIALS, SLOT_SIZES } from '../vertices/slots.js';
+import type { ListContext } from './list-context.js';
 
 /** Stands for a mode where no glBegin is open. */
 export const NO_MODE = -1;
@@ -14,7 +14,7 @@ const value = new Float32Array(4);
  * a glBegin that is left open, and vertices whose glBegin or glEnd is elsewhere.
  */
 export class VertexRun {
-  readonly #context: Context;
+  readonly #context: ListContext;
   readonly #batch: Batch;
   readonly #known: number;
   readonly #inherited: ReadonlyMap<number, number>;
@@ -25,7 +25,13 @@ export class VertexRun {
    * @param known The slots that the list has set.
    * @param inherited By slot, how many vertices take the value that is current when the list is called.
    */
-  constructor(context: Context, batch: Batch, known: number, inherited: ReadonlyMap<number, number>, openMode: number) {
+  constructor(
+    context: ListContext,
+    batch: Batch,
+    known: number,
+    inherited: ReadonlyMap<number, number>,
+    openMode: number,
+  ) {
     this.#context = context;
     this.#batch = batch;
     this.#known = known;

@@ -2,8 +2,9 @@ import { assign, type Flag, type Source } from '../calls/arguments.js';
 import { forms } from '../calls/forms.js';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
+import { checkWhole, invalidEnum, invalidValue } from '../faults.js';
+import { checked, promised, unpackAndRun } from '../guards.js';
 import { type ImagePointer, shapeOf, sourceImage } from '../images/client-image.js';
-import { checked, checkWhole, invalidEnum, invalidValue, leftOut, promised, unpackAndRun } from '../images/faults.js';
 import { BITMAP } from '../images/formats.js';
 import { type ImageDestination, writerOf } from '../images/pack.js';
 import { forEachBit } from '../images/unpack.js';
@@ -46,22 +47,21 @@ function positionCalls<const Name extends string, const Size extends keyof Coord
 const SCALES = [GL.GL_RED_SCALE, GL.GL_GREEN_SCALE, GL.GL_BLUE_SCALE, GL.GL_ALPHA_SCALE] as number[];
 const BIASES = [GL.GL_RED_BIAS, GL.GL_GREEN_BIAS, GL.GL_BLUE_BIAS, GL.GL_ALPHA_BIAS] as number[];
 
-/** The parameters of glPixelTransfer that can only have their first values. */
-const FIXED_TRANSFERS: Record<number, [name: string, value: number] | undefined> = {
-  [GL.GL_MAP_COLOR]: ['GL_MAP_COLOR', 0],
-  [GL.GL_MAP_STENCIL]: ['GL_MAP_STENCIL', 0],
-  [GL.GL_INDEX_SHIFT]: ['GL_INDEX_SHIFT', 0],
-  [GL.GL_INDEX_OFFSET]: ['GL_INDEX_OFFSET', 0],
-  [GL.GL_DEPTH_SCALE]: ['GL_DEPTH_SCALE', 1],
-  [GL.GL_DEPTH_BIAS]: ['GL_DEPTH_BIAS', 0],
-};
+const OTHER_TRANSFERS = {
+  [GL.GL_MAP_COLOR]: ['mapColor', Boolean],
+  [GL.GL_MAP_STENCIL]: ['mapStencil', Boolean],
+  [GL.GL_INDEX_SHIFT]: ['indexShift', Math.round],
+  [GL.GL_INDEX_OFFSET]: ['indexOffset', Math.round],
+  [GL.GL_DEPTH_SCALE]: ['depthScale', Number],
+  [GL.GL_DEPTH_BIAS]: ['depthBias', Number],
+} as Readonly<Record<number, readonly [key: string, convert: (value: number) => unknown] | undefined>>;
 
 function setTransfer({ state }: Context, name: number, value: number): void {
   if (SCALES.includes(name)) state.pixel.scale[SCALES.indexOf(name)] = value;
   else if (BIASES.includes(name)) state.pixel.bias[BIASES.indexOf(name)] = value;
   else {
-    const [title, first] = FIXED_TRANSFERS[name] ?? invalidEnum('parameter', name);
-    if (value !== first) leftOut(`glPixelTransfer with a ${title} other than ${first}`);
+    const [key, convert] = OTHER_TRANSFERS[name] ?? invalidEnum('parameter', name);
+    Object.assign(state.pixel, { [key]: convert(value) });
   }
 }
 

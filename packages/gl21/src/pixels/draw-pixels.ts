@@ -1,18 +1,28 @@
 // What is drawn at the raster position: sections 3.6.4, 3.7 and 4.3.3 of the specification.
-import type { Rectangle } from '@triptych/core';
+import { type Rectangle, type Texture, writeTexture } from '@triptych/core';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
+import { FRONT, fixedStateOf } from '../drawing/pipeline/fixed-state.js';
+import { checkWhole, invalidEnum, invalidOperation, invalidValue, leftOut } from '../faults.js';
+import { areaOf } from '../framebuffers/target.js';
+import { unpackAndRun } from '../guards.js';
 import { type ClientImage, type ImagePointer, shapeOf, sourceImage } from '../images/client-image.js';
-import { checkWhole, invalidEnum, invalidValue, leftOut, unpackAndRun } from '../images/faults.js';
 import { BITMAP, type PixelFormat, pixelFormatOf } from '../images/formats.js';
-import { copyFrame, partOfFrame, scratchTexture } from '../images/frame.js';
-import { unpackBitmap, unpackColors } from '../images/unpack.js';
+import { copyFrame, partOfFrame, scratchTexture, UNCHANGED } from '../images/frame.js';
+import { placementOf, writePlane } from '../images/planes.js';
+import { withProbe } from '../images/probe.js';
+import { transferOf } from '../images/transfer.js';
+import { unpackBitmap, unpackColors, unpackPlane } from '../images/unpack.js';
 import { maxSideOf } from '../textures/shapes.js';
 
 /** Mesa's: it keeps a position that rounding has left just short of a whole pixel on that pixel. */
 const NUDGE = 1e-4;
 
 const isDrawn = ({ state, selection }: Context) => state.current.raster.valid && selection.mode === GL.GL_RENDER;
+
+function feed({ state, selection, feedback }: Context, token: number): void {
+  if (selection.mode === GL.GL_FEEDBACK) feedback.writeAt(state.current.raster, token);
+}
 
 function imageOf(
   context: Context,
@@ -41,6 +51,7 @@ export function bitmap(
     const mask = image && unpackBitmap(image);
     return () => {
       const { valid, position } = context.state.current.raster;
+      feed(context, GL.GL_BITMAP_TOKEN);
       if (mask && isDrawn(context)) {
         const [x, y] = origin.map((each, axis) => Math.floor(position[axis] + NUDGE - each));
         context.drawer.drawImage({ x, y, width, height, mask });
@@ -49,6 +60,38 @@ export function bitmap(
       position[0] += move[0];
       position[1] += move[1];
     };
+  });
+}
+
+/** Draws an image of depth or stencil with its bottom left at a place. Depth comes as fragments of the raster colour. */
+function drawPlaneAt(
+  context: Context,
+  aspect: 'depth' | 'stencil',
+  image: Texture,
+  [x, y]: number[],
+  bottomFirst: boolean,
+): void {
+  const { state, renderer } = context;
+  const target = context.framebuffers.target();
+  if (!target.depth || !(aspect === 'depth' ? target.hasDepth : target.hasStencil))
+    invalidOperation(`the framebuffer has no ${aspect}`);
+  const [[into], [zoomX, zoomY]] = [target.colors, state.pixel.zoom];
+  const [bottom, top] = [y, y + image.height * zoomY].map((side) => into.height - side);
+  const bounds = areaOf(state, into);
+  const placement =
+    bounds &&
+    placementOf([x, bottomFirst ? bottom : top], [x + image.width * zoomX, bottomFirst ? top : bottom], bounds);
+  if (!placement) return;
+  const { depth, colorMask } = fixedStateOf(state, FRONT, false, { target, blending: {} });
+  const fragments =
+    aspect === 'depth' ? { into, color: state.current.raster.color, state: { depth, colorMask } } : undefined;
+  context.occlusion.settle();
+  writePlane(renderer.device, target.depth, {
+    aspect,
+    image,
+    placement,
+    stencilMask: state.stencil.faces[0].writeMask & 255,
+    fragments,
   });
 }
 
@@ -62,11 +105,28 @@ export function drawPixels(
   pointer: ImagePointer,
 ): void {
   unpackAndRun(context, 'glDrawPixels', () => {
-    const image = imageOf(context, width, height, pixelFormatOf(format, type), pointer);
+    const pixelFormat = pixelFormatOf(format, type);
+    const { aspect } = pixelFormat;
+    if (aspect === 'integer') invalidOperation('the frame holds colours, not integers');
+    const image = imageOf(context, width, height, pixelFormat, pointer);
     return () => {
+      feed(context, GL.GL_DRAW_PIXEL_TOKEN);
       if (!image || !isDrawn(context)) return;
       const [x, y] = context.state.current.raster.position.map(Math.round);
-      context.drawer.drawImage({ x, y, width, height, colors: unpackColors(image, context.state.pixel).data });
+      const [{ device }, transfer] = [context.renderer, transferOf(context)];
+      if (aspect === 'color' || aspect === 'index') {
+        context.drawer.drawImage({ x, y, width, height, colors: unpackColors(image, transfer).data });
+        return;
+      }
+      const texture = scratchTexture(device, { width, height });
+      try {
+        for (const plane of aspect === 'depth-stencil' ? (['stencil', 'depth'] as const) : [aspect]) {
+          writeTexture(device, texture, unpackPlane(image, plane, transfer).data);
+          drawPlaneAt(context, plane, texture, [x, y], true);
+        }
+      } finally {
+        device.destroy(texture);
+      }
     };
   });
 }
@@ -75,17 +135,28 @@ export function drawPixels(
 export function copyPixels(context: Context, area: Rectangle, type: number): void {
   checkWhole({ x: area.x, y: area.y }, -Infinity);
   checkWhole({ width: area.width, height: area.height });
-  if (type === GL.GL_DEPTH || type === GL.GL_STENCIL) leftOut('glCopyPixels of GL_DEPTH or GL_STENCIL');
-  if (type !== GL.GL_COLOR) invalidEnum('type', type);
-  const part = isDrawn(context) && partOfFrame(context, area);
+  const aspect = (['color', 'depth', 'stencil'] as const)[type - GL.GL_COLOR] ?? invalidEnum('type', type);
+  if (aspect === 'color' && context.state.pixel.mapColor) leftOut('a copy through GL_MAP_COLOR');
+  feed(context, GL.GL_COPY_PIXEL_TOKEN);
+  const part = isDrawn(context) && partOfFrame(context.framebuffers.source(aspect), area);
   if (!part) return;
   const { renderer, state, drawer } = context;
   const [x, y] = [part.x, part.y].map(
     (skipped, axis) => Math.round(state.current.raster.position[axis]) + skipped * state.pixel.zoom[axis],
   );
+  if (aspect !== 'color') {
+    withProbe(renderer.device, part.source, aspect, part.region, (image) =>
+      drawPlaneAt(context, aspect, image, [x, y], false),
+    );
+    return;
+  }
   const texture = scratchTexture(renderer.device, part.region);
   try {
-    copyFrame(context, part.region, { texture, x: 0, y: 0, bottomFirst: false, swizzle: [0, 1, 2, 3] });
+    copyFrame(
+      renderer.device,
+      { ...part, transfer: state.pixel },
+      { texture, x: 0, y: 0, bottomFirst: false, swizzle: UNCHANGED },
+    );
     drawer.drawImage({ x, y, width: texture.width, height: texture.height, colors: texture });
   } finally {
     renderer.device.destroy(texture);

@@ -1,9 +1,9 @@
 // Section 2.13 of the specification.
 import { assign, saturate } from '../calls/arguments.js';
-import { transformed } from '../calls/matrices.js';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
-import { dot, eyeNormal, generatedCoordinate, vertexColor } from './raster-vertex.js';
+import { transformed } from '../state/matrices.js';
+import { dot, eyeNormal, generatedCoordinate, vertexColors } from './raster-vertex.js';
 
 function fogDistance({ state }: Context, otherwise: number): number {
   return state.fog.coordSource === GL.GL_FOG_COORD ? state.current.fogCoord : otherwise;
@@ -37,10 +37,12 @@ export function setRasterPosition(context: Context, [x, y, z = 0, w = 1]: number
   const [left, bottom, width, height] = state.viewport.box;
   const [across, up, depth] = clip.map((value) => (value / clip[3] + 1) / 2);
   place(context, [left + across * width, bottom + up * height, windowDepth(context, depth), clip[3]].map(Math.fround));
-  const normal = eyeNormal(state, matrices.modelview);
+  const normal = eyeNormal(state, matrices.modelview, state.current.normal);
   raster.distance = fogDistance(context, Math.hypot(eye[0], eye[1], eye[2]));
-  assign(raster.color, vertexColor(state, eye, normal));
-  state.texture.units.forEach(({ gen }, unit) => {
+  const [color, secondaryColor] = vertexColors(state, eye, normal);
+  assign(raster.color, color);
+  assign(raster.secondaryColor, secondaryColor);
+  state.texture.units.slice(0, texCoords.length).forEach(({ gen }, unit) => {
     const given = gen.map((each, i) =>
       each.enabled ? generatedCoordinate(each, i, object, eye, normal) : texCoords[unit][i],
     );
@@ -50,9 +52,10 @@ export function setRasterPosition(context: Context, [x, y, z = 0, w = 1]: number
 
 /** Sets the raster position in window coordinates, with the current values as they are. */
 export function setWindowPosition(context: Context, [x, y, z = 0]: number[]): void {
-  const { raster, color, texCoords } = context.state.current;
+  const { raster, color, secondaryColor, texCoords } = context.state.current;
   place(context, [x, y, windowDepth(context, saturate(z)), 1]);
   raster.distance = fogDistance(context, 0);
   assign(raster.color, color.map(saturate));
+  assign(raster.secondaryColor, secondaryColor.map(saturate));
   for (const [unit, given] of texCoords.entries()) assign(raster.texCoords[unit], given);
 }

@@ -14,27 +14,30 @@ const scaled = (a: Vector, factor: number) => a.map((value) => value * factor);
 const added = (a: Vector, b: Vector, factor = 1) => a.map((value, i) => value + factor * b[i]);
 const direction = (a: Vector) => unit(a[0], a[1], a[2]);
 
-/** The current normal in eye space. */
-export function eyeNormal({ current, enabled }: State, modelview: Float64Array): Vector {
+/** A normal in eye space. */
+export function eyeNormal({ enabled }: State, modelview: Float64Array, given: Vector): Vector {
   const inverse = new Float64Array(16);
-  if (!invert(inverse, modelview)) return current.normal;
-  const normal = [0, 4, 8].map((column) => dot(current.normal, inverse.subarray(column)));
+  if (!invert(inverse, modelview)) return given;
+  const normal = [0, 4, 8].map((column) => dot(given, inverse.subarray(column)));
   if (enabled.has(GL.GL_NORMALIZE)) return direction(normal);
   return enabled.has(GL.GL_RESCALE_NORMAL)
     ? scaled(normal, 1 / Math.hypot(inverse[2], inverse[6], inverse[10]))
     : normal;
 }
 
-/** The colour of a vertex that faces the front, with any separate specular part added. */
-export function vertexColor(state: State, eye: Vector, normal: Vector): Vec4 {
+/** The colours of a vertex that faces the front. The first has any separate specular part added, which the second is. */
+export function vertexColors(state: State, eye: Vector, normal: Vector): [color: Vec4, secondary: Vec4] {
   const { enabled, lighting, current } = state;
-  if (!enabled.has(GL.GL_LIGHTING)) return current.color.map(saturate) as Vec4;
+  if (!enabled.has(GL.GL_LIGHTING))
+    return [current.color.map(saturate) as Vec4, current.secondaryColor.map(saturate) as Vec4];
   settleColorMaterial(state);
   const [material] = lighting.materials;
   const w = eye[3] || 1;
   const terms = new Float64Array(6);
   lightVertex(state, material, [eye[0] / w, eye[1] / w, eye[2] / w], [normal[0], normal[1], normal[2]], terms);
-  return [terms[0] + terms[3], terms[1] + terms[4], terms[2] + terms[5], material.diffuse[3]].map(saturate) as Vec4;
+  const color = [terms[0] + terms[3], terms[1] + terms[4], terms[2] + terms[5], material.diffuse[3]];
+  const secondary = lighting.colorControl === GL.GL_SEPARATE_SPECULAR_COLOR ? [...terms.subarray(3), 1] : [0, 0, 0, 1];
+  return [color.map(saturate) as Vec4, secondary.map(saturate) as Vec4];
 }
 
 /** One generated texture coordinate of a vertex. */

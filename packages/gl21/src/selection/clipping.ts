@@ -1,5 +1,5 @@
 import { GL_BACK, GL_CLIP_PLANE0, GL_CULL_FACE, GL_FRONT } from '../constants.js';
-import type { Context } from '../context.js';
+import type { Foundation } from '../foundation.js';
 import type { Geometry } from '../vertices/geometry.js';
 import { facesFront, transformed } from '../vertices/spaces.js';
 
@@ -22,7 +22,7 @@ function clipped(polygon: Corner[], plane: number): Corner[] {
 }
 
 /** The least and greatest normalised depth of what clipping and culling leave of a geometry; none if nothing is left. */
-export function visibleDepths({ state, matrices }: Context, geometry: Geometry): number[] {
+export function visibleDepths({ state, matrices }: Foundation, geometry: Geometry): number[] {
   const { vertexCount, corners, indices } = geometry;
   const eye = transformed(matrices.modelview, geometry.position, vertexCount);
   const clip = transformed(matrices.projection, eye, vertexCount);

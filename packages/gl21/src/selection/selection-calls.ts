@@ -1,8 +1,7 @@
 import { check } from '@triptych/core/internal';
-import { isOneOf } from '../calls/arguments.js';
+import { isCount, isOneOf } from '../calls/arguments.js';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
-import { isCount } from '../vertices/array-calls.js';
 import { checkLength } from '../vertices/number-types.js';
 import { MAX_NAME_STACK_DEPTH, type SelectBuffer } from './selection.js';
 
@@ -16,9 +15,9 @@ function wordsOf(buffer: number[] | ArrayBufferView, size: number): SelectBuffer
   return buffer instanceof Uint32Array ? buffer : new Uint32Array(buffer.buffer, buffer.byteOffset, size);
 }
 
-/** The calls of selection mode. */
+/** glRenderMode, and the calls of selection mode. */
 export function selectionCalls(context: Context) {
-  const { selection } = context;
+  const { selection, feedback } = context;
   const { names } = selection;
   const invalid = (reason: string) => context.fail(GL.GL_INVALID_OPERATION, reason);
 
@@ -55,9 +54,13 @@ export function selectionCalls(context: Context) {
       },
       glRenderMode(mode: number): number {
         if (!isOneOf(context, mode, [GL.GL_RENDER, GL.GL_SELECT, GL.GL_FEEDBACK], 'render mode')) return 0;
-        if (mode === GL.GL_FEEDBACK) invalid('feedback mode is not supported');
+        if (mode === GL.GL_FEEDBACK && !feedback.buffer) invalid('feedback mode needs glFeedbackBuffer first');
         else if (mode === GL.GL_SELECT && !selection.buffer) invalid('selection mode needs glSelectBuffer first');
-        else return selection.switchTo(mode);
+        else {
+          const wasFeeding = selection.mode === GL.GL_FEEDBACK;
+          const records = selection.switchTo(mode);
+          return wasFeeding ? feedback.finish() : records;
+        }
         return 0;
       },
     },

@@ -1,5 +1,5 @@
 import { GL_RENDER, GL_SELECT } from '../constants.js';
-import type { Context } from '../context.js';
+import type { Foundation } from '../foundation.js';
 import type { Geometry } from '../vertices/geometry.js';
 import { visibleDepths } from './clipping.js';
 
@@ -11,19 +11,19 @@ export type SelectBuffer = Uint32Array | number[];
 
 /** Selection mode: the name stack, and the hits under it. */
 export class Selection {
-  /** GL_RENDER or GL_SELECT. */
+  /** GL_RENDER, GL_SELECT or GL_FEEDBACK. */
   mode: number = GL_RENDER;
   readonly names: number[] = [];
   buffer: SelectBuffer | null = null;
   bufferSize = 0;
-  readonly #context: Context;
+  readonly #context: Foundation;
   /** Counts the words that did not fit too. */
   #words = 0;
   #records = 0;
   #nearest = Infinity;
   #farthest = -Infinity;
 
-  constructor(context: Context) {
+  constructor(context: Foundation) {
     this.#context = context;
   }
 

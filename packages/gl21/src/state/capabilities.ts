@@ -13,6 +13,16 @@ export const GROUP_OF_CAPABILITY: ReadonlyMap<number, number> = /* @__PURE__ */ 
     [GL.GL_LINE_BIT, [GL.GL_LINE_SMOOTH, GL.GL_LINE_STIPPLE]],
     [GL.GL_MULTISAMPLE_BIT, run(GL.GL_MULTISAMPLE, 4)],
     [GL.GL_POINT_BIT, [GL.GL_POINT_SMOOTH, GL.GL_POINT_SPRITE]],
+    [
+      0,
+      [
+        GL.GL_VERTEX_PROGRAM_POINT_SIZE,
+        GL.GL_VERTEX_PROGRAM_TWO_SIDE,
+        GL.GL_PRIMITIVE_RESTART,
+        GL.GL_RASTERIZER_DISCARD,
+      ],
+    ],
+    [0, [GL.GL_TEXTURE_CUBE_MAP_SEAMLESS]],
     [GL.GL_POLYGON_BIT, [GL.GL_CULL_FACE, GL.GL_POLYGON_SMOOTH, GL.GL_POLYGON_STIPPLE]],
     [GL.GL_POLYGON_BIT, [GL.GL_POLYGON_OFFSET_POINT, GL.GL_POLYGON_OFFSET_LINE, GL.GL_POLYGON_OFFSET_FILL]],
     [GL.GL_SCISSOR_BIT, [GL.GL_SCISSOR_TEST]],
@@ -24,10 +34,9 @@ export const GROUP_OF_CAPABILITY: ReadonlyMap<number, number> = /* @__PURE__ */ 
 
 /** The capabilities of what is left out. They are always off. */
 export const OMITTED_CAPABILITIES: Readonly<Record<string, number>> = {
-  GL_TEXTURE_3D: GL.GL_TEXTURE_3D,
-  GL_TEXTURE_CUBE_MAP: GL.GL_TEXTURE_CUBE_MAP,
-  GL_VERTEX_PROGRAM_POINT_SIZE: GL.GL_VERTEX_PROGRAM_POINT_SIZE,
-  GL_VERTEX_PROGRAM_TWO_SIDE: GL.GL_VERTEX_PROGRAM_TWO_SIDE,
+  GL_DEPTH_CLAMP: GL.GL_DEPTH_CLAMP,
+  GL_FRAMEBUFFER_SRGB: GL.GL_FRAMEBUFFER_SRGB,
+  GL_SAMPLE_MASK: GL.GL_SAMPLE_MASK,
   GL_COLOR_TABLE: GL.GL_COLOR_TABLE,
   GL_POST_CONVOLUTION_COLOR_TABLE: GL.GL_POST_CONVOLUTION_COLOR_TABLE,
   GL_POST_COLOR_MATRIX_COLOR_TABLE: GL.GL_POST_COLOR_MATRIX_COLOR_TABLE,
@@ -47,8 +56,7 @@ export function omittedName(capability: number): string | undefined {
 export function isEnabled({ enabled, texture }: State, capability: number): boolean | undefined {
   if (GROUP_OF_CAPABILITY.has(capability)) return enabled.has(capability);
   const unit = texture.units[texture.activeUnit];
-  if (capability === GL.GL_TEXTURE_1D) return unit.enabled1D;
-  if (capability === GL.GL_TEXTURE_2D) return unit.enabled2D;
+  if (capability in unit.enabled) return unit.enabled[capability];
   return unit.gen[capability - GL.GL_TEXTURE_GEN_S]?.enabled ?? (omittedName(capability) ? false : undefined);
 }
 
@@ -56,7 +64,6 @@ export function isEnabled({ enabled, texture }: State, capability: number): bool
 export function setEnabled({ enabled, texture }: State, capability: number, on: boolean): void {
   const unit = texture.units[texture.activeUnit];
   if (GROUP_OF_CAPABILITY.has(capability)) enabled[on ? 'add' : 'delete'](capability);
-  else if (capability === GL.GL_TEXTURE_1D) unit.enabled1D = on;
-  else if (capability === GL.GL_TEXTURE_2D) unit.enabled2D = on;
+  else if (capability in unit.enabled) unit.enabled[capability] = on;
   else unit.gen[capability - GL.GL_TEXTURE_GEN_S].enabled = on;
 }

@@ -1,6 +1,8 @@
 import * as GL from '../constants.js';
 import {
   type CombineState,
+  FIRST_SHARED_ATTRIBUTE,
+  FIRST_SHARED_UNIT,
   LIMITS,
   type LightState,
   type MaterialState,
@@ -9,6 +11,7 @@ import {
   type TextureUnitState,
   type Vec4,
 } from './state.js';
+import { FIXED_TARGETS, TARGETS } from './targets.js';
 
 const several = <T>(length: number, make: (index: number) => T): T[] =>
   Array.from({ length }, (_, index) => make(index));
@@ -45,10 +48,8 @@ const combine = (operand: number): CombineState => ({
 const plane = (coordinate: number): Vec4 => [coordinate === 0 ? 1 : 0, coordinate === 1 ? 1 : 0, 0, 0];
 
 const textureUnit = (): TextureUnitState => ({
-  enabled1D: false,
-  enabled2D: false,
-  bound1D: 0,
-  bound2D: 0,
+  enabled: Object.fromEntries(FIXED_TARGETS.map((target) => [target, false])),
+  bound: Object.fromEntries(Object.keys(TARGETS).map((target) => [target, 0])),
   envMode: GL.GL_MODULATE,
   envColor: zeros(),
   combineRgb: combine(GL.GL_SRC_COLOR),
@@ -86,17 +87,27 @@ const HINTS = [
 
 /** The state of a new context whose window has the given size. */
 export function initialState(width: number, height: number): State {
+  const coordinates = texCoords();
+  const unshared = several(FIRST_SHARED_ATTRIBUTE, (): Vec4 => [0, 0, 0, 1]);
   return {
     enabled: new Set([GL.GL_DITHER, GL.GL_MULTISAMPLE]),
     current: {
       color: grey(1),
       secondaryColor: grey(0),
       normal: [0, 0, 1],
-      texCoords: texCoords(),
+      texCoords: coordinates,
+      attributes: [...unshared, ...coordinates.slice(FIRST_SHARED_UNIT)],
       fogCoord: 0,
       edgeFlag: true,
       index: 1,
-      raster: { valid: true, position: [0, 0, 0, 1], distance: 0, color: grey(1), texCoords: texCoords() },
+      raster: {
+        valid: true,
+        position: [0, 0, 0, 1],
+        distance: 0,
+        color: grey(1),
+        secondaryColor: grey(0),
+        texCoords: texCoords(),
+      },
     },
     lighting: {
       lights: several(LIMITS.lights, light),
@@ -129,8 +140,8 @@ export function initialState(width: number, height: number): State {
       offsetUnits: 0,
     },
     polygonStipple: { pattern: several(128, () => 0xff) },
-    fog: { mode: GL.GL_EXP, color: zeros(), density: 1, start: 0, end: 1, coordSource: GL.GL_FRAGMENT_DEPTH },
-    texture: { activeUnit: 0, units: several(LIMITS.textureUnits, textureUnit) },
+    fog: { mode: GL.GL_EXP, color: zeros(), density: 1, start: 0, end: 1, coordSource: GL.GL_FRAGMENT_DEPTH, index: 0 },
+    texture: { activeUnit: 0, units: several(LIMITS.imageUnits, textureUnit) },
     color: {
       clearValue: zeros(),
       mask: [true, true, true, true],
@@ -147,7 +158,18 @@ export function initialState(width: number, height: number): State {
     accumulation: { clearValue: zeros() },
     depth: { func: GL.GL_LESS, mask: true, clearValue: 1 },
     stencil: { faces: [stencil(), stencil()], clearValue: 0 },
-    pixel: { zoom: [1, 1], scale: [1, 1, 1, 1], bias: zeros(), readBuffer: GL.GL_BACK },
+    pixel: {
+      zoom: [1, 1],
+      scale: [1, 1, 1, 1],
+      bias: zeros(),
+      depthScale: 1,
+      depthBias: 0,
+      indexShift: 0,
+      indexOffset: 0,
+      mapColor: false,
+      mapStencil: false,
+      readBuffer: GL.GL_BACK,
+    },
     multisample: { coverage: 1, invert: false },
     evaluators: {
       grid1: [[1, 0, 1]],

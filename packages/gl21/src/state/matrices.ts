@@ -1,11 +1,16 @@
 import { GL_MODELVIEW, GL_PROJECTION } from '../constants.js';
-import { LIMITS, type State } from './state.js';
+import type { State, Vec4 } from './state.js';
 
 /** How deep every matrix stack is. */
 export const MATRIX_STACK_DEPTH = 32;
 
 /** The matrix that changes nothing. */
 export const IDENTITY: readonly number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+
+/** A matrix times a column of four numbers. */
+export function transformed(m: ArrayLike<number>, [x, y, z, w]: readonly number[]): Vec4 {
+  return [0, 1, 2, 3].map((row) => m[row] * x + m[row + 4] * y + m[row + 8] * z + m[row + 12] * w) as Vec4;
+}
 
 /** One stack of matrices. */
 export class MatrixStack {
@@ -40,7 +45,7 @@ export class Matrices {
   readonly projectionStack = new MatrixStack();
   readonly modelview = this.modelviewStack.current;
   readonly projection = this.projectionStack.current;
-  readonly #textureStacks = Array.from({ length: LIMITS.textureUnits }, () => new MatrixStack());
+  readonly #textureStacks: MatrixStack[] = [];
 
   /** The current texture matrix of a unit. */
   texture(unit: number): Float64Array {
@@ -49,7 +54,8 @@ export class Matrices {
 
   /** The stack of a unit's texture matrices. */
   textureStack(unit: number): MatrixStack {
-    return this.#textureStacks[unit] as MatrixStack;
+    this.#textureStacks[unit] ??= new MatrixStack();
+    return this.#textureStacks[unit];
   }
 
   /** The stack that matrix calls act on. */

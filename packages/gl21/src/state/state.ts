@@ -9,13 +9,29 @@ export type Box = [x: number, y: number, width: number, height: number];
 /** How many of each thing there are. */
 export const LIMITS = {
   lights: 8,
-  clipPlanes: 6,
-  textureUnits: 2,
+  clipPlanes: 8,
+  /** Those that have coordinates and an environment. */
+  textureUnits: 8,
+  /** Those that a shader can sample. */
+  imageUnits: 32,
+  attributes: 16,
+  drawBuffers: 8,
+  uniformBindings: 36,
+  /** These two are for each stage. */
+  uniformComponents: 4096,
+  uniformBlocks: 12,
+  uniformBlockSize: 16_384,
+  pixelMapSize: 256,
+  volumeSize: 256,
+  layers: 256,
   pointSize: 255,
   lineWidth: 255,
   viewport: 16384,
   evaluatorOrder: 30,
 } as const;
+
+/** As on NVIDIA's drivers, a vertex has one place for texture coordinates from this unit on, and for generic attributes. */
+export const [FIRST_SHARED_UNIT, FIRST_SHARED_ATTRIBUTE] = [2, 10];
 
 /** One light. Its position and spot direction are in eye space. */
 export interface LightState {
@@ -56,11 +72,9 @@ export interface CombineState {
 
 /** One texture unit. */
 export interface TextureUnitState {
-  enabled1D: boolean;
-  enabled2D: boolean;
-  /** Names of texture objects; 0 is the default one. */
-  bound1D: number;
-  bound2D: number;
+  /** Both by target. A name of 0 is the default texture. */
+  enabled: Record<number, boolean>;
+  bound: Record<number, number>;
   envMode: number;
   envColor: Vec4;
   combineRgb: CombineState;
@@ -90,6 +104,7 @@ export interface RasterState {
   position: Vec4;
   distance: number;
   color: Vec4;
+  secondaryColor: Vec4;
   texCoords: Vec4[];
 }
 
@@ -99,6 +114,8 @@ export interface CurrentState {
   secondaryColor: Vec4;
   normal: [number, number, number];
   texCoords: Vec4[];
+  /** The generic attributes. The last six are the very arrays of the last six units' coordinates. */
+  attributes: Vec4[];
   fogCoord: number;
   edgeFlag: boolean;
   /** The colour index, which an RGBA frame does not use. */
@@ -148,7 +165,15 @@ export interface State {
   };
   /** 32 rows of 4 bytes, bottom row first, with the leftmost pixel in the highest bit. */
   readonly polygonStipple: { pattern: number[] };
-  readonly fog: { mode: number; color: Vec4; density: number; start: number; end: number; coordSource: number };
+  readonly fog: {
+    mode: number;
+    color: Vec4;
+    density: number;
+    start: number;
+    end: number;
+    coordSource: number;
+    index: number;
+  };
   readonly texture: { activeUnit: number; units: TextureUnitState[] };
   readonly color: {
     clearValue: Vec4;
@@ -166,7 +191,18 @@ export interface State {
   readonly accumulation: { clearValue: Vec4 };
   readonly depth: { func: number; mask: boolean; clearValue: number };
   readonly stencil: { faces: [front: StencilState, back: StencilState]; clearValue: number };
-  readonly pixel: { zoom: [number, number]; scale: Vec4; bias: Vec4; readBuffer: number };
+  readonly pixel: {
+    zoom: [number, number];
+    scale: Vec4;
+    bias: Vec4;
+    depthScale: number;
+    depthBias: number;
+    indexShift: number;
+    indexOffset: number;
+    mapColor: boolean;
+    mapStencil: boolean;
+    readBuffer: number;
+  };
   readonly multisample: { coverage: number; invert: boolean };
   /** What glMapGrid sets. */
   readonly evaluators: { grid1: [u: GridAxis]; grid2: [u: GridAxis, v: GridAxis] };

@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
-import { gluMipmapCalls } from './glu-mipmaps.js';
+import { compressedCalls } from './compressed-calls.js';
+import { gluImageCalls } from './glu-images.js';
 import { textureImageCalls } from './image-calls.js';
 import { textureObjectCalls } from './object-calls.js';
 import { textureParameterCalls } from './parameter-calls.js';
@@ -10,10 +11,11 @@ export function textureCalls(context: Context) {
   const objects = textureObjectCalls(context);
   const parameters = textureParameterCalls(context);
   const images = textureImageCalls(context);
+  const compressed = compressedCalls(context);
   const queries = textureQueryCalls(context);
   return {
     compiled: { ...objects.compiled, ...parameters.compiled, ...images.compiled },
-    immediate: { ...objects.immediate, ...parameters.immediate, ...queries.immediate },
-    raw: { ...images.raw, ...queries.raw, ...gluMipmapCalls(context).raw },
+    immediate: { ...objects.immediate, ...parameters.immediate, ...queries.immediate, ...compressed.immediate },
+    raw: { ...images.raw, ...queries.raw, ...compressed.raw, ...gluImageCalls(context).raw },
   };
 }

@@ -1,15 +1,10 @@
-import { numbersAt, read, type Source, saturate, type Target, write } from '../calls/arguments.js';
+import { read, type Source, saturate, type Target } from '../calls/arguments.js';
+import { generateNames, namesAt } from '../calls/names.js';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
-import { checked, checkWhole, invalidEnum, invalidValue } from '../images/faults.js';
-
-/** The most names that one call may ask for. */
-const MAX_NAMES = 2 ** 20;
-
-const namesAt = (source: Source, count: number): number[] => {
-  checkWhole({ n: count });
-  return read(source, 'i', count).map((name) => name >>> 0);
-};
+import { invalidEnum, invalidOperation, invalidValue } from '../faults.js';
+import { checked } from '../guards.js';
+import { initialParameters } from './parameters.js';
 
 /** Texture names, their bindings, and the active unit. */
 export function textureObjectCalls(context: Context) {
@@ -28,19 +23,28 @@ export function textureObjectCalls(context: Context) {
       },
     }),
     immediate: checked(context, {
-      glGenTextures(count: number, names?: Target): number[] {
-        checkWhole({ n: count });
-        if (count > MAX_NAMES) invalidValue(`n is ${count}; the limit is ${MAX_NAMES}`);
-        if (ArrayBuffer.isView(names)) numbersAt(names, 'i', count);
-        return write(
-          names,
-          'i',
-          Array.from({ length: count }, () => context.textures.generate()),
-        );
-      },
+      glGenTextures: (count: number, names?: Target) => generateNames(count, names, () => context.textures.generate()),
       glDeleteTextures(count: number, names: Source): void {
-        for (const name of namesAt(names, count)) context.textures.delete(name);
+        for (const name of namesAt(names, count)) {
+          context.framebuffers.detach(
+            (attachment) => 'object' in attachment && attachment.object === context.textures.named(name),
+          );
+          context.textures.delete(name);
+        }
       },
+      glGenSamplers: (count: number, names?: Target) =>
+        generateNames(count, names, () => context.textures.samplers.generate(initialParameters)),
+      glDeleteSamplers(count: number, names: Source): void {
+        for (const name of namesAt(names, count)) context.textures.deleteSampler(name);
+      },
+      glIsSampler: (name: number): boolean => !!context.textures.samplers.get(name),
+      glBindSampler(unit: number, name: number): void {
+        const { textures, state } = context;
+        if (!state.texture.units[unit]) invalidValue(`there is no texture unit ${unit}`);
+        if (name && !textures.samplers.get(name)) invalidOperation(`${name} is no sampler`);
+        textures.boundSamplers[unit] = name;
+      },
+      glGenerateMipmap: (target: number): void => context.textures.boundTo(target).generateMipmaps(),
       glIsTexture: (name: number): boolean => !!context.textures.named(name),
       /** Every texture is resident, so the last argument is left as it is. */
       glAreTexturesResident(count: number, names: Source, _residences?: Target): boolean {

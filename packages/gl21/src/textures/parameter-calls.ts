@@ -12,11 +12,12 @@ import {
   write,
 } from '../calls/arguments.js';
 import { forms } from '../calls/forms.js';
-import { transformed } from '../calls/matrices.js';
 import { converted, type Value } from '../calls/queries/conversion.js';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
-import { checked, checkWhole, invalidEnum, invalidValue } from '../images/faults.js';
+import { checkWhole, invalidEnum, invalidOperation, invalidValue } from '../faults.js';
+import { checked } from '../guards.js';
+import { transformed } from '../state/matrices.js';
 import { LIMITS, type Vec4 } from '../state/state.js';
 import { FILTERS, type TextureParameters, WRAP_MODES } from './parameters.js';
 
@@ -58,7 +59,9 @@ function level(value: number): number {
 }
 
 function textureVariable(parameters: TextureParameters, name: number): Variable {
+  const { swizzle } = parameters;
   const wrap = oneOf(keysOf(WRAP_MODES));
+  const channel = oneOf([GL.GL_ZERO, GL.GL_ONE, ...run(GL.GL_RED, 4)]);
   switch (name) {
     case GL.GL_TEXTURE_WRAP_S:
       return scalar(parameters, 'wrapS', wrap);
@@ -89,13 +92,19 @@ function textureVariable(parameters: TextureParameters, name: number): Variable 
     case GL.GL_GENERATE_MIPMAP:
       return scalar(parameters, 'generateMipmap', Boolean);
     case GL.GL_DEPTH_TEXTURE_MODE:
-      return scalar(parameters, 'depthMode', oneOf([GL.GL_LUMINANCE, GL.GL_INTENSITY, GL.GL_ALPHA]));
+      return scalar(parameters, 'depthMode', oneOf([GL.GL_LUMINANCE, GL.GL_INTENSITY, GL.GL_ALPHA, GL.GL_RED]));
     case GL.GL_TEXTURE_COMPARE_MODE:
       return scalar(parameters, 'compareMode', oneOf([GL.GL_NONE, GL.GL_COMPARE_R_TO_TEXTURE]));
     case GL.GL_TEXTURE_COMPARE_FUNC:
       return scalar(parameters, 'compareFunc', oneOf(run(GL.GL_NEVER, 8)));
+    case GL.GL_TEXTURE_MAX_ANISOTROPY_EXT:
+      return scalar(parameters, 'anisotropy', Number);
+    case GL.GL_TEXTURE_SWIZZLE_RGBA:
+      return { value: swizzle, set: (source, suffix) => assign(swizzle, read(source, suffix, 4).map(channel)) };
     default:
-      return invalidEnum('parameter', name);
+      return name - GL.GL_TEXTURE_SWIZZLE_R in swizzle
+        ? scalar(swizzle, name - GL.GL_TEXTURE_SWIZZLE_R, channel)
+        : invalidEnum('parameter', name);
   }
 }
 
@@ -215,8 +224,17 @@ export function textureParameterCalls(context: Context) {
   const generation = variableCalls('TexGen', ['f', 'i', 'd'], (target, name) =>
     generationVariable(context, target, name),
   );
+  const sampler = variableCalls('SamplerParameter', ['f', 'i'], (name, parameter) =>
+    textureVariable(context.textures.samplers.get(name) ?? invalidOperation(`${name} is no sampler`), parameter),
+  );
   return {
     compiled: checked(context, { ...object.setters, ...environment.setters, ...generation.setters }),
-    immediate: checked(context, { ...object.getters, ...environment.getters, ...generation.getters }),
+    immediate: checked(context, {
+      ...object.getters,
+      ...environment.getters,
+      ...generation.getters,
+      ...sampler.setters,
+      ...sampler.getters,
+    }),
   };
 }

@@ -21,6 +21,8 @@ export function initialParameters() {
     compareMode: GL.GL_NONE as number,
     compareFunc: GL.GL_LEQUAL as number,
     generateMipmap: false,
+    anisotropy: 1,
+    swizzle: [GL.GL_RED, GL.GL_GREEN, GL.GL_BLUE, GL.GL_ALPHA] as Vec4,
   };
 }
 
@@ -45,3 +47,9 @@ export const FILTERS: Record<number, Required<Pick<Sampler, 'minFilter' | 'mipma
   [GL.GL_NEAREST_MIPMAP_LINEAR]: { minFilter: 'nearest', mipmapFilter: 'linear' },
   [GL.GL_LINEAR_MIPMAP_LINEAR]: { minFilter: 'linear', mipmapFilter: 'linear' },
 };
+
+/** A texture's parameters under a sampler object, which has all but those of the levels and the channels. */
+export function underSampler(own: TextureParameters, sampler: TextureParameters): TextureParameters {
+  const { baseLevel, maxLevel, depthMode, swizzle } = own;
+  return { ...sampler, baseLevel, maxLevel, depthMode, swizzle };
+}

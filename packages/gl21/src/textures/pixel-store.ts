@@ -6,7 +6,7 @@ export interface PixelLayout {
   skipRows: number;
   skipPixels: number;
   alignment: number;
-  /** Of 3D images, so only kept for queries. */
+  /** Of 3D images. */
   imageHeight: number;
   skipImages: number;
 }

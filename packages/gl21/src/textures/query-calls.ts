@@ -3,34 +3,44 @@ import { type Target, write } from '../calls/arguments.js';
 import { forms } from '../calls/forms.js';
 import * as GL from '../constants.js';
 import type { Context } from '../context.js';
-import { shapeOf } from '../images/client-image.js';
-import { checked, invalidEnum, invalidOperation, promised } from '../images/faults.js';
-import { pixelFormatOf } from '../images/formats.js';
+import { invalidEnum, invalidOperation } from '../faults.js';
+import { checked, promised } from '../guards.js';
+import { volumeShapeOf } from '../images/client-image.js';
+import { LUMINANCE, pixelFormatOf } from '../images/formats.js';
 import { ONE, ZERO } from '../images/frame.js';
 import { colorsOf, type ImageDestination, pack, writerOf } from '../images/pack.js';
-import { NO_TRANSFER } from '../images/unpack.js';
-import type { LevelShape } from './level.js';
+import { NO_TRANSFER } from '../images/transfer.js';
+import { checkAspect } from './image-calls.js';
+import type { Level, LevelShape } from './level.js';
 import { checkLevel } from './shapes.js';
+import { bytesPerTexelOf, readerOf } from './texels.js';
 
-function levelParameter(level: LevelShape | undefined, name: number, isProxy: boolean): number {
-  if (name >= GL.GL_TEXTURE_RED_SIZE && name <= GL.GL_TEXTURE_INTENSITY_SIZE)
-    return level?.base.components.includes(name) ? 8 : 0;
+/** The bits that a format keeps of one component, named as for glGetTexLevelParameter. */
+export function bitsOf(base: LevelShape['base'] | undefined, name: number): number {
+  if (!base?.components.includes(name)) return 0;
+  return name === GL.GL_TEXTURE_DEPTH_SIZE ? 24 : 2 * bytesPerTexelOf(base);
+}
+
+function levelParameter(level: Partial<Level> | undefined, name: number, target: number, isProxy: boolean): number {
+  const isSize = name >= GL.GL_TEXTURE_RED_SIZE && name <= GL.GL_TEXTURE_INTENSITY_SIZE;
+  if (isSize || name === GL.GL_TEXTURE_DEPTH_SIZE || name === GL.GL_TEXTURE_STENCIL_SIZE)
+    return bitsOf(level?.base, name);
+  const rowsAreLayers = target === GL.GL_TEXTURE_1D_ARRAY || target === GL.GL_PROXY_TEXTURE_1D_ARRAY;
   switch (name) {
     case GL.GL_TEXTURE_WIDTH:
       return level?.width ?? 0;
     case GL.GL_TEXTURE_HEIGHT:
-      return level?.height ?? 0;
+      return (rowsAreLayers ? level?.depth : level?.height) ?? 0;
     case GL.GL_TEXTURE_DEPTH:
-      return level ? 1 : 0;
+      return (rowsAreLayers ? level?.height : level?.depth) ?? 0;
     case GL.GL_TEXTURE_BORDER:
-      return level?.inside.x ?? 0;
+      return level?.inside?.x ?? 0;
     case GL.GL_TEXTURE_INTERNAL_FORMAT:
-      return level ? internalFormatOf(level) : isProxy ? 0 : 1;
-    case GL.GL_TEXTURE_DEPTH_SIZE:
+      return level ? internalFormatOf(level as LevelShape) : isProxy ? 0 : 1;
     case GL.GL_TEXTURE_COMPRESSED:
-      return 0;
+      return +!!level?.blocks;
     case GL.GL_TEXTURE_COMPRESSED_IMAGE_SIZE:
-      return invalidOperation('the texture is not compressed');
+      return level?.blocks?.length ?? invalidOperation('the texture is not compressed');
     default:
       return invalidEnum('parameter', name);
   }
@@ -46,22 +56,35 @@ function internalFormatOf({ internalFormat, base }: LevelShape): number {
 /** glGetTexLevelParameter and glGetTexImage. */
 export function textureQueryCalls(context: Context) {
   function getImage(target: number, index: number, format: number, type: number, pixels: ImageDestination) {
-    const object = context.textures.boundTo(target);
+    const { object, face } = context.textures.imageOf(target);
     checkLevel(context, index);
     const pixelFormat = pixelFormatOf(format, type);
-    const level = object.levels[index];
+    const level = object.levelAt(index, face);
     if (!level) return;
-    const { width, height, base } = level;
-    const writer = writerOf(context, shapeOf(width, height, pixelFormat, context.pixelStore.pack), pixels);
-    const store = ({ data }: Pixels) => {
-      const byteAt = (x: number, y: number, channel: number) => {
-        const source = base.returned[channel];
-        return source < ZERO ? data[4 * (y * width + x) + source] : source === ONE ? 255 : 0;
+    const { width, height, depth, base } = level;
+    checkAspect(pixelFormat.aspect, base);
+    const isVolume = target === GL.GL_TEXTURE_3D || target === GL.GL_TEXTURE_2D_ARRAY;
+    const layout = { ...context.pixelStore.pack, ...(!isVolume && { imageHeight: 0, skipImages: 0 }) };
+    const { shape, rowsApart } = volumeShapeOf(width, height, depth, pixelFormat, layout);
+    const writer = writerOf(context, shape, pixels);
+    const store = (texels: Pixels, layer: number) => {
+      const read = readerOf(texels, base);
+      const channelAt = (x: number, y: number, channel: number) => {
+        const source = base.returned[channel === LUMINANCE ? 0 : channel];
+        return source < ZERO ? read(x, y, source) : +(source === ONE);
       };
-      writer((image) => pack(image, { x: 0, y: 0, width, height, valueAt: colorsOf(byteAt, NO_TRANSFER) }));
+      const isInteger = pixelFormat.aspect === 'integer';
+      const valueAt = isInteger
+        ? channelAt
+        : colorsOf(channelAt, NO_TRANSFER, pixelFormat.scalar === 'Float32' || pixelFormat.isHalf);
+      writer((image) => pack(image, { x: 0, y: layer * rowsApart, width, height, valueAt }, !isInteger));
     };
-    const texels = object.read(level);
-    return texels instanceof Promise ? texels.then(store) : store(texels);
+    const readings = Array.from({ length: depth }, (_, layer) => {
+      const chain = object.chain(face + layer);
+      const texels = chain.read(chain.levels[index] as Level);
+      return texels instanceof Promise ? texels.then((read) => store(read, layer)) : store(texels, layer);
+    });
+    return Promise.all(readings);
   }
 
   return {
@@ -71,17 +94,18 @@ export function textureQueryCalls(context: Context) {
         'glGetTexLevelParameter',
         ['f', 'i'],
         (suffix) =>
-          (target: number, level: number, name: number, values?: Target): number[] => {
+          (target: number, index: number, name: number, values?: Target): number[] => {
             const proxies = context.textures.proxies[target];
-            const levels = proxies ?? context.textures.boundTo(target).levels;
-            checkLevel(context, level);
-            return write(values, suffix, [levelParameter(levels[level], name, !!proxies)]);
+            const image = proxies ? undefined : context.textures.imageOf(target);
+            checkLevel(context, index);
+            const level = proxies?.[index] ?? image?.object.levelAt(index, image.face);
+            return write(values, suffix, [levelParameter(level, name, target, !!proxies)]);
           },
         'v',
       ),
     ),
     raw: {
-      /** Fills `pixels` at once, unless the level comes from a recent copy of the frame: then await the result. */
+      /** Fills `pixels` at once, unless the level has lately been drawn or copied into: then await the result. */
       glGetTexImage: <Destination extends ImageDestination>(
         target: number,
         level: number,

@@ -1,6 +1,7 @@
 import { type Device, readBackTexture, TriptychError } from '@triptych/core';
 import type { Pixels } from '@triptych/core/internal';
 import type { Level } from './level.js';
+import { fromDevice } from './texels.js';
 
 /** Milliseconds without a change, after which a level is taken not to be one that is copied on every frame. */
 const REST = 250;
@@ -40,7 +41,7 @@ export class ReadBacks {
 
   async #read(level: Level): Promise<Pixels | undefined> {
     try {
-      return level.drawn && (await readBackTexture(this.#device, level.drawn));
+      return level.drawn && fromDevice(await readBackTexture(this.#device, level.drawn), level.base);
     } catch (error) {
       if (!(error instanceof TriptychError)) throw error;
       // The copy went with the device. The level is as it was before, which is what its bytes still hold.

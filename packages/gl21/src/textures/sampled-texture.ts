@@ -20,4 +20,6 @@ export interface SampledTexture {
   readonly borderColor: Readonly<Vec4>;
   /** The texture object's bias. The unit's is to be added. */
   readonly lodBias: number;
+  /** Whether sampling it so is all that OpenGL asks. It is not while mipmaps wait for what was drawn to come back. */
+  readonly isWhole: boolean;
 }

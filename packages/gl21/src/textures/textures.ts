@@ -1,40 +1,35 @@
+import type { Pixels } from '@triptych/core/internal';
 import * as GL from '../constants.js';
-import type { Context } from '../context.js';
-import { invalidEnum, invalidOperation, leftOut } from '../images/faults.js';
-import type { TextureUnitState } from '../state/state.js';
+import { invalidEnum, invalidOperation } from '../faults.js';
+import type { Foundation } from '../foundation.js';
+import { Names } from '../names.js';
+import { LIMITS, type TextureUnitState } from '../state/state.js';
+import { FIXED_TARGETS, faceOf, ownerOf, TARGETS } from '../state/targets.js';
 import type { LevelShape } from './level.js';
-import type { SampledTexture } from './sampled-texture.js';
-import { TextureObject } from './texture-object.js';
+import { type TextureParameters, underSampler } from './parameters.js';
+import { TextureObject, type TextureView } from './texture-object.js';
 
-const BINDINGS: Record<number, 'bound1D' | 'bound2D'> = {
-  [GL.GL_TEXTURE_1D]: 'bound1D',
-  [GL.GL_TEXTURE_2D]: 'bound2D',
-};
-const TARGETS = [GL.GL_TEXTURE_1D, GL.GL_TEXTURE_2D];
-
-/** Where a unit keeps the name that is bound to a target. Ends the call if it is no target. */
-function bindingOf(target: number): 'bound1D' | 'bound2D' {
-  if (target === GL.GL_TEXTURE_3D || target === GL.GL_PROXY_TEXTURE_3D) leftOut('GL_TEXTURE_3D');
-  const isCube = target >= GL.GL_TEXTURE_CUBE_MAP && target <= GL.GL_PROXY_TEXTURE_CUBE_MAP;
-  if (isCube && target !== GL.GL_TEXTURE_BINDING_CUBE_MAP) leftOut('GL_TEXTURE_CUBE_MAP');
-  return BINDINGS[target] ?? invalidEnum('target', target);
+/** What the target of an image call names: a texture, or one face of it. */
+export interface Image {
+  readonly object: TextureObject;
+  readonly face: number;
+  define(level: number, shape: LevelShape, layers?: readonly Pixels[]): void;
 }
 
-/** The texture objects of one `gl`. */
+/** The texture objects and the sampler objects of one `gl`. */
 export class Textures {
   /** By proxy target: the levels that would have been accepted. */
-  readonly proxies: Record<number, (LevelShape | undefined)[] | undefined> = {
-    [GL.GL_PROXY_TEXTURE_1D]: [],
-    [GL.GL_PROXY_TEXTURE_2D]: [],
-  };
-  readonly #context: Context;
-  /** A name that is generated but has never been bound has no object. */
-  readonly #named = new Map<number, TextureObject | undefined>();
+  readonly proxies: Record<number, (LevelShape | undefined)[] | undefined> = Object.fromEntries(
+    Object.values(TARGETS).map(({ proxy }) => [proxy, []]),
+  );
+  readonly samplers = new Names<TextureParameters>();
+  /** By unit. */
+  readonly boundSamplers: number[] = [];
+  readonly #context: Foundation;
+  readonly #named = new Names<TextureObject>();
   readonly #defaults: Record<number, TextureObject> = {};
-  #lastName = 0;
 
-  /** Reads nothing of `context` at once. */
-  constructor(context: Context) {
+  constructor(context: Foundation) {
     this.#context = context;
   }
 
@@ -44,19 +39,38 @@ export class Textures {
     return units[activeUnit];
   }
 
-  /** The texture that a unit applies, or null if it has none enabled or that one is incomplete. */
-  sampledBy(index: number): SampledTexture | null {
-    const unit = this.#context.state.texture.units[index];
-    if (!unit.enabled2D && !unit.enabled1D) return null;
-    return this.boundTo(unit.enabled2D ? GL.GL_TEXTURE_2D : GL.GL_TEXTURE_1D, unit).sampled;
+  /** The texture that a unit has for a target. Null if it is incomplete. */
+  viewOf(index: number, target: number): TextureView | null {
+    const object = this.boundTo(target, this.#context.state.texture.units[index]);
+    const sampler = this.samplers.get(this.boundSamplers[index]);
+    return object.view(sampler && underSampler(object.parameters, sampler));
+  }
+
+  /** The texture that each unit applies in the fixed function, up to the last that has one. */
+  applied(): (TextureView | null)[] {
+    const views: (TextureView | null)[] = [];
+    for (let index = 0; index < LIMITS.textureUnits; index++) {
+      const { enabled } = this.#context.state.texture.units[index];
+      const target = FIXED_TARGETS.find((each) => enabled[each]);
+      const view = target && this.viewOf(index, target);
+      if (view) views.push(...Array(index - views.length).fill(null), view);
+    }
+    return views;
   }
 
   /** The object that is bound to a target. Ends the call if it is no target. */
   boundTo(target: number, unit = this.activeUnit): TextureObject {
-    const object = this.#named.get(unit[bindingOf(target)]);
+    const object = this.#named.get(unit.bound[target] ?? invalidEnum('target', target));
     if (object?.target === target) return object;
     this.#defaults[target] ??= new TextureObject(this.#context, 0, target);
     return this.#defaults[target];
+  }
+
+  /** Ends the call if the value names no image. */
+  imageOf(target: number): Image {
+    if (target === GL.GL_TEXTURE_CUBE_MAP) invalidEnum('target', target);
+    const [object, face] = [this.boundTo(ownerOf(target)), faceOf(target) ?? 0];
+    return { object, face, define: (level, shape, layers) => object.define(level, shape, layers, face) };
   }
 
   /** The object of a name, if it has been bound and not deleted. */
@@ -66,33 +80,33 @@ export class Textures {
 
   /** Reserves a name that is not in use. */
   generate(): number {
-    do this.#lastName++;
-    while (this.#named.has(this.#lastName));
-    this.#named.set(this.#lastName, undefined);
-    return this.#lastName;
+    return this.#named.generate();
   }
 
   /** Binds any name, generated or not, to a target of the active unit. */
   bind(target: number, name: number): void {
-    const binding = bindingOf(target);
-    if (name) {
-      const object = this.#named.get(name) ?? new TextureObject(this.#context, name, target);
-      if (object.target !== target) invalidOperation(`texture ${name} was first bound to the other target`);
-      this.#named.set(name, object);
-    }
-    this.activeUnit[binding] = name;
+    if (!TARGETS[target]) invalidEnum('target', target);
+    const object = name && this.#named.obtain(name, () => new TextureObject(this.#context, name, target));
+    if (object && object.target !== target) invalidOperation(`texture ${name} was first bound to another target`);
+    this.activeUnit.bound[target] = name;
   }
 
   /** Frees a name and its object. Units that had it bound get the default texture. */
   delete(name: number): void {
-    this.#named.get(name)?.dispose();
-    this.#named.delete(name);
+    this.#named.delete(name)?.dispose();
     this.#unbindDeleted();
+  }
+
+  /** Frees a sampler object, and unbinds it. */
+  deleteSampler(name: number): void {
+    this.samplers.delete(name);
+    for (const [unit, bound] of this.boundSamplers.entries()) if (bound === name) this.boundSamplers[unit] = 0;
   }
 
   /** Saves the parameters of the bound objects, for GL_TEXTURE_BIT. Call the result after restoring the bindings. */
   saveBound(): () => void {
-    const bound = this.#context.state.texture.units.flatMap((unit) => TARGETS.map((each) => this.boundTo(each, unit)));
+    const units = this.#context.state.texture.units.slice(0, LIMITS.textureUnits);
+    const bound = [...new Set(units.flatMap((unit) => FIXED_TARGETS.map((each) => this.boundTo(each, unit))))];
     const saved = bound.map((object) => structuredClone(object.parameters));
     return () => {
       bound.forEach((object, i) => {
@@ -104,10 +118,8 @@ export class Textures {
   }
 
   #unbindDeleted(): void {
-    for (const unit of this.#context.state.texture.units) {
-      for (const target of TARGETS) {
-        if (this.#named.get(unit[BINDINGS[target]])?.target !== target) unit[BINDINGS[target]] = 0;
-      }
+    for (const { bound } of this.#context.state.texture.units) {
+      for (const target in bound) if (this.#named.get(bound[target])?.target !== +target) bound[target] = 0;
     }
   }
 }

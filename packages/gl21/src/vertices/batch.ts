@@ -1,17 +1,28 @@
 import type { Geometry } from './geometry.js';
 import { cornersOf, PrimitiveList, withRoom } from './primitive-list.js';
-import { BACK, FRONT_MATERIAL, lowestSlot, MATERIALS, SLOT_ATTRIBUTES, SLOT_SIZES, Slot } from './slots.js';
+import {
+  attributeOf,
+  BACK,
+  FRONT_MATERIAL,
+  lowestSlot,
+  MATERIALS,
+  POSITION,
+  SLOT_ATTRIBUTES,
+  SLOT_SIZES,
+  Slot,
+} from './slots.js';
 
 /** Vertices that come from the arrays, all at once. */
 export interface VertexBlock {
   readonly count: number;
   /** The slots that it fills. */
   readonly slots: number;
-  /** How many vertices the primitives take, and which; null takes them in turn. */
-  readonly elements: number;
+  /** Which vertices the primitives take; null takes them in turn. */
   readonly order: Uint32Array | null;
+  /** Where in that order each run of primitives ends. */
+  readonly ends: readonly number[];
   /** Writes every vertex's value of a slot, or its position, from `to[at]` on. */
-  read(slot: number | 'position', to: Float32Array, at: number): void;
+  read(slot: number, to: Float32Array, at: number): void;
 }
 
 const EMPTY = new Float32Array(0);
@@ -113,21 +124,27 @@ export class Batch {
 
   /** Closes the open primitive. */
   close(mode: number): void {
-    this.#close(mode, this.count - this.start, null);
+    this.primitives.add(mode, this.start, this.count - this.start, null);
+    this.start = this.count;
   }
 
   /** Adds a block as whole primitives. The latest values stay as they were. */
   append(mode: number, block: VertexBlock): void {
     this.#reserve(block.count);
     for (let rest = block.slots & ~this.varying; rest; rest &= rest - 1) this.vary(lowestSlot(rest));
-    block.read('position', this.position, 4 * this.count);
+    block.read(POSITION, this.position, 4 * this.count);
     for (let rest = this.varying; rest; rest &= rest - 1) {
       const slot = lowestSlot(rest);
       if (block.slots & (1 << slot)) block.read(slot, this.channels[slot], this.count * SLOT_SIZES[slot]);
       else this.fill(slot, this.latest[slot], this.count, this.count + block.count);
     }
     this.count += block.count;
-    this.#close(mode, block.elements, block.order);
+    let from = 0;
+    for (const end of block.ends) {
+      this.primitives.add(mode, this.start + (block.order ? 0 : from), end - from, block.order?.subarray(from) ?? null);
+      from = end;
+    }
+    this.start = this.count;
   }
 
   /** The closed primitives. `edgeFlag` is the current one, which counts unless the vertices have their own. */
@@ -137,8 +154,13 @@ export class Batch {
     const [normal, color, secondaryColor, texCoord0, texCoord1, fogCoord] = SLOT_ATTRIBUTES.map((_, i) => channel(i));
     const edgeFlags = channel(Slot.edgeFlag);
     const hidesEdges = primitives.corners === 3 && (edgeFlags || !edgeFlag);
+    const attributes: Float32Array[] = [];
+    for (let rest = this.varying & (-1 << Slot.attribute); rest; rest &= rest - 1) {
+      attributes[attributeOf(lowestSlot(rest))] = this.channels[lowestSlot(rest)];
+    }
     return {
       retained,
+      attributes,
       vertexCount: this.start,
       position: this.position,
       normal,
@@ -152,11 +174,6 @@ export class Batch {
       indices: primitives.indices,
       flags: hidesEdges ? primitives.flagsUnder(edgeFlags) : primitives.flags,
     };
-  }
-
-  #close(mode: number, elements: number, order: Uint32Array | null): void {
-    this.primitives.add(mode, this.start, elements, order);
-    this.start = this.count;
   }
 
   #reserve(more: number): void {

@@ -37,6 +37,10 @@ export interface Geometry extends Readonly<Record<Attribute, Float32Array | null
   readonly retained: boolean;
   readonly vertexCount: number;
   readonly position: Float32Array;
+  /** The generic attributes that it has, by number, with four numbers for each vertex. */
+  readonly attributes: readonly (Float32Array | Float64Array | undefined)[];
+  /** Which element of the arrays a vertex is, if it comes from them. */
+  readonly elementOf?: (vertex: number) => number;
   readonly corners: Corners;
   readonly primitiveCount: number;
   /**
@@ -49,4 +53,23 @@ export interface Geometry extends Readonly<Record<Attribute, Float32Array | null
    * polygon mode draws (as a line, or as the point at corner `i`). Any may have {@link RESTARTS_STIPPLE}.
    */
   readonly flags: Uint8Array;
+}
+
+/** The copies that one draw makes of a geometry. */
+export interface Instances {
+  readonly count: number;
+  /** The generic attributes that differ between them, by number, with four numbers for each copy. */
+  readonly attributes: readonly (Float64Array | undefined)[];
+}
+
+/** The primitives of a geometry from `first` up to `end`, to be drawn once. */
+export function partOf(geometry: Geometry, first: number, end: number): Geometry {
+  const { corners, indices, flags } = geometry;
+  return {
+    ...geometry,
+    retained: false,
+    primitiveCount: end - first,
+    indices: indices.subarray(corners * first),
+    flags: flags.subarray(first),
+  };
 }

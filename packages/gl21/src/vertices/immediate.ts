@@ -1,10 +1,10 @@
 import { GL_INVALID_ENUM, GL_INVALID_OPERATION } from '../constants.js';
-import type { Context } from '../context.js';
 import { Batch, type VertexBlock } from './batch.js';
 import { BatchDrawing } from './batch-drawing.js';
 import { isMode } from './primitive-list.js';
 import type { VertexSink } from './sink.js';
-import { CurrentValues, lowestSlot, MATERIALS } from './slots.js';
+import { type CurrentValues, lowestSlot, MATERIALS } from './slots.js';
+import type { VertexContext } from './vertex-context.js';
 
 /** A batch is drawn once it has this many vertices. It then fits the cache, and usually 16-bit indices. */
 const FULL = 60_000;
@@ -12,15 +12,14 @@ const FULL = 60_000;
 /** The vertices that wait to be drawn. Call `flush` before changing or reading state, drawing or submitting. */
 export class Immediate implements VertexSink {
   readonly current: CurrentValues;
-  readonly #context: Context;
+  readonly #context: VertexContext;
   readonly #batch = new Batch();
   #mode = 0;
   #flushing = false;
 
-  /** Reads only `context.state` at once. */
-  constructor(context: Context) {
+  constructor(context: VertexContext) {
     this.#context = context;
-    this.current = new CurrentValues(context.state);
+    this.current = context.current;
   }
 
   /**

@@ -1,13 +1,13 @@
 import { GL_NORMALIZE, GL_RESCALE_NORMAL, GL_SEPARATE_SPECULAR_COLOR } from '../constants.js';
-import type { Context } from '../context.js';
+import type { Foundation } from '../foundation.js';
 import type { Batch } from './batch.js';
 import { ATTRIBUTE_SIZES, type Attribute, type Geometry } from './geometry.js';
-import { lowestSlot, Slot } from './slots.js';
+import { type CurrentValues, lowestSlot, Slot } from './slots.js';
 import { facesFront, transformed } from './spaces.js';
 import { lightVertex, unit } from './vertex-lighting.js';
 
 /** The inverse transpose of a modelview matrix's upper left, by columns, rescaled if asked. */
-function normalMatrix(m: Float64Array, rescale: boolean): number[] {
+export function normalMatrix(m: Float64Array, rescale: boolean): number[] {
   const cofactors = Array.from({ length: 9 }, (_, i) => {
     const [a, b] = [1, 2].map((step) => 4 * ((Math.floor(i / 3) + step) % 3));
     const [p, q] = [(i + 1) % 3, (i + 2) % 3];
@@ -19,7 +19,7 @@ function normalMatrix(m: Float64Array, rescale: boolean): number[] {
 }
 
 /** Each vertex twice over, with the triangles that show their backs moved to the second copies. */
-function twoSided({ matrices, state }: Context, geometry: Geometry, eye: Float64Array): Geometry {
+function twoSided({ matrices, state }: Foundation, geometry: Geometry, eye: Float64Array): Geometry {
   const { vertexCount, primitiveCount } = geometry;
   const clip = transformed(matrices.projection, eye, vertexCount);
   const indices = geometry.indices.slice(0, 3 * primitiveCount);
@@ -27,15 +27,18 @@ function twoSided({ matrices, state }: Context, geometry: Geometry, eye: Float64
     if (facesFront(clip, geometry, triangle, state.polygon.frontFace)) continue;
     for (let corner = 0; corner < 3; corner++) indices[3 * triangle + corner] += vertexCount;
   }
-  const doubled = Object.entries(ATTRIBUTE_SIZES).map(([name, size]) => {
-    const once = geometry[name as Attribute]?.subarray(0, vertexCount * size);
-    if (!once) return [name, null];
-    const twice = new Float32Array(2 * once.length);
-    twice.set(once);
-    twice.set(once, once.length);
-    return [name, twice];
-  });
-  return { ...geometry, ...Object.fromEntries(doubled), vertexCount: 2 * vertexCount, indices };
+  const doubled = (values: Float32Array | Float64Array | null | undefined, size: number) => {
+    if (!values) return values;
+    const twice = new Float32Array(2 * size * vertexCount);
+    for (const half of [0, 1]) twice.set(values.subarray(0, size * vertexCount), half * size * vertexCount);
+    return twice;
+  };
+  const named = Object.entries(ATTRIBUTE_SIZES).map(([name, size]) => [
+    name,
+    doubled(geometry[name as Attribute], size),
+  ]);
+  const attributes = geometry.attributes.map((values) => doubled(values, 4));
+  return { ...geometry, ...Object.fromEntries(named), attributes, vertexCount: 2 * vertexCount, indices };
 }
 
 /**
@@ -43,13 +46,13 @@ function twoSided({ matrices, state }: Context, geometry: Geometry, eye: Float64
  * the vertices, and those in `tracked` from their colours. The state's materials are left as some vertex has them.
  */
 export function litGeometry(
-  context: Context,
+  context: Foundation & { readonly current: CurrentValues },
   batch: Batch,
   geometry: Geometry,
   slots: number,
   tracked: number,
 ): Geometry {
-  const { state, matrices, immediate } = context;
+  const { state, matrices, current } = context;
   const { vertexCount } = geometry;
   const eye = transformed(matrices.modelview, geometry.position, vertexCount);
   const sides = state.lighting.twoSide && geometry.corners === 3 ? 2 : 1;
@@ -61,13 +64,13 @@ export function litGeometry(
   const value = new Float32Array(4);
   const terms = new Float64Array(6);
   const load = (slot: number, vertex: number) =>
-    batch.varying & (1 << slot) ? batch.read(slot, vertex, value) : immediate.current.read(slot, value);
+    batch.varying & (1 << slot) ? batch.read(slot, vertex, value) : current.read(slot, value);
 
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     for (let rest = slots | tracked; rest; rest &= rest - 1) {
       const slot = lowestSlot(rest);
       load(tracked & (1 << slot) ? Slot.color : slot, vertex);
-      immediate.current.write(slot, value);
+      current.write(slot, value);
     }
     load(Slot.normal, vertex);
     const x = m[0] * value[0] + m[3] * value[1] + m[6] * value[2];

@@ -1,6 +1,7 @@
 import { check, refuse } from '@triptych/core/internal';
 import type { Source } from '../calls/arguments.js';
 import * as GL from '../constants.js';
+import { fromHalf } from '../images/half-floats.js';
 
 /** One of C's number types. A normalised value is `scale * value + bias`. */
 export interface NumberType {
@@ -28,6 +29,10 @@ export const NUMBER_TYPES = {
   ui: numberType(GL.GL_UNSIGNED_INT, Uint32Array, 4, 'unsigned'),
   f: numberType(GL.GL_FLOAT, Float32Array, 4, 'float'),
   d: numberType(GL.GL_DOUBLE, Float64Array, 8, 'float'),
+  // These three only arrays have: half floats, and four integers packed into 32 bits.
+  h: numberType(GL.GL_HALF_FLOAT, Uint16Array, 2, 'float'),
+  p: numberType(GL.GL_INT_2_10_10_10_REV, Int32Array, 4, 'signed'),
+  up: numberType(GL.GL_UNSIGNED_INT_2_10_10_10_REV, Uint32Array, 4, 'unsigned'),
 } as const;
 
 /** The suffix of a type. */
@@ -44,7 +49,8 @@ export const COLOR_TYPES = [...NORMAL_TYPES, 'ub', 'us', 'ui'] as const;
 
 /** The type with this GL_ code, if it is among those allowed. */
 export function typeOf(code: number, allowed: readonly TypeSuffix[]): NumberType | undefined {
-  return allowed.map((suffix) => NUMBER_TYPES[suffix]).find((type) => type.code === code);
+  const suffix = allowed.find((each) => NUMBER_TYPES[each].code === code);
+  return suffix && NUMBER_TYPES[suffix];
 }
 
 /** What a pointer leads to: bytes, or numbers that each stand for one value of the stated type. */
@@ -86,8 +92,29 @@ export function readNumbers(
     else if (code === GL.GL_DOUBLE) value = memory.getFloat64(from, true);
     else if (code === GL.GL_BYTE) value = memory.getInt8(from);
     else if (code === GL.GL_SHORT) value = memory.getInt16(from, true);
+    else if (code === GL.GL_HALF_FLOAT) value = fromHalf(memory.getUint16(from, true));
     else value = memory.getInt32(from, true);
     to[at + i] = normalised ? value * type.scale + type.bias : value;
+  }
+}
+
+/** Whether a type has four components in one number. */
+export const isPacked = (type: NumberType): boolean => type === NUMBER_TYPES.p || type === NUMBER_TYPES.up;
+
+/** Reads the four components of such a number. */
+export function readPacked(
+  memory: Memory,
+  type: NumberType,
+  offset: number,
+  normalised: boolean,
+  to: Float64Array,
+): void {
+  readNumbers(memory, type, offset, 1, false, to, 0);
+  const [word, signed] = [to[0], type === NUMBER_TYPES.p];
+  for (const [i, bits] of [10, 10, 10, 2].entries()) {
+    const raised = word << (32 - bits - 10 * i);
+    const value = signed ? raised >> (32 - bits) : raised >>> (32 - bits);
+    to[i] = normalised ? Math.max(value / (2 ** (bits - +signed) - 1), -1) : value;
   }
 }
 
@@ -99,7 +126,7 @@ export function readVector(
   type: NumberType,
   count: number,
   normalised: boolean,
-  to: Float32Array,
+  to: Float32Array | Float64Array,
 ): void {
   if (Array.isArray(source)) readValues(source, type, count, normalised, to);
   else if (source instanceof Float32Array || source instanceof Float64Array || source instanceof type.array) {
@@ -118,7 +145,13 @@ export function readVector(
   }
 }
 
-function readValues(values: ArrayLike<number>, type: NumberType, count: number, normalised: boolean, to: Float32Array) {
+function readValues(
+  values: ArrayLike<number>,
+  type: NumberType,
+  count: number,
+  normalised: boolean,
+  to: Float32Array | Float64Array,
+) {
   checkLength(values.length, count);
   if (type.integer) {
     const { scale, bias } = normalised ? type : NUMBER_TYPES.f;

@@ -1,5 +1,5 @@
 // Everything that a vertex can carry besides its position is a slot. Sets of slots are bit masks.
-import type { MaterialState, State } from '../state/state.js';
+import { FIRST_SHARED_ATTRIBUTE, FIRST_SHARED_UNIT, LIMITS, type MaterialState, type State } from '../state/state.js';
 import { ATTRIBUTE_SIZES } from './geometry.js';
 
 /** The attributes of a geometry that the first slots fill. */
@@ -18,7 +18,25 @@ export const Slot = {
   specular: 9,
   emission: 10,
   shininess: 11,
+  /** Generic attribute 1, and the rest after it. */
+  attribute: 17,
 } as const;
+
+/** Stands for the position among slots. It has no bit in a mask. */
+export const POSITION = -1;
+
+/** The slot of a generic attribute. Attribute 0 is the position. */
+export const attributeSlot = (index: number): number => (index ? Slot.attribute + index - 1 : POSITION);
+
+/** The generic attribute in a slot. */
+export const attributeOf = (slot: number): number => (slot === POSITION ? 0 : slot - Slot.attribute + 1);
+
+/** The slot of a unit's texture coordinates. */
+export function texCoordSlot(unit: number): number {
+  return unit < FIRST_SHARED_UNIT
+    ? Slot.texCoord + unit
+    : attributeSlot(FIRST_SHARED_ATTRIBUTE + unit - FIRST_SHARED_UNIT);
+}
 
 /** How far a slot of the back's material lies from the front's. */
 export const BACK = 5;
@@ -30,7 +48,11 @@ export const FRONT_MATERIAL = 0b11111 << Slot.ambient;
 export const MATERIALS = FRONT_MATERIAL | (FRONT_MATERIAL << BACK);
 
 /** The floats in each slot. */
-export const SLOT_SIZES = [...SLOT_ATTRIBUTES.map((name) => ATTRIBUTE_SIZES[name]), 1, 4, 4, 4, 4, 1, 4, 4, 4, 4, 1];
+export const SLOT_SIZES: readonly number[] = [
+  ...SLOT_ATTRIBUTES.map((name) => ATTRIBUTE_SIZES[name]),
+  ...[1, 4, 4, 4, 4, 1, 4, 4, 4, 4, 1],
+  ...Array(LIMITS.attributes - 1).fill(4),
+];
 
 /** The lowest slot of a mask. `mask &= mask - 1` drops it. */
 export function lowestSlot(mask: number): number {
@@ -44,11 +66,21 @@ export class CurrentValues {
   readonly #vectors: readonly (number[] | null)[];
 
   constructor({ current, lighting: { materials } }: State) {
-    const { normal, color, secondaryColor, texCoords } = current;
+    const { normal, color, secondaryColor, texCoords, attributes } = current;
     const colors = materials.flatMap((side) => [side.ambient, side.diffuse, side.specular, side.emission, null]);
     this.#current = current;
     this.#materials = materials;
-    this.#vectors = [normal, color, secondaryColor, texCoords[0], texCoords[1], null, null, ...colors];
+    this.#vectors = [
+      normal,
+      color,
+      secondaryColor,
+      texCoords[0],
+      texCoords[1],
+      null,
+      null,
+      ...colors,
+      ...attributes.slice(1),
+    ];
   }
 
   /** Copies a slot out of the state. */

@@ -11,7 +11,7 @@ import {
   readVector,
   type TypeSuffix,
 } from './number-types.js';
-import { Slot } from './slots.js';
+import { Slot, texCoordSlot } from './slots.js';
 
 interface Components {
   1: [x: number];
@@ -113,7 +113,7 @@ export function vertexCalls(context: Context) {
   }
 
   function multiTexCoord(size: Size, type: NumberType): Pair {
-    const units = Array.from({ length: LIMITS.textureUnits }, (_, unit) => pair(Slot.texCoord + unit, size, type));
+    const units = Array.from({ length: LIMITS.textureUnits }, (_, unit) => pair(texCoordSlot(unit), size, type));
     const unitOf = (name: number): Pair | undefined =>
       units[name - GL_TEXTURE0] ?? failEnum(context, name, 'texture unit');
     return [

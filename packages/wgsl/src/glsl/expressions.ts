@@ -1,6 +1,7 @@
 import { partOf } from '../semantics/composites.js';
 import {
   type Constant,
+  contains,
   type Expression,
   hasEffects,
   isConstant,
@@ -12,9 +13,9 @@ import {
 import { type Data, holdsArray, isData, partsOf, scalarOf } from '../semantics/types.js';
 import { fail } from '../syntax/source.js';
 import { writeBuiltin } from './builtins.js';
+import { elementReader, needsChoice } from './choices.js';
 import { atom, type Code, call, floatLiteral, postfix, prefix } from './code.js';
 import { writeOperator } from './operators.js';
-import { isSteady } from './steady.js';
 import { writeTextureCall } from './textures.js';
 import { readUniform, type UniformPart, uniformPartOf } from './uniforms.js';
 import { globalName, localName, type Writer } from './writer.js';
@@ -72,13 +73,20 @@ function write(node: Expression, writer: Writer): Code {
     case 'variable':
       return variable(node.variable, writer);
     case 'address':
+      if (contains(node, (part) => part.kind === 'index' && needsChoice(part.args[1], writer))) {
+        writer.need(
+          'glsl-300',
+          node.at,
+          'this points at an element whose index varies; copy the element into a `var` first',
+        );
+      }
       return inner(node.args[0]);
     case 'member':
       return postfix(inner(node.args[0]), `.${localName(node.index)}`);
     case 'swizzle':
       return postfix(inner(node.args[0]), `.${node.components.map((i) => 'xyzw'[i]).join('')}`);
     case 'index':
-      return postfix(inner(node.args[0]), `[${index(node.args[1], false, writer).text}]`);
+      return element(node, writer);
     case 'construct': {
       const args = operands(node.args, writer);
       // WGSL turns a negative float into 0u, where GLSL leaves the result undefined.
@@ -110,13 +118,15 @@ function operands(args: readonly Expression[], writer: Writer): Code[] {
   });
 }
 
-function index(node: Expression, ofUniform: boolean, writer: Writer): Code {
-  if (!(ofUniform && writer.target.stage === 'vertex') && !isSteady(node, writer)) {
+function element({ type, args: [base, index] }: Expression & { kind: 'index' }, writer: Writer): Code {
+  const [whole, place] = [base, index].map((part) => writeExpression(part, writer));
+  if (!needsChoice(index, writer)) return postfix(whole, `[${place.text}]`);
+  const reader = elementReader(base, type, writer);
+  if (!reader) {
     const wayRound = 'loop over a constant range, and compare the counter with it';
-    writer.need('glsl-300', node.at, `this index is made of more than constants and loop counters; ${wayRound}`);
+    writer.need('glsl-300', index.at, `this index varies, and chooses among things that hold arrays; ${wayRound}`);
   }
-  const code = writeExpression(node, writer);
-  return ofUniform && writer.es3 && shapeOf(node).scalar === 'u32' ? call('int', code) : code;
+  return call(reader ?? '', whole, place);
 }
 
 function fromUniform(part: UniformPart, writer: Writer): Code {
@@ -124,7 +134,8 @@ function fromUniform(part: UniformPart, writer: Writer): Code {
     if (part.layout.kind !== 'vector' && hasEffects(step.index)) {
       fail(step.index.at, 'this index has side effects; put it in a `let` first');
     }
-    return index(step.index, true, writer);
+    const code = writeExpression(step.index, writer);
+    return writer.es3 && shapeOf(step.index).scalar === 'u32' ? call('int', code) : code;
   });
   return readUniform(part, indices, writer);
 }

@@ -13,7 +13,7 @@ import {
   type Variable,
 } from '../semantics/program.js';
 import { type Data, holdsArray, isIndex } from '../semantics/types.js';
-import type { Place } from '../syntax/source.js';
+import { choose, countOf, needsChoice } from './choices.js';
 import { hoist, writeExpression, writeStore } from './expressions.js';
 import type { Snippet } from './snippets.js';
 import { counterOf, shouldInline } from './steady.js';
@@ -68,9 +68,8 @@ function statement(node: Statement, writer: Writer, onContinue: () => string): s
     case 'for':
       return forLoop(node, writer);
     case 'loop': {
-      needLoop(node.at, writer);
       const continuing = () => (node.continuing.length ? `{${block(node.continuing, writer, plainContinue)}}` : '');
-      return `for(;;){${block(node.body, writer, () => `${continuing()}continue;`)}${continuing()}}`;
+      return `${endless(writer)}{${block(node.body, writer, () => `${continuing()}continue;`)}${continuing()}}`;
     }
     case 'return':
       return node.value ? `return ${expression(node.value)};` : 'return;';
@@ -97,7 +96,36 @@ function declaration(variable: Variable, writer: Writer): string {
   return `${declarator}=${writeExpression(value, writer).text};`;
 }
 
+/** `target`, with a loop counter in the place of each index that needs one. `loops` gets what each must equal. */
+function steadied(target: Expression, loops: ((body: string) => string)[], writer: Writer): Expression {
+  if (target.kind !== 'index' && target.kind !== 'member' && target.kind !== 'swizzle') return target;
+  const base = steadied(target.args[0], loops, writer);
+  if (target.kind !== 'index') return { ...target, args: [base] };
+  const [, index] = target.args;
+  if (!needsChoice(index, writer)) return { ...target, args: [base, index] };
+  const counter: Variable = { kind: 'var', name: '', at: index.at, type: index.type, writes: 0 };
+  const wanted = writeExpression(copied(index, writer), writer).text;
+  writer.counters.add(counter);
+  loops.push((body) => choose(writer.local(counter), countOf(base), wanted, body));
+  return { ...target, args: [base, reference(counter)] };
+}
+
+/** A variable that is given a value before the present statement. */
+function copied(value: Expression, writer: Writer): Expression {
+  const variable: Variable = { kind: 'var', name: '', at: value.at, type: value.type, value, writes: 0 };
+  const text = declaration(variable, writer);
+  writer.preamble += text;
+  return reference(variable);
+}
+
 function assignment(target: Expression, value: Expression, writer: Writer): string {
+  const loops: ((body: string) => string)[] = [];
+  const place = steadied(target, loops, writer);
+  if (!loops.length) return directAssignment(target, value, writer);
+  return loops.reduceRight((body, loop) => loop(body), directAssignment(place, copied(value, writer), writer));
+}
+
+function directAssignment(target: Expression, value: Expression, writer: Writer): string {
   const place = writeExpression(target, writer).text;
   if (value.kind === 'operator' && value.args.length === 2 && '+-*/'.includes(value.name) && !hasEffects(value)) {
     const [left, right] = value.args;
@@ -117,26 +145,31 @@ function assignment(target: Expression, value: Expression, writer: Writer): stri
     : writeStore(place, hoist(value, writer), writer);
 }
 
-function needLoop(at: Place, writer: Writer): void {
-  const wayRound = 'write `for (var i = 0; i < N; i++)` with a const or override N, and `break` out early';
-  writer.need('glsl-300', at, `this loop does not count between constants; ${wayRound}`);
+/** The head of a loop that only a jump ends. GLSL ES 1.00 wants a count, so it gets one that no driver would let run out. */
+function endless(writer: Writer): string {
+  const turn = writer.local();
+  return writer.es3 ? 'for(;;)' : `for(int ${turn}=0;${turn}<${2 ** 30};${turn}++)`;
 }
 
 function forLoop(node: For, writer: Writer): string {
   const counter = counterOf(node, writer);
+  if (!counter && !writer.es3) return uncountedLoop(node, writer);
   let start: string;
   if (counter) {
     writer.counters.add(counter);
     const first = writeExpression(counter.value ?? zero(shapeOf(reference(counter)), node.at), writer);
     start = `${writer.declarator(counter.type, writer.local(counter))}=${first.text};`;
-  } else {
-    needLoop(node.at, writer);
-    start = node.start ? statement(node.start, writer, plainContinue) : '';
-  }
+  } else start = node.start ? statement(node.start, writer, plainContinue) : '';
   const condition = node.condition ? writeExpression(node.condition, writer).text : '';
   const step = node.step ? statement(node.step, writer, plainContinue).slice(0, -1) : '';
   const rest = `${condition};${step}){${block(node.body, writer, plainContinue)}}`;
   return counter ? `for(${start}${rest}` : `{${start}for(;${rest}}`;
+}
+
+function uncountedLoop({ at, start, condition, step, body }: For, writer: Writer): string {
+  const test: Block = condition ? [{ kind: 'if', condition, body: [], otherwise: [{ kind: 'break', at }] }] : [];
+  const loop: Statement = { kind: 'loop', at, body: [...test, ...body], continuing: step ? [step] : [] };
+  return `{${block(start ? [start, loop] : [loop], writer, plainContinue)}}`;
 }
 
 /** GLSL ES 1.00 has no `switch`. This is a chain of `if`s, inside a loop of one turn if a clause breaks early. */

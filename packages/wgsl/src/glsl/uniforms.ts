@@ -1,7 +1,9 @@
 // A uniform is an array of vec4s, which is read at WGSL's offsets.
+
 import { type Layout, paddedSize } from '../semantics/layout.js';
 import type { Expression, Variable } from '../semantics/program.js';
 import { numeric } from '../semantics/types.js';
+import { needsChoice, rowReader } from './choices.js';
 import { atom, type Code, call, infix, postfix } from './code.js';
 import type { Writer } from './writer.js';
 
@@ -10,7 +12,7 @@ export interface UniformPart {
   readonly variable: Variable;
   readonly layout: Layout;
   readonly offset: number;
-  readonly steps: readonly { readonly index: Expression; readonly stride: number }[];
+  readonly steps: readonly { readonly index: Expression; readonly stride: number; readonly count: number }[];
 }
 
 /** The part of a uniform that `node` names, if it starts at a known place in its vec4. */
@@ -37,9 +39,9 @@ export function uniformPartOf(node: Expression, writer: Writer): UniformPart | u
   }
   if (node.kind !== 'index' || layout.kind !== 'elements') return undefined;
   const [, index] = node.args;
-  const { element, stride } = layout;
+  const { element, stride, count } = layout;
   if (index.kind === 'constant') return { ...base, layout: element, offset: offset + index.values[0] * stride };
-  return stride % 16 ? undefined : { ...base, layout: element, steps: [...base.steps, { index, stride }] };
+  return stride % 16 ? undefined : { ...base, layout: element, steps: [...base.steps, { index, stride, count }] };
 }
 
 /** Reads `part`, whose steps have the given `indices`, as signed integers. */
@@ -56,6 +58,9 @@ export function readUniform(part: UniformPart, indices: readonly Code[], writer:
     stride === 16 ? indices[i] : infix(indices[i], '*', atom(`${stride / 16}`)),
   );
 
+  // A vertex stage may index a uniform as it likes.
+  const chooses = writer.target.stage === 'fragment' && part.steps.some(({ index }) => needsChoice(index, writer));
+  const reach = part.steps.reduce((rows, { stride, count }) => rows + ((count - 1) * stride) / 16, 0);
   const read = (layout: Layout, offset: number): Code => {
     if (layout.kind !== 'vector') {
       const parts =
@@ -68,7 +73,9 @@ export function readUniform(part: UniformPart, indices: readonly Code[], writer:
     const first = (offset % 16) / 4;
     const fixed = offset < 16 && terms.length ? [] : [atom(`${Math.floor(offset / 16)}`)];
     const row = [...terms, ...fixed].reduce((sum, term) => infix(sum, '+', term));
-    const whole = scalar === 'f32' ? call(`U${slot}`, row) : atom(`tp_u${slot}[${row.text}]`);
+    const direct = scalar === 'f32' ? call(`U${slot}`, row) : atom(`tp_u${slot}[${row.text}]`);
+    const firstRow = Math.floor(offset / 16);
+    const whole = chooses ? call(rowReader(`tp_u${slot}`, firstRow, firstRow + reach, writer), row) : direct;
     const value = rows === 4 ? whole : postfix(whole, `.${'xyzw'.slice(first, first + rows)}`);
     writer.spend(value.text, part.variable.at);
     return scalar === 'f32' ? value : call(writer.type(layout.type), value);

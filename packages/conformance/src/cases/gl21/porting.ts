@@ -21,6 +21,36 @@ function rawCalls(gl: GL.GL21): void {
   gl.glDisableClientState(GL.GL_VERTEX_ARRAY);
 }
 
+function withShaders(gl: GL.GL21): void {
+  const program = gl.glCreateProgram();
+  for (const [type, source] of [
+    [
+      GL.GL_VERTEX_SHADER,
+      'layout(location = 0) in vec3 corner; void main() { gl_Position = vec4(corner / 32 - vec3(1, 1, 0), 1); }',
+    ],
+    [GL.GL_FRAGMENT_SHADER, 'uniform vec3 color; out vec4 result; void main() { result = vec4(color, 1); }'],
+  ] as const) {
+    const shader = gl.glCreateShader(type);
+    gl.glShaderSource(shader, 2, ['#version 330\n', source]);
+    gl.glCompileShader(shader);
+    gl.glAttachShader(program, shader);
+  }
+  gl.glLinkProgram(program);
+  gl.glUseProgram(program);
+  gl.glBindVertexArray(gl.glGenVertexArrays(1)[0]);
+  gl.glBindBuffer(GL.GL_ARRAY_BUFFER, 1);
+  gl.glBufferData(GL.GL_ARRAY_BUFFER, 4 * CORNERS.length, CORNERS, GL.GL_STATIC_DRAW);
+  gl.glVertexAttribPointer(0, 3, GL.GL_FLOAT, false, 0, 0);
+  gl.glEnableVertexAttribArray(0);
+  for (const { color, indices } of GROUPS) {
+    gl.glUniform3fv(gl.glGetUniformLocation(program, 'color'), 1, color);
+    gl.glDrawElements(GL.GL_POINTS, indices.length, GL.GL_UNSIGNED_INT, indices);
+  }
+  gl.glBindVertexArray(0);
+  gl.glBindBuffer(GL.GL_ARRAY_BUFFER, 0);
+  gl.glUseProgram(0);
+}
+
 function models(gl: GL.GL21): GL.Model[] {
   gl.glPointSize(6);
   return GROUPS.map(({ color, indices }) =>
@@ -63,10 +93,11 @@ function studio(renderer: Renderer) {
 /** Cases for the way from raw calls to entities. */
 export const portingCases: readonly Case[] = [
   {
-    name: 'gl21 porting: raw calls, models and entities draw the same corners',
+    name: 'gl21 porting: raw calls, shaders, models and entities draw the same corners',
     async draw(renderer) {
       const { gl, ofCalls, ofEntities } = studio(renderer);
       const { data } = await ofCalls(() => rawCalls(gl));
+      expectEqual((await ofCalls(() => withShaders(gl))).data, data, 'the picture of the shaders');
       const modelled = await ofCalls(() => models(gl).map((model) => model.render()));
       expectEqual(modelled.data, data, 'the picture of the models');
       expectEqual((await ofEntities(models(gl).map((model) => model.toEntity()))).data, data, 'that of toEntity');

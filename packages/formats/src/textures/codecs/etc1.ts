@@ -1,6 +1,7 @@
 // ETC1, after the Khronos Data Format Specification.
-import { field, widen } from './bits.js';
-import type { BlockDecoder } from './blocks.js';
+
+import type { BlockDecoder } from '@triptych/core/internal';
+import { field, widen } from '@triptych/core/internal';
 
 /** The small and the large change of brightness in each of the eight tables. */
 const MODIFIERS = [

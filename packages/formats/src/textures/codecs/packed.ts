@@ -1,5 +1,5 @@
 // Uncompressed texels.
-import { mortonIndex, wordAt } from './bits.js';
+import { mortonIndex, wordAt } from '@triptych/core/internal';
 
 /** A texel as a little-endian number of 1 to 4 bytes. */
 export interface Packing {

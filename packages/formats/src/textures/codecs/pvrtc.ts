@@ -1,7 +1,7 @@
 // PVRTC1, after the Khronos Data Format Specification. Each block holds one texel of two small images, A and B, and
 // weights that mix the two once they are enlarged. The image wraps round, and its sides are powers of two.
 import type { Picture } from '@triptych/core';
-import { field, mortonIndex, widen, wordAt } from './bits.js';
+import { field, mortonIndex, widen, wordAt } from '@triptych/core/internal';
 
 /** Eighths of image B, for each 2-bit value. */
 const WEIGHTS = [0, 3, 5, 8];

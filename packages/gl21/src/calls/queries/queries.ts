@@ -1,34 +1,31 @@
 import * as GL from '../../constants.js';
 import type { Context } from '../../context.js';
 import { isEnabled } from '../../state/capabilities.js';
-import { failEnum, type Suffix, type Target, write } from '../arguments.js';
+import { failEnum, isOneOf, isValid, type Suffix, type Target, write } from '../arguments.js';
+import { extensionsOf } from '../extensions.js';
+import { bindingReaders } from './bindings.js';
 import { converted } from './conversion.js';
-import {
-  fractionReaders,
-  fragmentReaders,
-  limitReaders,
-  type Readers,
-  rasterReaders,
-  vertexReaders,
-} from './variables.js';
+import { limitReaders } from './limits.js';
+import { fractionReaders, fragmentReaders, type Readers, rasterReaders, vertexReaders } from './variables.js';
 
 /** glGet, glIsEnabled and glGetString. */
 export function queryCalls(context: Context) {
-  const { state, arrays, pixelStore, renderer } = context;
+  const { state, arrays, pixelStore, renderer, version, hasCompiler } = context;
+  const extensions = extensionsOf(context);
   const fractions = fractionReaders(context);
   const readers: Readers = Object.assign(
     {},
     fractions,
-    ...[vertexReaders, rasterReaders, fragmentReaders, limitReaders].map((make) => make(context)),
+    ...[vertexReaders, rasterReaders, fragmentReaders, bindingReaders, limitReaders].map((make) => make(context)),
   );
   const strings: Readonly<Record<number, string>> = {
     [GL.GL_VENDOR]: 'Triptych',
     [GL.GL_RENDERER]: `Triptych on ${renderer.backend}`,
-    [GL.GL_VERSION]: '2.1 Triptych',
-    [GL.GL_EXTENSIONS]: '',
-    [GL.GL_SHADING_LANGUAGE_VERSION]: '',
+    [GL.GL_VERSION]: `${version} Triptych`,
+    [GL.GL_EXTENSIONS]: extensions.join(' '),
+    [GL.GL_SHADING_LANGUAGE_VERSION]: !hasCompiler ? '' : version === '3.3' ? '3.30' : '1.20',
   };
-  const flagOf = (name: number) => isEnabled(state, name) ?? arrays.isEnabled(name);
+  const flagOf = (name: number) => isEnabled(state, name) ?? arrays.find(name)?.enabled;
 
   const getter =
     (suffix: Suffix) =>
@@ -49,6 +46,12 @@ export function queryCalls(context: Context) {
         flagOf(capability) ?? failEnum(context, capability, 'capability') ?? false,
       glGetString: (name: number): string | null =>
         strings[name] ?? failEnum(context, name, 'name of a string') ?? null,
+      glGetStringi(name: number, index: number): string | null {
+        if (!isOneOf(context, name, [GL.GL_EXTENSIONS], 'name of a list of strings')) return null;
+        return isValid(context, index in extensions, 'the index', index, `below ${extensions.length}`)
+          ? extensions[index]
+          : null;
+      },
     },
   };
 }

@@ -2,12 +2,8 @@
 
 import * as GL from '../../constants.js';
 import type { Context } from '../../context.js';
-import { MAX_LIST_NESTING } from '../../lists/lists.js';
-import { MAX_NAME_STACK_DEPTH } from '../../selection/selection.js';
-import { MATRIX_STACK_DEPTH } from '../../state/matrices.js';
-import { LIMITS, type StencilState } from '../../state/state.js';
+import type { StencilState } from '../../state/state.js';
 import { clamp } from '../arguments.js';
-import { ATTRIBUTE_STACK_DEPTH } from '../attributes.js';
 import type { Value } from './conversion.js';
 
 /** What reads each variable. */
@@ -22,6 +18,7 @@ export function fractionReaders({ state }: Context): Readers {
     [GL.GL_CURRENT_SECONDARY_COLOR]: () => state.current.secondaryColor,
     [GL.GL_CURRENT_NORMAL]: () => state.current.normal,
     [GL.GL_CURRENT_RASTER_COLOR]: () => state.current.raster.color,
+    [GL.GL_CURRENT_RASTER_SECONDARY_COLOR]: () => state.current.raster.secondaryColor,
     [GL.GL_LIGHT_MODEL_AMBIENT]: () => state.lighting.ambient,
     [GL.GL_FOG_COLOR]: () => state.fog.color,
     [GL.GL_DEPTH_RANGE]: () => state.viewport.depthRange,
@@ -34,7 +31,7 @@ export function fractionReaders({ state }: Context): Readers {
 }
 
 /** The variables that come before rasterisation. */
-export function vertexReaders({ state, matrices, attributeStacks, lists, selection }: Context): Readers {
+export function vertexReaders({ state, matrices, attributeStacks, lists, selection, feedback }: Context): Readers {
   const { current, lighting, texture, evaluators } = state;
   const textureStack = () => matrices.textureStack(texture.activeUnit);
   return {
@@ -72,6 +69,8 @@ export function vertexReaders({ state, matrices, attributeStacks, lists, selecti
     [GL.GL_RENDER_MODE]: () => selection.mode,
     [GL.GL_NAME_STACK_DEPTH]: () => selection.names.length,
     [GL.GL_SELECTION_BUFFER_SIZE]: () => selection.bufferSize,
+    [GL.GL_FEEDBACK_BUFFER_SIZE]: () => feedback.size,
+    [GL.GL_FEEDBACK_BUFFER_TYPE]: () => feedback.type,
     [GL.GL_LIST_BASE]: () => state.list.base,
     [GL.GL_LIST_INDEX]: () => lists.index,
     [GL.GL_LIST_MODE]: () => lists.compiling,
@@ -107,14 +106,18 @@ export function rasterReaders({ state: { point, line, polygon, pixel, texture, f
     [GL.GL_GREEN_BIAS]: () => pixel.bias[1],
     [GL.GL_BLUE_BIAS]: () => pixel.bias[2],
     [GL.GL_ALPHA_BIAS]: () => pixel.bias[3],
-    [GL.GL_READ_BUFFER]: () => pixel.readBuffer,
+    [GL.GL_DEPTH_SCALE]: () => pixel.depthScale,
+    [GL.GL_DEPTH_BIAS]: () => pixel.depthBias,
+    [GL.GL_INDEX_SHIFT]: () => pixel.indexShift,
+    [GL.GL_INDEX_OFFSET]: () => pixel.indexOffset,
+    [GL.GL_MAP_COLOR]: () => pixel.mapColor,
+    [GL.GL_MAP_STENCIL]: () => pixel.mapStencil,
     [GL.GL_ACTIVE_TEXTURE]: () => GL.GL_TEXTURE0 + texture.activeUnit,
-    [GL.GL_TEXTURE_BINDING_1D]: () => texture.units[texture.activeUnit].bound1D,
-    [GL.GL_TEXTURE_BINDING_2D]: () => texture.units[texture.activeUnit].bound2D,
     [GL.GL_FOG_MODE]: () => fog.mode,
     [GL.GL_FOG_DENSITY]: () => fog.density,
     [GL.GL_FOG_START]: () => fog.start,
     [GL.GL_FOG_END]: () => fog.end,
+    [GL.GL_FOG_INDEX]: () => fog.index,
     [GL.GL_FOG_COORD_SRC]: () => fog.coordSource,
   };
 }
@@ -138,8 +141,6 @@ export function fragmentReaders({ state: { color, depth, stencil, scissor } }: C
     [GL.GL_COLOR_WRITEMASK]: () => color.mask,
     [GL.GL_INDEX_WRITEMASK]: () => color.indexMask,
     [GL.GL_INDEX_CLEAR_VALUE]: () => color.clearIndex,
-    [GL.GL_DRAW_BUFFER]: () => color.drawBuffer,
-    [GL.GL_DRAW_BUFFER0]: () => color.drawBuffer,
     [GL.GL_DEPTH_FUNC]: () => depth.func,
     [GL.GL_DEPTH_WRITEMASK]: () => depth.mask,
     [GL.GL_STENCIL_CLEAR_VALUE]: () => stencil.clearValue,
@@ -157,66 +158,5 @@ export function fragmentReaders({ state: { color, depth, stencil, scissor } }: C
     [GL.GL_STENCIL_BACK_FAIL]: () => back.fail,
     [GL.GL_STENCIL_BACK_PASS_DEPTH_FAIL]: () => back.depthFail,
     [GL.GL_STENCIL_BACK_PASS_DEPTH_PASS]: () => back.pass,
-  };
-}
-
-/** The limits, and the format of the frame. What is left out has a limit of 0, so that programs can do without it. */
-export function limitReaders({ renderer }: Context): Readers {
-  const all = (value: Value, ...names: number[]) => Object.fromEntries(names.map((name) => [name, () => value]));
-  return {
-    [GL.GL_MAX_TEXTURE_SIZE]: () => renderer.device.capabilities.maxTextureSize,
-    [GL.GL_DEPTH_BITS]: () => renderer.device.capabilities.depthBits,
-    ...all(8, GL.GL_RED_BITS, GL.GL_GREEN_BITS, GL.GL_BLUE_BITS, GL.GL_ALPHA_BITS, GL.GL_STENCIL_BITS),
-    ...all(4, GL.GL_SUBPIXEL_BITS),
-    ...all(true, GL.GL_RGBA_MODE, GL.GL_DOUBLEBUFFER),
-    ...all(renderer.samples > 1, GL.GL_SAMPLE_BUFFERS),
-    ...all(renderer.samples > 1 ? renderer.samples : 0, GL.GL_SAMPLES),
-    ...all(LIMITS.lights, GL.GL_MAX_LIGHTS),
-    ...all(LIMITS.clipPlanes, GL.GL_MAX_CLIP_PLANES),
-    ...all(LIMITS.textureUnits, GL.GL_MAX_TEXTURE_UNITS, GL.GL_MAX_TEXTURE_COORDS),
-    ...all(LIMITS.evaluatorOrder, GL.GL_MAX_EVAL_ORDER),
-    ...all(
-      MATRIX_STACK_DEPTH,
-      GL.GL_MAX_MODELVIEW_STACK_DEPTH,
-      GL.GL_MAX_PROJECTION_STACK_DEPTH,
-      GL.GL_MAX_TEXTURE_STACK_DEPTH,
-    ),
-    ...all(ATTRIBUTE_STACK_DEPTH, GL.GL_MAX_ATTRIB_STACK_DEPTH, GL.GL_MAX_CLIENT_ATTRIB_STACK_DEPTH),
-    ...all(MAX_LIST_NESTING, GL.GL_MAX_LIST_NESTING),
-    ...all(MAX_NAME_STACK_DEPTH, GL.GL_MAX_NAME_STACK_DEPTH),
-    ...all(16, GL.GL_MAX_TEXTURE_LOD_BIAS),
-    ...all(65_535, GL.GL_MAX_ELEMENTS_VERTICES, GL.GL_MAX_ELEMENTS_INDICES),
-    ...all([LIMITS.viewport, LIMITS.viewport], GL.GL_MAX_VIEWPORT_DIMS),
-    ...all([1, LIMITS.pointSize], GL.GL_SMOOTH_POINT_SIZE_RANGE, GL.GL_ALIASED_POINT_SIZE_RANGE),
-    ...all([1, LIMITS.lineWidth], GL.GL_SMOOTH_LINE_WIDTH_RANGE, GL.GL_ALIASED_LINE_WIDTH_RANGE),
-    ...all(0.125, GL.GL_SMOOTH_POINT_SIZE_GRANULARITY, GL.GL_SMOOTH_LINE_WIDTH_GRANULARITY),
-    ...all(1, GL.GL_MAX_DRAW_BUFFERS, GL.GL_DEPTH_SCALE, GL.GL_CURRENT_RASTER_INDEX),
-    ...all([], GL.GL_COMPRESSED_TEXTURE_FORMATS),
-    ...all(
-      0,
-      GL.GL_INDEX_MODE,
-      GL.GL_INDEX_BITS,
-      GL.GL_INDEX_SHIFT,
-      GL.GL_INDEX_OFFSET,
-      GL.GL_STEREO,
-      GL.GL_AUX_BUFFERS,
-    ),
-    ...all(0, GL.GL_ACCUM_RED_BITS, GL.GL_ACCUM_GREEN_BITS, GL.GL_ACCUM_BLUE_BITS, GL.GL_ACCUM_ALPHA_BITS),
-    ...all(0, GL.GL_MAP_COLOR, GL.GL_MAP_STENCIL, GL.GL_DEPTH_BIAS, GL.GL_MAX_PIXEL_MAP_TABLE),
-    ...all(0, GL.GL_MAX_3D_TEXTURE_SIZE, GL.GL_MAX_CUBE_MAP_TEXTURE_SIZE, GL.GL_NUM_COMPRESSED_TEXTURE_FORMATS),
-    ...all(
-      0,
-      GL.GL_TEXTURE_BINDING_3D,
-      GL.GL_TEXTURE_BINDING_CUBE_MAP,
-      GL.GL_CURRENT_PROGRAM,
-      GL.GL_MAX_VERTEX_ATTRIBS,
-    ),
-    ...all(
-      0,
-      GL.GL_MAX_TEXTURE_IMAGE_UNITS,
-      GL.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS,
-      GL.GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS,
-    ),
-    ...all(0, GL.GL_MAX_VERTEX_UNIFORM_COMPONENTS, GL.GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, GL.GL_MAX_VARYING_FLOATS),
   };
 }

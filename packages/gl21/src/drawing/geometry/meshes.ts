@@ -1,9 +1,10 @@
+import type { Buffer } from '@triptych/core';
 import type { UncheckedDevice } from '@triptych/core/internal';
 import type { Geometry } from '../../vertices/geometry.js';
 import type { Form, Packer } from './packing.js';
 import { Page, type Span } from './page.js';
 
-/** The geometry of display lists on the GPU, in each form that it has been drawn in. */
+/** The geometry of display lists and buffer objects on the GPU, in each form that it has been drawn in. */
 export class Meshes {
   readonly #gpu: UncheckedDevice;
   readonly #packer: Packer;
@@ -17,7 +18,7 @@ export class Meshes {
 
   /** The triangles of a retained geometry, uploaded on first use. */
   spansOf(geometry: Geometry, form: Form): readonly Span[] {
-    const key = `${form.shape} ${form.flat} ${form.streams}`;
+    const key = `${form.shape} ${form.flat} ${form.streams} ${form.records?.key}`;
     const forms = this.#kept.get(geometry) ?? new Map<string, Span[]>();
     let spans = forms.get(key);
     if (!spans) {
@@ -33,7 +34,7 @@ export class Meshes {
 
   release(geometry: Geometry): void {
     for (const { buffers } of [...(this.#kept.get(geometry)?.values() ?? [])].flat()) {
-      for (const buffer of [buffers.indices, ...Object.values(buffers.streams)]) this.#gpu.destroy(buffer);
+      for (const buffer of [buffers.indices, ...Object.values(buffers.streams)]) this.#gpu.destroy(buffer as Buffer);
     }
     this.#kept.delete(geometry);
   }

@@ -1,6 +1,19 @@
 // From OpenGL's primitives to triangles with 16-bit indices.
 import type { Geometry } from '../../vertices/geometry.js';
-import { PAGE_VERTICES, type Page, STREAMS, type Stream, widthOf } from './page.js';
+import { type NamedStream, PAGE_VERTICES, type Page, STREAMS, widthOf } from './page.js';
+
+/** For each vertex of a page, which of the geometry's vertices give it what; and its `Role` in strokes.wgsl. */
+export type Origins = Readonly<Record<'own' | 'shading' | 'other' | 'third', Uint32Array> & { roles: Uint16Array }>;
+
+/** All that a program reads of a vertex, side by side. */
+export interface Records {
+  /** In floats. */
+  readonly width: number;
+  /** Equal for those that hold the same. */
+  readonly key: string;
+  /** Writes those of a page's vertices from `from` up to `to`. */
+  fill(out: Float32Array, geometry: Geometry, origins: Origins, from: number, to: number): void;
+}
 
 /** How a geometry is made into triangles. */
 export interface Form {
@@ -10,6 +23,7 @@ export interface Form {
   readonly flat: boolean;
   /** A bit for each stream to fill, by location. */
   readonly streams: number;
+  readonly records?: Records;
   /** The stipple's counter at the start of each segment, or of each of a triangle's edges. */
   readonly phases?: Uint16Array;
 }
@@ -60,6 +74,20 @@ export class Packer {
     if (this.#vertices > page.vertexCount) {
       for (let i = 0; i < STREAMS.length; i++)
         if (form.streams & (1 << i)) this.#fill(page, STREAMS[i], geometry, form);
+      const origins = {
+        own: this.#own,
+        shading: this.#shading,
+        other: this.#other,
+        third: this.#third,
+        roles: this.#roles,
+      };
+      form.records?.fill(
+        page.open(form.records.width, this.#vertices),
+        geometry,
+        origins,
+        page.vertexCount,
+        this.#vertices,
+      );
     }
     page.vertexCount = this.#vertices;
     page.indexCount = this.#indices;
@@ -159,7 +187,7 @@ export class Packer {
     this.#indices += 6;
   }
 
-  #fill(page: Page, stream: Stream, geometry: Geometry, { shape }: Form): void {
+  #fill(page: Page, stream: NamedStream, geometry: Geometry, { shape }: Form): void {
     const [from, to] = [page.vertexCount, this.#vertices];
     const out = page.open(stream, to);
     const { position, secondaryColor, fogCoord } = geometry;
@@ -192,7 +220,7 @@ export class Packer {
 function gather(
   out: Float32Array,
   source: Float32Array,
-  width: 3 | 4,
+  width: number,
   numbers: Uint32Array,
   from: number,
   to: number,

@@ -4,15 +4,18 @@ import { bufferOf, type UncheckedDevice } from '@triptych/core/internal';
 /** The shader's attributes, in the order of their locations. */
 export const STREAMS = ['position', 'color', 'normal', 'other', 'third', 'extra', 'coords0', 'coords1'] as const;
 
-/** The name of one attribute of the shader. */
-export type Stream = (typeof STREAMS)[number];
+/** The name of one attribute of the built-in shader. */
+export type NamedStream = (typeof STREAMS)[number];
+
+/** One vertex buffer. A number stands for the records of programs that are so many floats wide. */
+export type Stream = NamedStream | number;
 
 /** The most vertices that 16-bit indices reach. */
 export const PAGE_VERTICES = 65_535;
 
 /** The floats that a stream takes for one vertex. */
-export function widthOf(stream: Stream): 3 | 4 {
-  return stream === 'normal' ? 3 : 4;
+export function widthOf(stream: Stream): number {
+  return typeof stream === 'number' ? stream : stream === 'normal' ? 3 : 4;
 }
 
 /** The buffers of a page. */
@@ -68,7 +71,7 @@ export class Page {
   /** Moves the contents into new buffers of just their size. */
   retain(gpu: UncheckedDevice): Buffers {
     const create = (usage: 'vertex' | 'index', size: number) =>
-      gpu.create(bufferOf({ label: 'display list', usage, size }));
+      gpu.create(bufferOf({ label: 'retained vertices', usage, size }));
     const buffers: Buffers = { streams: {}, indices: create('index', 2 * this.#evenIndexCount) };
     for (const stream of this.#written.keys()) {
       buffers.streams[stream] = create('vertex', 4 * widthOf(stream) * this.vertexCount);

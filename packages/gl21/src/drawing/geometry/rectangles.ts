@@ -14,6 +14,7 @@ export function rectangles(sides: readonly number[], depth: number): Geometry {
     retained: false,
     vertexCount: 4 * count,
     position,
+    attributes: [],
     normal: null,
     color: null,
     secondaryColor: null,

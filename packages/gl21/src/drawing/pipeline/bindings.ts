@@ -4,11 +4,11 @@ import {
   createTexture,
   type Device,
   type Sampler,
+  type Shader,
   type Texture,
   writeTexture,
 } from '@triptych/core';
 import { gpuOf, type UncheckedDevice } from '@triptych/core/internal';
-import { shader } from '../shaders/fixed-function.generated.js';
 
 /** A texture, and how it is read. */
 export interface Sampling {
@@ -28,17 +28,25 @@ export const UNFILTERED: Required<Sampler> = {
 const TILED: Required<Sampler> = { ...NEAREST, addressModeU: 'repeat', addressModeV: 'repeat' };
 
 /** The side of the polygon stipple. */
-export const STIPPLE_SIDE = 32;
+const STIPPLE_SIDE = 32;
+
+/** The scale and the offset from a pixel of a target to the coordinates in the polygon stipple. */
+export const stippleMappingOf = ({ height }: Texture): number[] => [
+  1 / STIPPLE_SIDE,
+  -1 / STIPPLE_SIDE,
+  0,
+  height / STIPPLE_SIDE,
+];
 
 /** A bind group is freed when this many submits have done without it, so that none outlives its textures for long. */
 const PATIENCE = 64;
 
-/** The bind groups of the two texture units and the pattern. */
+/** The bind groups of textures. */
 export class Bindings {
   readonly #device: Device;
   readonly #gpu: UncheckedDevice;
   readonly #groups = new Map<string, { readonly group: BindGroup; lastUsed: number }>();
-  readonly #numbers = new WeakMap<Sampling, number>();
+  readonly #numbers = new WeakMap<object, number>();
   #count = 0;
   #submits = 0;
   #blank?: Sampling;
@@ -50,12 +58,14 @@ export class Bindings {
     this.#gpu = gpuOf(device);
   }
 
-  /** The group for unit 0, unit 1 and the pattern. What is missing is not read. */
-  groupOf(unit0?: Sampling | null, unit1?: Sampling | null, pattern?: Sampling): BindGroup {
-    const key = `${this.#numberOf(unit0)} ${this.#numberOf(unit1)} ${this.#numberOf(pattern)}`;
+  /** The group for a shader whose bindings are a texture and its sampler in turn. What is missing is not read. */
+  groupOf(shader: Shader, samplings: readonly (Sampling | null | undefined)[]): BindGroup {
+    let key = `${this.#numberOf(shader)}`;
+    for (const sampling of samplings)
+      key += sampling ? ` ${this.#numberOf(sampling.texture)} ${this.#numberOf(sampling.sampler)}` : ' -';
     let kept = this.#groups.get(key);
     if (!kept) {
-      kept = { group: this.#create([unit0, unit1, pattern]), lastUsed: 0 };
+      kept = { group: this.#create(shader, samplings), lastUsed: 0 };
       this.#groups.set(key, kept);
     }
     kept.lastUsed = this.#submits;
@@ -89,13 +99,12 @@ export class Bindings {
     }
   }
 
-  #numberOf(sampling?: Sampling | null): number {
-    if (!sampling) return 0;
-    if (!this.#numbers.has(sampling)) this.#numbers.set(sampling, ++this.#count);
-    return this.#numbers.get(sampling) as number;
+  #numberOf(object: object): number {
+    if (!this.#numbers.has(object)) this.#numbers.set(object, ++this.#count);
+    return this.#numbers.get(object) as number;
   }
 
-  #create(samplings: readonly (Sampling | null | undefined)[]): BindGroup {
+  #create(shader: Shader, samplings: readonly (Sampling | null | undefined)[]): BindGroup {
     this.#blank ??= {
       texture: createTexture(this.#device, { label: 'blank', width: 1, height: 1 }),
       sampler: UNFILTERED,

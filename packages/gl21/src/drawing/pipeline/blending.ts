@@ -7,8 +7,8 @@ import type { State } from '../../state/state.js';
 export interface Blending {
   readonly blend?: PipelineDescriptor['blend'];
   readonly constant?: readonly number[];
-  /** The scale and the offset that the shader applies to the colour first. */
-  readonly ink?: readonly [scale: number, offset: number];
+  /** What the shader does to the colour first: it takes one `bit` of each channel, if that is given, and scales and offsets it. */
+  readonly ink?: readonly [scale: number, offset: number, bit?: number];
 }
 
 const FACTORS: Record<number, BlendFactor> = {

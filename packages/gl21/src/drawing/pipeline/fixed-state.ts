@@ -1,9 +1,12 @@
 // Culling, depth, stencil and masks, in the device's terms.
-import type { CompareFunction, StencilFace, StencilOperation } from '@triptych/core';
+import type { CompareFunction, PipelineDescriptor, StencilFace, StencilOperation } from '@triptych/core';
 import * as GL from '../../constants.js';
+import { colorMaskOf } from '../../framebuffers/target.js';
 import type { State, StencilState } from '../../state/state.js';
-import type { Blending } from './blending.js';
-import type { FixedState } from './pipelines.js';
+import type { Output } from '../output.js';
+
+/** The state of a pipeline that is not in its shader. */
+export type FixedState = Pick<PipelineDescriptor, 'cull' | 'frontFace' | 'depth' | 'stencil' | 'blend' | 'colorMask'>;
 
 /** Sides of polygons, as bits. */
 export const FRONT = 1;
@@ -51,11 +54,6 @@ export function sidesOf({ enabled, polygon, stencil }: State): number[] {
   return mode !== backMode || stencilsDiffer ? [BACK, FRONT] : [FRONT | BACK];
 }
 
-/** The channels that draws and clears write. */
-export function colorMaskOf({ color }: State): [boolean, boolean, boolean, boolean] {
-  return color.drawBuffer === GL.GL_NONE ? [false, false, false, false] : [...color.mask];
-}
-
 /** The stencil reference of a draw that shows these sides. */
 export function stencilReferenceOf({ enabled, stencil }: State, sides: number): number | undefined {
   if (!enabled.has(GL.GL_STENCIL_TEST)) return undefined;
@@ -63,29 +61,36 @@ export function stencilReferenceOf({ enabled, stencil }: State, sides: number): 
 }
 
 /** The state of a draw that shows these sides. Only `filled` polygons are culled and offset by the device. */
-export function fixedStateOf(state: State, sides: number, filled: boolean, { blend }: Blending): FixedState {
+export function fixedStateOf(
+  state: State,
+  sides: number,
+  filled: boolean,
+  { target, blending, colorMask, isTrial }: Output,
+): FixedState {
   const { enabled, polygon } = state;
   const [near, far] = [state.stencil.faces[+(sides === BACK)], state.stencil.faces[1]];
   const offset = filled && enabled.has(GL.GL_POLYGON_OFFSET_FILL);
-  const depth = enabled.has(GL.GL_DEPTH_TEST) && {
-    compare: COMPARISONS[state.depth.func - GL.GL_NEVER],
-    write: state.depth.mask,
-    bias: offset ? biasOf(polygon.offsetUnits) : 0,
-    slopeBias: offset ? bounded(polygon.offsetFactor) : 0,
-  };
-  const stencil = enabled.has(GL.GL_STENCIL_TEST) && {
-    front: faceOf(near),
-    back: faceOf(filled ? far : near),
-    readMask: near.valueMask & 255,
-    writeMask: near.writeMask & 255,
-  };
+  const depth = target.hasDepth &&
+    enabled.has(GL.GL_DEPTH_TEST) && {
+      compare: COMPARISONS[state.depth.func - GL.GL_NEVER],
+      write: state.depth.mask && !isTrial,
+      bias: offset ? biasOf(polygon.offsetUnits) : 0,
+      slopeBias: offset ? bounded(polygon.offsetFactor) : 0,
+    };
+  const stencil = target.hasStencil &&
+    enabled.has(GL.GL_STENCIL_TEST) && {
+      front: faceOf(near),
+      back: faceOf(filled ? far : near),
+      readMask: near.valueMask & 255,
+      writeMask: isTrial ? 0 : near.writeMask & 255,
+    };
   return {
     cull: filled && sides !== (FRONT | BACK) ? (sides === FRONT ? 'back' : 'front') : undefined,
     frontFace: filled && polygon.frontFace === GL.GL_CW ? 'cw' : undefined,
     depth: depth || undefined,
     stencil: stencil || undefined,
-    blend,
-    colorMask: colorMaskOf(state),
+    blend: blending.blend,
+    colorMask: colorMask ?? colorMaskOf(state, target),
   };
 }
 

@@ -1,12 +1,10 @@
-import type { Pipeline, PipelineDescriptor } from '@triptych/core';
+import type { Pipeline } from '@triptych/core';
 import { pipelineOf, pipelinesOf, type UncheckedDevice } from '@triptych/core/internal';
 import { BITS } from '../geometry/packing.js';
-import { STREAMS, type Stream, widthOf } from '../geometry/page.js';
+import { type NamedStream, STREAMS, type Stream, widthOf } from '../geometry/page.js';
 import { shader } from '../shaders/fixed-function.generated.js';
+import type { FixedState } from './fixed-state.js';
 import { entryOf, TRAITS } from './traits.js';
-
-/** The state of a pipeline that is not in its shader. */
-export type FixedState = Pick<PipelineDescriptor, 'cull' | 'frontFace' | 'depth' | 'stencil' | 'blend' | 'colorMask'>;
 
 /** A pipeline, with the streams that it is fed. */
 export interface Variant {
@@ -29,7 +27,7 @@ export function streamsRead(traits: number): number {
 }
 
 /** The streams by their bits. A program asks for them at each draw. */
-const streamLists = /* @__PURE__ */ new Map<number, readonly Stream[]>();
+const streamLists = /* @__PURE__ */ new Map<number, readonly NamedStream[]>();
 
 /** The variant of the fixed-function shader that draws with these traits, lights and state. */
 export function variantOf(gpu: UncheckedDevice, traits: number, lights: number, fixed: FixedState): Variant {
@@ -40,7 +38,7 @@ export function variantOf(gpu: UncheckedDevice, traits: number, lights: number, 
   return { pipeline: pipelinesOf(gpu).get(`gl21 ${traits} ${lights} ${JSON.stringify(fixed)}`, create), streams };
 }
 
-function describe(traits: number, lights: number, fixed: FixedState, streams: readonly Stream[]): Pipeline {
+function describe(traits: number, lights: number, fixed: FixedState, streams: readonly NamedStream[]): Pipeline {
   const entry = entryOf(traits);
   const solid = entry === 'stroke' && (traits & TRAITS.POINTS || !(traits & (TRAITS.DASHED | TRAITS.SMOOTH)));
   const flags = Object.entries(TRAITS).map(([name, bit]) => [name, !!(traits & bit)]);
@@ -53,7 +51,7 @@ function describe(traits: number, lights: number, fixed: FixedState, streams: re
     constants: { ...Object.fromEntries(flags), LIGHTS: lights },
     layouts: streams.map((stream) => {
       const width = widthOf(stream);
-      return { stride: 4 * width, attributes: { [stream]: { format: `float32x${width}` } } };
+      return { stride: 4 * width, attributes: { [stream]: { format: width === 3 ? 'float32x3' : 'float32x4' } } };
     }),
   });
 }

@@ -102,12 +102,14 @@ struct Raster {
   fogColor: vec4f,
   // 1 where less, equal and greater pass; and the reference, in 255ths.
   alphaTest: vec4f,
-  // 1 if the highlight is added after texturing; 1 if the secondary colour is; and the scale and offset of a logic op.
+  // 1 if the highlight is added after texturing, and 1 if the secondary colour is.
   sums: vec4f,
+  // As `inked` takes it.
+  ink: vec4f,
   // The scale and offset from a pixel to the pattern's coordinates.
   pattern: vec4f,
   // The user's planes, and near and far under a depth range. In eye space.
-  planes: array<vec4f, 8>,
+  planes: array<vec4f, 10>,
   unit0: Unit,
   unit1: Unit,
 }

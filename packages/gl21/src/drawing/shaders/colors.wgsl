@@ -82,9 +82,6 @@ fn colorsOf(position: vec4f, givenNormal: vec3f, givenColor: vec4f) -> Colors {
   );
 }
 
-// Colours such as 0.5 and 0.9 lie midway between two levels, where the error of interpolation would pick one.
-const TIE_BREAK = 3e-5;
-
 fn summed(color: vec4f, added: vec3f) -> vec4f {
   return saturate(vec4f(color.rgb + added, color.a) + TIE_BREAK);
 }

@@ -3,6 +3,7 @@
 
 // #include ./blocks.wgsl
 // #include ./colors.wgsl
+// #include ./fragments.wgsl
 // #include ./strokes.wgsl
 // #include ./texturing.wgsl
 
@@ -49,6 +50,27 @@ struct Stroked {
   @location(0) color: vec4f,
   @location(1) shape: vec4f,
   @location(2) dash: f32,
+}
+
+fn strokeOf(position: vec4f, other: vec4f, third: vec4f) -> Stroke {
+  let role = roleOf(third.w);
+  // All four corners compute with the same numbers in the same order, and so come to the same decisions.
+  let swapped = LINES && role.far;
+  let start = object.toClip * select(position, other, swapped);
+  let end = object.toClip * select(other, position, swapped);
+  var stroke: Stroke;
+  if (LINES) {
+    stroke = lineCorner(start, end, role);
+  } else {
+    stroke = pointCorner(start, object.toEye * position, role);
+  }
+  if (OUTLINE) { return outlined(stroke, start, end, object.toClip * vec4f(third.xyz, 1.0)); }
+  return stroke;
+}
+
+fn provokerOf(position: vec4f, other: vec4f, third: vec4f) -> vec4f {
+  let provoker = roleOf(third.w).provoker;
+  return select(select(position, other, provoker > 0.5), vec4f(third.xyz, 1.0), provoker > 1.5);
 }
 
 // The colours of the side that a stroke shows, in the place of the front.
@@ -156,12 +178,6 @@ fn fogged(color: vec3f, depth: f32) -> vec3f {
   return mix(raster.fogColor.rgb, color, saturate(clearness));
 }
 
-// Alpha is compared as the frame would hold it.
-fn passesAlphaTest(alpha: f32) -> bool {
-  let order = sign(floor(alpha * 255.0 + 0.5) - raster.alphaTest.w);
-  return dot(vec3f(vec3f(order) == vec3f(-1.0, 0.0, 1.0)), raster.alphaTest.xyz) > 0.0;
-}
-
 @fragment
 fn fullFragment(pixel: Full, @builtin(front_facing) facing: bool) -> @location(0) vec4f {
   let behind = TWO_SIDED && !LINES && !POINTS && !facing;
@@ -180,11 +196,11 @@ fn fullFragment(pixel: Full, @builtin(front_facing) facing: bool) -> @location(0
     color.a *= coverage;
   }
   if (CLIPPED) {
-    for (var i = 0; i < 8; i++) { kept = kept && dot(raster.planes[i], pixel.eye) >= 0.0; }
+    for (var i = 0; i < 10; i++) { kept = kept && dot(raster.planes[i], pixel.eye) >= 0.0; }
   }
-  if (ALPHA_TEST) { kept = kept && passesAlphaTest(color.a); }
+  if (ALPHA_TEST) { kept = kept && passesAlphaTest(color.a, raster.alphaTest); }
   if (LINES || POINTS || CLIPPED || ALPHA_TEST || STIPPLED) {
     if (!kept) { discard; }
   }
-  return color * raster.sums.z + raster.sums.w;
+  return inked(color, raster.ink);
 }

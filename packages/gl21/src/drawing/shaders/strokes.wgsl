@@ -132,27 +132,6 @@ fn outlined(given: Stroke, a: vec4f, b: vec4f, c: vec4f) -> Stroke {
   return stroke;
 }
 
-fn strokeOf(position: vec4f, other: vec4f, third: vec4f) -> Stroke {
-  let role = roleOf(third.w);
-  // All four corners compute with the same numbers in the same order, and so come to the same decisions.
-  let swapped = LINES && role.far;
-  let start = object.toClip * select(position, other, swapped);
-  let end = object.toClip * select(other, position, swapped);
-  var stroke: Stroke;
-  if (LINES) {
-    stroke = lineCorner(start, end, role);
-  } else {
-    stroke = pointCorner(start, object.toEye * position, role);
-  }
-  if (OUTLINE) { return outlined(stroke, start, end, object.toClip * vec4f(third.xyz, 1.0)); }
-  return stroke;
-}
-
-fn provokerOf(position: vec4f, other: vec4f, third: vec4f) -> vec4f {
-  let provoker = roleOf(third.w).provoker;
-  return select(select(position, other, provoker > 0.5), vec4f(third.xyz, 1.0), provoker > 1.5);
-}
-
 // The share of a pixel that is covered; below 0 where there is no fragment.
 fn strokeCoverage(shape: vec4f, dash: f32) -> f32 {
   if (isOutside(shape)) { return -1.0; }

@@ -1,15 +1,14 @@
 import type { ShaderBinding } from '@triptych/core';
-import { shader } from '../shaders/fixed-function.generated.js';
 
-/** The contents of one uniform of blocks.wgsl. Each holds only vec4s, and is written from its start, in order. */
+/** The contents of one uniform of a shader. It holds only vec4s, and is written from its start, in order. */
 export class Block {
   readonly binding: ShaderBinding;
   readonly values: Float32Array;
   /** The floats that have been written. The shader's overrides keep it from reading the rest. */
   length = 0;
 
-  constructor(name: 'object' | 'lighting' | 'raster') {
-    this.binding = shader.bindings.filter((each) => each.name === name)[0];
+  constructor(binding: ShaderBinding) {
+    this.binding = binding;
     this.values = new Float32Array((this.binding.size ?? 0) / 4);
   }
 

@@ -20,11 +20,17 @@ export function modulates({ envMode }: TextureUnitState, format: number): boolea
   return envMode === GL.GL_MODULATE && format !== GL.GL_ALPHA;
 }
 
+/** What a unit does to colour and to alpha, for a texture of this base format. */
+export function combinersOf(unit: TextureUnitState, format: number): [rgb: CombineState, alpha: CombineState] {
+  const opaque = format === GL.GL_RED || format === GL.GL_RG ? GL.GL_RGB : format;
+  const [rgb, alpha] =
+    unit.envMode === GL.GL_COMBINE ? [unit.combineRgb, unit.combineAlpha] : classic(unit.envMode, opaque);
+  return [rgb, rgb.mode === GL.GL_DOT3_RGBA ? rgb : alpha];
+}
+
 /** Writes a unit's `functions` and its three arguments. */
 export function writeEnvironment(block: Block, unit: TextureUnitState, number: number, format: number): void {
-  const [rgb, given] =
-    unit.envMode === GL.GL_COMBINE ? [unit.combineRgb, unit.combineAlpha] : classic(unit.envMode, format);
-  const alpha = rgb.mode === GL.GL_DOT3_RGBA ? rgb : given;
+  const [rgb, alpha] = combinersOf(unit, format);
   const source = (name: number) => (name === GL.GL_TEXTURE ? number : SOURCES.indexOf(name));
   block.put(FUNCTIONS.indexOf(rgb.mode), FUNCTIONS.indexOf(alpha.mode), rgb.scale, alpha.scale);
   for (let i = 0; i < 3; i++) {

@@ -14,28 +14,32 @@ export interface TargetSize {
 
 const ZEROS = [0, 0, 0, 0];
 
-/** Writes the matrix from object space to the device's clip space of the whole frame. It comes first. */
+/** The device's viewport must lie within the frame, and has no depth range. So clip space is scaled, and shifted by w. */
+function viewportOf({ viewport }: State, frame: TargetSize): [scale: number[], shift: number[]] {
+  const [[x, y, width, height], [near, far]] = [viewport.box, viewport.depthRange];
+  return [
+    [width / frame.width, height / frame.height, (far - near) / 2, 1],
+    [(2 * x + width) / frame.width - 1, (2 * y + height) / frame.height - 1, (far + near) / 2, 0],
+  ];
+}
+
+/** Writes that scale and that shift. */
+export function writeViewport(block: Block, state: State, frame: TargetSize): void {
+  for (const vector of viewportOf(state, frame)) block.vector(vector);
+}
+
+/** Writes the matrix from object space to the device's clip space of the whole frame. */
 export function writeToClip(
   block: Block,
-  { viewport }: State,
+  state: State,
   { projection: p, modelview: m }: Matrices,
   frame: TargetSize,
 ): void {
-  // The device's viewport must lie within the frame, and has no depth range; so both are in the matrix.
-  const [x, y, width, height] = viewport.box;
-  const [near, far] = viewport.depthRange;
-  const [scaleX, scaleY] = [width / frame.width, height / frame.height];
-  const [shiftX, shiftY] = [(2 * x + width) / frame.width - 1, (2 * y + height) / frame.height - 1];
-  block.length = 0;
+  const [scale, shift] = viewportOf(state, frame);
   for (let at = 0; at < 16; at += 4) {
     const row = (i: number) => p[i] * m[at] + p[4 + i] * m[at + 1] + p[8 + i] * m[at + 2] + p[12 + i] * m[at + 3];
     const w = row(3);
-    block.put(
-      scaleX * row(0) + shiftX * w,
-      scaleY * row(1) + shiftY * w,
-      ((far - near) * row(2) + (far + near) * w) / 2,
-      w,
-    );
+    block.put(scale[0] * row(0) + shift[0] * w, scale[1] * row(1) + shift[1] * w, scale[2] * row(2) + shift[2] * w, w);
   }
 }
 
@@ -68,12 +72,11 @@ export function writeWindowObject(
   frame: TargetSize,
   color: readonly number[],
 ): void {
-  block.length = 0;
   block.matrix([2 / frame.width, 0, 0, 0, 0, 2 / frame.height, 0, 0, 0, 0, 1, 0, -1, -1, 0, 1]);
   block.vector(color);
   block.zeros(8);
   block.put(0, 0, 0, raster.distance);
-  for (const coords of raster.texCoords) block.vector(coords);
+  for (const coords of raster.texCoords.slice(0, 2)) block.vector(coords);
 }
 
 /** The inverse transpose. As in Mesa, a matrix that has none leaves normals as they are. */

@@ -1,32 +1,30 @@
 // The `Raster` block, up to its texture units.
+
+import type { Texture } from '@triptych/core';
 import * as GL from '../../constants.js';
-import type { State } from '../../state/state.js';
+import { LIMITS, type State } from '../../state/state.js';
+import type { Blending } from '../pipeline/blending.js';
 import { BACK, FRONT } from '../pipeline/fixed-state.js';
 import { TRAITS } from '../pipeline/traits.js';
 import type { Block } from './block.js';
-import type { TargetSize } from './object.js';
 
 /** The vectors that only lines and points read. */
 export const STROKE_VECTORS = 5;
 
-/** The vectors of the clip planes. */
-export const PLANE_VECTORS = 8;
+/** The vectors of the clip planes, with near and far. */
+export const PLANE_VECTORS = LIMITS.clipPlanes + 2;
 
 /** One unit of an outline's polygon offset: the least change of depth that outlasts the vertex stage's rounding. */
 const DEPTH_STEP = 2 ** -22;
 
 /** Writes what lines and points read. */
-export function writeStroke(
-  block: Block,
-  state: State,
-  traits: number,
-  sides: number,
-  frame: TargetSize,
-  multisampled: boolean,
-): void {
+export function writeStroke(block: Block, state: State, traits: number, sides: number, frame: Texture): void {
   const { enabled, point, line, polygon } = state;
   const points = traits & TRAITS.POINTS;
-  const exact = traits & TRAITS.SMOOTH || (points && enabled.has(GL.GL_POINT_SPRITE)) || multisampled;
+  const exact =
+    traits & TRAITS.SMOOTH ||
+    (points && enabled.has(GL.GL_POINT_SPRITE)) ||
+    (frame.samples > 1 && enabled.has(GL.GL_MULTISAMPLE));
   const [x, y, width, height] = state.viewport.box;
   block.put(frame.width / 2, frame.height / 2, exact ? 0 : 1, polygon.frontFace === GL.GL_CCW ? 1 : -1);
   block.put(x, y, x + width, y + height);
@@ -56,6 +54,11 @@ export function writeFog(block: Block, { enabled, fog }: State, byCoordinate: bo
 /** Writes `alphaTest`. The low bits of a comparison's name say whether less, equal and greater pass. */
 export function writeAlphaTest(block: Block, { color: { alphaFunc, alphaReference } }: State): void {
   block.put(alphaFunc & 1, alphaFunc & 2, alphaFunc & 4, Math.round(255 * alphaReference));
+}
+
+/** Writes `ink`. */
+export function writeInk(block: Block, { ink = [1, 0] }: Blending): void {
+  block.put(...ink);
 }
 
 /** The planes that the shader clips by, in eye space. */

@@ -6,34 +6,31 @@ import type { Block } from './block.js';
 const CAPACITY = 2 ** 18;
 const ALIGNMENT = 64;
 
-/** Snapshots of the uniform blocks, one after another in a buffer that every submit fills anew. */
-export class UniformRing {
-  /** One for each block. */
-  readonly groups: readonly BindGroup[];
-  readonly #gpu: UncheckedDevice;
-  readonly #blocks: readonly Block[];
-  readonly #buffer: Buffer;
-  /** With a margin, so that any block can be bound at any offset. */
-  readonly #values: Float32Array;
-  /** The latest snapshot of each block. */
-  readonly #latest: { at: number; length: number }[];
-  #used = 0;
+/** Beyond that, room for the largest block that a device takes, so that any block can be bound at any offset. */
+const MARGIN = 2 ** 15;
 
-  constructor(gpu: UncheckedDevice, blocks: readonly Block[]) {
-    const margin = blocks.reduce((sum, { values }) => sum + roundUp(values.length, ALIGNMENT), 0);
+/** A block's group, and its latest snapshot. */
+interface Seat {
+  readonly group: BindGroup;
+  at: number;
+  length: number;
+  /** The submit that the snapshot is in. */
+  round: number;
+}
+
+/** Snapshots of uniform blocks, one after another in a buffer that every submit fills anew. */
+export class UniformRing {
+  readonly #gpu: UncheckedDevice;
+  readonly #buffer: Buffer;
+  readonly #values = new Float32Array(CAPACITY + MARGIN);
+  readonly #seats = new Map<Block, Seat>();
+  #used = 0;
+  #round = 0;
+
+  constructor(gpu: UncheckedDevice) {
     this.#gpu = gpu;
-    this.#blocks = blocks;
-    this.#latest = blocks.map(() => ({ at: 0, length: 0 }));
-    this.#values = new Float32Array(CAPACITY + margin);
-    const size = this.#values.byteLength;
-    const buffer = gpu.create(bufferOf({ label: 'fixed function', usage: 'uniform', size, pattern: 'stream-draw' }));
-    this.#buffer = buffer;
-    this.groups = blocks.map(({ binding }) =>
-      gpu.create({
-        kind: 'bind-group',
-        label: binding.name,
-        entries: [{ type: 'uniform', binding, buffer, offset: 0 }],
-      }),
+    this.#buffer = gpu.create(
+      bufferOf({ label: 'OpenGL uniforms', usage: 'uniform', size: this.#values.byteLength, pattern: 'stream-draw' }),
     );
   }
 
@@ -42,21 +39,31 @@ export class UniformRing {
     return this.#used > CAPACITY;
   }
 
-  /** The byte offset of each block's present contents. A block that has not changed is not stored again. */
-  snapshot(): number[] {
-    return this.#blocks.map(({ values, length }, i) => {
-      const latest = this.#latest[i];
-      const stored = this.#values;
-      let same = 0;
-      if (length <= latest.length) while (same < length && values[same] === stored[latest.at + same]) same++;
-      if (same < length) {
-        latest.at = this.#used;
-        latest.length = length;
-        stored.set(values.subarray(0, length), this.#used);
-        this.#used += roundUp(length, ALIGNMENT);
-      }
-      return 4 * latest.at;
-    });
+  /** The group that binds a block. */
+  groupOf(block: Block): BindGroup {
+    return this.#seatOf(block).group;
+  }
+
+  /** The byte offset of a block's present contents. If it has not changed, it is not stored again. */
+  snapshot(block: Block): number {
+    const [{ values, length }, seat, stored] = [block, this.#seatOf(block), this.#values];
+    if (seat.round !== this.#round) Object.assign(seat, { at: 0, length: 0, round: this.#round });
+    let same = 0;
+    if (length <= seat.length) while (same < length && Object.is(values[same], stored[seat.at + same])) same++;
+    if (same < length) {
+      seat.at = this.#used;
+      seat.length = length;
+      stored.set(values.subarray(0, length), this.#used);
+      this.#used += roundUp(length, ALIGNMENT);
+    }
+    return 4 * seat.at;
+  }
+
+  /** Frees the group of a block that no draw waits with. False if it had none. */
+  release(block: Block): boolean {
+    const seat = this.#seats.get(block);
+    if (seat) this.#gpu.destroy(seat.group);
+    return this.#seats.delete(block);
   }
 
   upload(): void {
@@ -66,6 +73,21 @@ export class UniformRing {
 
   clear(): void {
     this.#used = 0;
-    for (const latest of this.#latest) latest.at = latest.length = 0;
+    this.#round++;
+  }
+
+  #seatOf(block: Block): Seat {
+    let seat = this.#seats.get(block);
+    if (!seat) {
+      const entries = [{ type: 'uniform', binding: block.binding, buffer: this.#buffer, offset: 0 }] as const;
+      seat = {
+        group: this.#gpu.create({ kind: 'bind-group', label: block.binding.name, entries }),
+        at: 0,
+        length: 0,
+        round: this.#round,
+      };
+      this.#seats.set(block, seat);
+    }
+    return seat;
   }
 }

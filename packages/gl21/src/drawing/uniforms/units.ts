@@ -1,8 +1,11 @@
 // The texture units of the `Raster` block.
+
 import * as GL from '../../constants.js';
-import type { Matrices } from '../../state/matrices.js';
+import { IDENTITY, type Matrices } from '../../state/matrices.js';
 import type { State } from '../../state/state.js';
 import type { SampledTexture } from '../../textures/sampled-texture.js';
+import type { TextureView } from '../../textures/texture-object.js';
+import type { Geometry } from '../../vertices/geometry.js';
 import { TRAITS } from '../pipeline/traits.js';
 import type { Block } from './block.js';
 import { modulates, writeEnvironment } from './environments.js';
@@ -18,7 +21,6 @@ const GENERATORS = [
   GL.GL_REFLECTION_MAP,
   GL.GL_NORMAL_MAP,
 ];
-const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 const UNIT_VECTORS = 17;
 
 /** The texels a side that make the change to the border a step. */
@@ -31,6 +33,22 @@ function leastShare({ wrap, sampler }: SampledTexture, axis: number): number {
   return wrap[axis] === GL.GL_CLAMP && sampler.magFilter === 'linear' ? 0.5 : 1;
 }
 
+/** Whether a texture's border colour can show. */
+export const isBordered = (sampled: SampledTexture): boolean =>
+  leastShare(sampled, 0) < 1 || leastShare(sampled, 1) < 1;
+
+/**
+ * The textures that the fixed function applies, as the built-in shader samples them. Undefined if it cannot, or if it
+ * would have to do without mipmaps that are `wanted`.
+ */
+export function builtInTexturesOf(views: readonly (TextureView | null)[], wanted: boolean): UnitTextures | undefined {
+  const isPlain = ({ target, parameters }: TextureView) =>
+    target !== GL.GL_TEXTURE_RECTANGLE && parameters.swizzle.every((name, i) => name === GL.GL_RED + i);
+  if (views.length > 2 || !views.every((view) => !view || isPlain(view))) return undefined;
+  const textures = views.map((view) => view?.native() ?? null);
+  return textures.every((sampled, i) => !views[i] || (sampled && (sampled.isWhole || !wanted))) ? textures : undefined;
+}
+
 /** What the units ask of the shader. */
 export function unitTraits({ texture: { units } }: State, textures: UnitTextures): number {
   let traits = 0;
@@ -39,10 +57,21 @@ export function unitTraits({ texture: { units } }: State, textures: UnitTextures
     if (!sampled) continue;
     traits |= TRAITS.UNIT_0 << number;
     if (units[number].gen.some(({ enabled }) => enabled)) traits |= TRAITS.GENERATED;
-    if (leastShare(sampled, 0) < 1 || leastShare(sampled, 1) < 1) traits |= TRAITS.BORDERED;
+    if (isBordered(sampled)) traits |= TRAITS.BORDERED;
     if (!modulates(units[number], sampled.baseFormat)) traits |= TRAITS.COMBINED;
   }
   return traits;
+}
+
+/** Whether a flat line or point may generate coordinates from its own normals. The built-in shader has only the provoking one. */
+export function needsBothNormals(state: State, { corners, normal }: Geometry, textures: UnitTextures): boolean {
+  const isStroke = corners === 2 || (corners === 3 && state.polygon.modes.some((mode) => mode !== GL.GL_FILL));
+  return (
+    !!normal &&
+    isStroke &&
+    state.lighting.shadeModel === GL.GL_FLAT &&
+    !!(unitTraits(state, textures) & TRAITS.GENERATED)
+  );
 }
 
 /** Writes the units. Without `matrices`, the coordinates are final already, as a raster position's are. */

@@ -1,4 +1,5 @@
 import type { Picture } from '@triptych/core';
+import { refuse } from '@triptych/core/internal';
 import { createGL21 } from '@triptych/gl21';
 import type { Case } from '../../../case.js';
 import { unexplainedShare } from '../../../compare/index.js';
@@ -20,9 +21,16 @@ export function mesaCase(program: Program, reference: Reference | undefined): Ca
     width,
     height,
     inexact: program.inexact,
+    needs: program.needs,
     draw(renderer) {
       const gl = createGL21(renderer);
-      run(program, gl, (cell) => expectEqual(gl.glGetError(), GL.NO_ERROR, `the error after "${cell}"`));
+      const isBeyond = program.needs?.(renderer.device.capabilities) === false;
+      run(program, gl, (cell) => {
+        const error = gl.glGetError();
+        // OpenGL refuses by an error, as for a program that has not linked.
+        if (error && isBeyond) refuse('unsupported', `"${cell}" is refused`);
+        expectEqual(error, GL.NO_ERROR, `the error after "${cell}"`);
+      });
     },
     async check(picture) {
       if (reference?.[0] !== hashOf(record(program))) {

@@ -1,3 +1,4 @@
+import type { Capabilities } from '@triptych/core';
 import type { GL21 } from '@triptych/gl21';
 import * as api from '@triptych/gl21';
 
@@ -22,7 +23,7 @@ export interface Corner {
 
 /**
  * Draws one feature. It starts from OpenGL's initial state, with the viewport and the scissor box on its cell. It may
- * use the names 1 to 4 for textures, buffers and lists. A `void` pointer must be a typed array.
+ * use the names 1 to 4 for textures, buffers, framebuffers, renderbuffers and lists. A `void` pointer must be a typed array.
  */
 export type Cell = (gl: GL21, corner: Corner) => void;
 
@@ -33,6 +34,8 @@ export interface Program {
   readonly aligned?: boolean;
   /** Why the backends need not agree to the bit. */
   readonly inexact?: string;
+  /** Whether a device can draw it. Default: all can. */
+  readonly needs?: (capabilities: Capabilities) => boolean;
   readonly cells: Readonly<Record<string, Cell>>;
 }
 
@@ -72,9 +75,12 @@ function resetUnstacked(gl: GL21): void {
   gl.glDeleteTextures(names.length, names);
   gl.glDeleteBuffers(names.length, names);
   gl.glDeleteLists(1, names.length);
+  gl.glDeleteFramebuffers(names.length, names);
+  gl.glDeleteRenderbuffers(names.length, names);
+  gl.glUseProgram(0);
   gl.glMatrixMode(GL.TEXTURE);
-  for (const unit of [GL.TEXTURE1, GL.TEXTURE0]) {
-    gl.glActiveTexture(unit);
+  for (const unit of [7, 6, 5, 4, 3, 2, 1, 0]) {
+    gl.glActiveTexture(GL.TEXTURE0 + unit);
     gl.glLoadIdentity();
   }
   for (const mode of [GL.PROJECTION, GL.MODELVIEW]) {

@@ -3,16 +3,22 @@ import { type GL21, type Program, run } from './program.js';
 /** A function's name, then its arguments. */
 export type Call = readonly [name: string, ...values: unknown[]];
 
-/** The calls that a program makes, with each array as it was at the call. */
+/** The calls that a program makes, with each array as it was at the call. What one returns stands for that in later ones. */
 export function record(program: Program): Call[] {
   const calls: Call[] = [];
-  const recorder = new Proxy({} as GL21, {
-    get:
-      (_, name: string) =>
-      (...values: unknown[]) => {
-        calls.push([name, ...structuredClone(values)]);
-      },
-  });
+  const names = new WeakMap<object, string>();
+  const recorderOf = (name: string) => {
+    const call = (...values: unknown[]) => {
+      const kept = values.map((value) =>
+        typeof value === 'function' ? { function: names.get(value) } : structuredClone(value),
+      );
+      const made = { result: calls.push([name, ...kept]) - 1 };
+      return name.startsWith('glGen') ? [made] : made;
+    };
+    names.set(call, name);
+    return call;
+  };
+  const recorder = new Proxy({} as GL21, { get: (_, name: string) => recorderOf(name) });
   run(program, recorder);
   return calls;
 }

@@ -2,7 +2,7 @@ import { box, COLORS, compile, dome, enable, filter, fog, lit, perspective, rang
 import { type Cell, GL, type GL21, type Program } from '../program.js';
 
 /** Choices that follow from a seed. */
-function dice(seed: number) {
+export function dice(seed: number) {
   let state = Math.imul(seed + 1, 0x9e3779b1);
   const next = () => {
     state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
@@ -60,7 +60,7 @@ function fogging(gl: GL21, { of }: Dice): void {
   gl.glLightModeli(GL.LIGHT_MODEL_COLOR_CONTROL, GL.SINGLE_COLOR);
 }
 
-/** Never both: we draw no edge where a clip plane cuts an outline. */
+/** Never both: Mesa draws the cut of each triangle of a quad, and chooses another diagonal when it clips. */
 function cutOrOutlined(gl: GL21, { between, of, chance }: Dice): void {
   if (chance(0.5)) {
     gl.glPolygonMode(of(GL.FRONT, GL.BACK, GL.FRONT_AND_BACK), of(GL.LINE, GL.POINT));

@@ -1,7 +1,7 @@
-import { type Device, type FrameTargets, type Picture, type Rectangle, readBackTexture } from '@triptych/core';
+import type { Device, Rectangle, Texture } from '@triptych/core';
 import { drawQuad, packStruct, type QuadDraw } from '@triptych/core/internal';
-import { leftOut } from '../images/faults.js';
-import { scratchTexture, withResolved } from '../images/frame.js';
+import { leftOut } from '../faults.js';
+import { scratchTexture, withResolved } from './frame.js';
 import { ProbeStruct, shader } from './probe.generated.js';
 
 type QuadProgram = QuadDraw['program'];
@@ -27,30 +27,32 @@ const markOf = (bit: number): QuadProgram => ({
   stencil: { front: { compare: 'equal' }, readMask: 1 << bit, writeMask: 0 },
 });
 
-/** The largest depth, as `probe` gives it. */
+/** The largest depth, as a probe gives it. */
 export const FULL_DEPTH = 2 ** 24 - 1;
 
 /**
- * Reads the depth or the stencil of a region as it is now, and changes neither. Each pixel's red, green and blue are
+ * Lends `use` the depth or the stencil of a region as it is now, and changes neither.
+ * Each pixel's red, green and blue are
  * the bytes of its value, from the highest. Of several samples it has the least depth, and the stencil bits that all have.
  */
-export function probe(
+export function withProbe<Result>(
   device: Device,
-  frame: FrameTargets,
+  depth: Texture,
   aspect: 'depth' | 'stencil',
   region: Rectangle,
-): Promise<Picture> {
+  use: (values: Texture) => Result,
+): Result {
   if (aspect === 'depth' && !device.capabilities.shaderFeatures.includes('frag-depth')) {
-    leftOut('glReadPixels of GL_DEPTH_COMPONENT, on a device whose shaders cannot write depth (EXT_frag_depth),');
+    leftOut('reading depth, on a device whose shaders cannot write depth (EXT_frag_depth),');
   }
-  const { color, depth } = frame;
+  const color = { width: depth.width, height: depth.height };
   const place = [
     region.x / color.width,
     region.y / color.height,
     region.width / color.width,
     region.height / color.height,
   ];
-  const answers = scratchTexture(device, color, color.samples);
+  const answers = scratchTexture(device, color, depth.samples);
   const sum = scratchTexture(device, region);
   try {
     for (let bit = aspect === 'depth' ? 23 : 7; bit >= 0; bit--) {
@@ -66,7 +68,7 @@ export function probe(
         drawQuad(device, { program: KEEP, settings: reading(place), image }, [{ colors: [sum] }]),
       );
     }
-    return readBackTexture(device, sum);
+    return use(sum);
   } finally {
     device.destroy(answers);
     device.destroy(sum);

@@ -1,27 +1,14 @@
 import { cross, unit } from '@triptych/core/internal';
 import { invert, multiply, perspective } from 'gl-matrix/esm/mat4.js';
+import { read, type Source, type Target, write } from '../calls/arguments.js';
 import * as GL from '../constants.js';
-import { read, type Source, type Target, write } from './arguments.js';
-import { type matrixCalls, transformed } from './matrices.js';
-
-const ERRORS: Readonly<Record<number, string>> = {
-  [GL.GL_NO_ERROR]: 'no error',
-  [GL.GL_INVALID_ENUM]: 'invalid enumerant',
-  [GL.GL_INVALID_VALUE]: 'invalid value',
-  [GL.GL_INVALID_OPERATION]: 'invalid operation',
-  [GL.GL_STACK_OVERFLOW]: 'stack overflow',
-  [GL.GL_STACK_UNDERFLOW]: 'stack underflow',
-  [GL.GL_OUT_OF_MEMORY]: 'out of memory',
-  [GL.GLU_INVALID_ENUM]: 'invalid enumerant',
-  [GL.GLU_INVALID_VALUE]: 'invalid value',
-  [GL.GLU_OUT_OF_MEMORY]: 'out of memory',
-  [GL.GLU_INVALID_OPERATION]: 'invalid operation',
-};
+import { transformed } from '../state/matrices.js';
+import type { Below } from './below.js';
 
 /** Where x, y and z go: three pointers, as in C, or one array for all three. */
 type Outputs = [x: Target, y: Target, z: Target] | [xyz: Target];
 
-function output(targets: Outputs, values: number[]): number {
+function output(targets: readonly Target[], values: number[]): number {
   if (targets.length === 1) write(targets[0], 'd', values);
   else targets.forEach((target, axis) => void write(target, 'd', [values[axis]]));
   return GL.GL_TRUE;
@@ -33,8 +20,8 @@ function combined(modelview: Source, projection: Source): Float64Array {
   return matrix;
 }
 
-/** GLU's matrix functions. As in C, they sit on top of OpenGL's calls, and ignore a degenerate view. */
-export function gluCalls(gl: Pick<ReturnType<typeof matrixCalls>['compiled'], 'glMultMatrixd' | 'glOrtho'>) {
+/** GLU's matrix functions. As in C, they ignore a degenerate view. */
+export function gluMatrixCalls(gl: Below) {
   return {
     gluOrtho2D: (left: number, right: number, bottom: number, top: number): void =>
       gl.glOrtho(left, right, bottom, top, -1, 1),
@@ -106,6 +93,26 @@ export function gluCalls(gl: Pick<ReturnType<typeof matrixCalls>['compiled'], 'g
           )
         : GL.GL_FALSE;
     },
-    gluErrorString: (code: number): string | null => ERRORS[code] ?? null,
+    gluUnProject4(
+      x: number,
+      y: number,
+      z: number,
+      clipW: number,
+      modelview: Source,
+      projection: Source,
+      viewport: Source,
+      near: number,
+      far: number,
+      ...object: [x: Target, y: Target, z: Target, w: Target] | [xyzw: Target]
+    ): number {
+      const [left, bottom, width, height] = read(viewport, 'i', 4);
+      const matrix = combined(modelview, projection);
+      if (!invert(matrix, matrix)) return GL.GL_FALSE;
+      const device = [(x - left) / width, (y - bottom) / height, (z - near) / (far - near)].map(
+        (share) => 2 * share - 1,
+      );
+      const point = transformed(matrix, [...device, clipW]);
+      return point[3] ? output(object, point) : GL.GL_FALSE;
+    },
   };
 }

@@ -1,4 +1,4 @@
-import type { Picture } from '@triptych/core';
+import type { Picture } from '../../../support/pixels.js';
 
 /** Writes the 4 by 4 RGBA texels of the block at `offset` into `tile`, row by row. */
 export type BlockDecoder = (bytes: Uint8Array, offset: number, tile: Uint8ClampedArray) => void;

@@ -1,60 +1,7 @@
-// Images are checked several functions deep, so a failed check unwinds to the call, which records the error.
-import { refuse } from '@triptych/core/internal';
-import { hex } from '../calls/arguments.js';
-import * as GL from '../constants.js';
-import type { Context } from '../context.js';
-import type { Calls } from '../family.js';
-
-class Fault {
-  readonly code: number;
-  readonly reason: string;
-
-  constructor(code: number, reason: string) {
-    this.code = code;
-    this.reason = reason;
-  }
-}
-
-/** Ends the call with GL_INVALID_ENUM. */
-export function invalidEnum(name: string, value: number): never {
-  throw new Fault(GL.GL_INVALID_ENUM, `the ${name} cannot be ${hex(value)}`);
-}
-
-/** Ends the call with GL_INVALID_VALUE. */
-export function invalidValue(reason: string): never {
-  throw new Fault(GL.GL_INVALID_VALUE, reason);
-}
-
-/** Ends the call with GL_INVALID_OPERATION. */
-export function invalidOperation(reason: string): never {
-  throw new Fault(GL.GL_INVALID_OPERATION, reason);
-}
-
-/** Throws for what OpenGL has and this package leaves out. */
-export function leftOut(what: string): never {
-  return refuse('unsupported', `${what} is not supported`);
-}
-
-/** Ends the call with GL_INVALID_VALUE unless each value is a whole number of at least `least`. */
-export function checkWhole(values: Record<string, number>, least = 0): void {
-  for (const [name, value] of Object.entries(values)) {
-    if (Number.isInteger(value) && value >= least) continue;
-    invalidValue(`${name} is ${value}; it must be a whole number${least > -Infinity ? ` of at least ${least}` : ''}`);
-  }
-}
-
-/** Runs `act`, and hands the error that a check ends it with to `report`. */
-export function attempt<Result, Otherwise>(
-  act: () => Result,
-  report: (code: number, reason: string) => Otherwise,
-): Result | Otherwise {
-  try {
-    return act();
-  } catch (thrown) {
-    if (thrown instanceof Fault) return report(thrown.code, thrown.reason);
-    throw thrown;
-  }
-}
+// Runs calls whose checks unwind, and records their errors.
+import type { Context } from './context.js';
+import type { Calls } from './family.js';
+import { attempt, invalidOperation } from './faults.js';
 
 /** Records the errors of the call `name`. */
 export function reporter(context: Context, name: string): (code: number, reason: string) => void {

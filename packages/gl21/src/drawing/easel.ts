@@ -1,0 +1,44 @@
+import type { Device } from '@triptych/core';
+import { gpuOf, pipelinesOf, type UncheckedDevice } from '@triptych/core/internal';
+import type { State } from '../state/state.js';
+import { Bindings, type Sampling } from './pipeline/bindings.js';
+import { Recording } from './recording.js';
+
+/** What the painters of one `gl` share. */
+export class Easel {
+  readonly device: Device;
+  readonly gpu: UncheckedDevice;
+  readonly recording: Recording;
+  readonly bindings: Bindings;
+
+  constructor(device: Device) {
+    this.device = device;
+    this.gpu = gpuOf(device);
+    this.bindings = new Bindings(device);
+    this.recording = new Recording(this.gpu);
+  }
+
+  /** To be called before each draw is added. */
+  makeRoom(): void {
+    if (this.recording.full) this.send();
+  }
+
+  /** The polygon stipple as a texture. */
+  stippleOf({ polygonStipple }: State): Sampling {
+    return this.bindings.stippleOf(polygonStipple.pattern, () => this.send());
+  }
+
+  /** Sends what is recorded, and then frees what has fallen out of use. */
+  send(): void {
+    this.recording.send();
+    pipelinesOf(this.gpu).trim();
+    this.bindings.age();
+  }
+
+  /** Drops what a loss has made useless. Retained geometry is uploaded again when it is next drawn. */
+  forget(): void {
+    this.recording.discard();
+    this.recording.meshes.releaseAll();
+    this.bindings.release();
+  }
+}

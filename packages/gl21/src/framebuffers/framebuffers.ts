@@ -1,0 +1,78 @@
+import type { Texture } from '@triptych/core';
+import * as GL from '../constants.js';
+import { invalidEnum, invalidFramebuffer, invalidOperation } from '../faults.js';
+import type { Foundation } from '../foundation.js';
+import { Names } from '../names.js';
+import { type Attachment, open, type Renderbuffer } from './attachments.js';
+import type { Framebuffer } from './framebuffer.js';
+import { frameTarget, type Target } from './target.js';
+
+/** The framebuffer and renderbuffer objects of one `gl`, and which are bound. Where none is, the frame is. */
+export class Framebuffers {
+  readonly named = new Names<Framebuffer>();
+  readonly renderbuffers = new Names<Renderbuffer>();
+  draw?: Framebuffer;
+  read?: Framebuffer;
+  renderbuffer?: Renderbuffer;
+  readonly #context: Foundation;
+
+  constructor(context: Foundation) {
+    this.#context = context;
+  }
+
+  /** Ends the call if the value is no target. */
+  boundTo(target: number): Framebuffer | undefined {
+    if (target === GL.GL_READ_FRAMEBUFFER) return this.read;
+    return target === GL.GL_FRAMEBUFFER || target === GL.GL_DRAW_FRAMEBUFFER
+      ? this.draw
+      : invalidEnum('target', target);
+  }
+
+  /** What draws go into if that is not the frame. Ends the call if it is incomplete. */
+  objectTarget(): Target | undefined {
+    return this.draw && complete(this.draw).target();
+  }
+
+  /** Sends what is recorded, and gives what draws go into. */
+  target(): Target {
+    this.#context.submit();
+    const target = this.objectTarget() ?? frameTarget(this.#context.renderer.frame());
+    return !this.draw && this.#context.state.color.drawBuffer === GL.GL_NONE ? { ...target, outputs: [] } : target;
+  }
+
+  /** Whether what is read has colours, depth or a stencil. */
+  has(aspect: 'color' | 'depth' | 'stencil'): boolean {
+    const point = {
+      color: this.read?.readBuffer ?? 0,
+      depth: GL.GL_DEPTH_ATTACHMENT,
+      stencil: GL.GL_STENCIL_ATTACHMENT,
+    }[aspect];
+    return !this.read || complete(this.read).attachments.has(point);
+  }
+
+  /** Sends what is recorded, and gives the texture that has one aspect of what is read. Ends the call if there is none. */
+  source(aspect: 'color' | 'depth' | 'stencil'): Texture {
+    const { read } = this;
+    this.#context.submit();
+    if (!read) return this.#context.renderer.frame()[aspect === 'color' ? 'color' : 'depth'];
+    if (!this.has(aspect)) invalidOperation(`framebuffer ${read.name} has no ${aspect} to read`);
+    return open(
+      (aspect === 'color' ? read.attachments.get(read.readBuffer) : read.depthAttachment) as Attachment,
+      false,
+    );
+  }
+
+  /** Takes what `test` chooses off the framebuffers that are bound. */
+  detach(test: (attachment: Attachment) => boolean): void {
+    for (const { attachments } of [this.draw, this.read].flatMap((each) => each ?? [])) {
+      for (const [point, attachment] of attachments) if (test(attachment)) attachments.delete(point);
+    }
+  }
+}
+
+function complete(framebuffer: Framebuffer): Framebuffer {
+  const [code, reason] = framebuffer.status;
+  return code === GL.GL_FRAMEBUFFER_COMPLETE
+    ? framebuffer
+    : invalidFramebuffer(`framebuffer ${framebuffer.name} is incomplete: ${reason}`);
+}

@@ -1,0 +1,47 @@
+import type { Rectangle, Texture } from '@triptych/core';
+import * as GL from '../constants.js';
+import type { Box, State } from '../state/state.js';
+
+/** What draws go into: the renderer's frame, or the attachments of a framebuffer object. */
+export interface Target {
+  /** One at least, and all of one size. */
+  readonly colors: readonly Texture[];
+  /** For each of them, the number of the fragment output that it takes. Empty if no colour is written. */
+  readonly outputs: readonly number[];
+  /** Which of red, green, blue and alpha they have. */
+  readonly channels: readonly boolean[];
+  readonly depth?: Texture;
+  /** The device keeps these two together, where OpenGL may have only one. */
+  readonly hasDepth: boolean;
+  readonly hasStencil: boolean;
+}
+
+/** The renderer's frame, as a target. */
+export function frameTarget({ color, depth }: { color: Texture; depth: Texture }): Target {
+  return { colors: [color], outputs: [0], channels: [true, true, true, true], depth, hasDepth: true, hasStencil: true };
+}
+
+/** The channels that draws and clears write. */
+export function colorMaskOf({ color }: State, { outputs, channels }: Target): [boolean, boolean, boolean, boolean] {
+  return color.mask.map((writes, i) => writes && channels[i] && outputs.length > 0) as [
+    boolean,
+    boolean,
+    boolean,
+    boolean,
+  ];
+}
+
+/** The part of a surface within the scissor and a box, from the top left; null if there is none. */
+export function areaOf(
+  { enabled, scissor }: State,
+  frame: { readonly width: number; readonly height: number },
+  box: Box = [0, 0, frame.width, frame.height],
+): Rectangle | null {
+  const cut = enabled.has(GL.GL_SCISSOR_TEST) ? scissor.box : box;
+  const [left, bottom] = [Math.max(box[0], cut[0], 0), Math.max(box[1], cut[1], 0)];
+  const right = Math.min(box[0] + box[2], cut[0] + cut[2], frame.width);
+  const top = Math.min(box[1] + box[3], cut[1] + cut[3], frame.height);
+  return right > left && top > bottom
+    ? { x: left, y: frame.height - top, width: right - left, height: top - bottom }
+    : null;
+}

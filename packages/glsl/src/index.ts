@@ -1,0 +1,1 @@
+export { compileGlsl, type GlslOptions } from './compile-glsl.js';
