@@ -34,6 +34,9 @@ export class GpuBuffer implements BufferStore {
   }
 
   free(): void {
+    // Chromium puts the deletion off while another vertex array holds the buffer, and so leaves it bound to this one.
+    // It then skips the binding of the next buffer that gets the same number.
+    this.#gl.bindBuffer(this.#target, null);
     this.#gl.deleteBuffer(this.handle);
   }
 }
