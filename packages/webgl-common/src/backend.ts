@@ -242,7 +242,7 @@ export abstract class WebGLBackend<Context extends GL> implements Backend {
       this.#onError('WebGL cannot draw into the attachments of a pass');
     else {
       const refusal = REFUSALS.find((name) => errors.has(gl[name]));
-      if (refusal) this.#onError(`the WebGL driver refused a call with ${refusal}; the browser's console says which`);
+      if (refusal) this.#onError(`WebGL refused a call with ${refusal}; see the console`);
     }
   }
 }

@@ -27,6 +27,26 @@ export const bundleCases: readonly DeviceCase[] = [
     ]),
   },
   {
+    name: 'bundles: indices that are destroyed before their bundle leave no trace on the next ones',
+    async draw(stage) {
+      const indexed = (index: number, color: readonly number[]) => {
+        const indexBuffer = stage.buffer('index', Uint16Array.of(0, 1, 2, 3, 4, 5));
+        return { ...stage.box(cell(index), color), indexBuffer };
+      };
+      const [first, second] = [indexed(0, RED), indexed(1, GREEN)];
+      // Chromium hands the number of a buffer out again once its deletion has been flushed.
+      await stage.device.finish();
+      const spent = stage.bundle([first]);
+      stage.pass([spent]);
+      stage.destroy([first.indexBuffer]);
+      stage.pass([]);
+      stage.destroy([spent]);
+      await stage.device.finish();
+      stage.pass([stage.bundle([second])]);
+    },
+    check: shows([RED, GREEN].map((color, i) => [cell(i), color])),
+  },
+  {
     name: 'bundles: each replay sees what its buffers and textures hold then',
     draw(stage) {
       const { device } = stage;
