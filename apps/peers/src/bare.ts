@@ -1,9 +1,9 @@
 // One indexed draw on each API, with no library at all: what `buffers` and `glsl` are held against.
 import { type Contender, type Faces, type Player, SETTING, type Triple } from '@triptych/bench/internal';
-import { mat4, vec3 } from 'gl-matrix';
+import * as mat4 from 'gl-matrix/esm/mat4.js';
 
 const { width, height, fov, near, far, ambient, light } = SETTING;
-const TO_LIGHT = [...vec3.normalize([], light.direction)].map((value) => -value);
+const TO_LIGHT = light.direction.map((value) => -value / Math.hypot(...light.direction));
 
 /** The lit colour of a vertex with this `normal`, in a language whose vector of three floats is `vector`. */
 const litText = (vector: string, { color }: Faces) =>

@@ -117,6 +117,7 @@ function createContext(
     hasCompiler: !!compiler,
     executable: undefined,
     programName: 0,
+    isDoubleBuffered: true,
     current: new CurrentValues(state),
     matrices: new Matrices(),
     arrays: new ClientArrays(buffers),
@@ -141,6 +142,12 @@ function createContext(
   return context;
 }
 
+const insides = /* @__PURE__ */ new WeakMap<FixedFunctionGL, { context: Context; errors: Errors }>();
+
+/** What a `gl` is made of. */
+export const contextOf = (gl: FixedFunctionGL) =>
+  insides.get(gl) ?? check.reject(gl, 'the gl', 'what createGL21 gives');
+
 /** A `gl` on a renderer. `name` is the function that was called. */
 export function assemble(name: string, renderer: Renderer, options: GL21Options, compiler?: Compiler): FixedFunctionGL {
   if (!renderer?.device) check.reject(renderer, `${name}'s renderer`, 'what createRenderer resolves to');
@@ -157,5 +164,7 @@ export function assemble(name: string, renderer: Renderer, options: GL21Options,
     context.fail(GL_INVALID_OPERATION, 'glGetError cannot be called between glBegin and glEnd');
     return GL_NO_ERROR;
   }
-  return { ...aliasesOf(calls), ...calls, ...gluCalls(calls), ...errors.naming({ glGetError }) } as FixedFunctionGL;
+  const gl = { ...aliasesOf(calls), ...calls, ...gluCalls(calls), ...errors.naming({ glGetError }) } as FixedFunctionGL;
+  insides.set(gl, { context, errors });
+  return gl;
 }

@@ -21,6 +21,8 @@ export interface Context extends DrawingContext, ListContext {
   readonly attributeStacks: Readonly<Record<'server' | 'client', (() => void)[][]>>;
   /** The name of the program in use, or 0. */
   programName: number;
+  /** What GL_DOUBLEBUFFER reads as. There is one frame either way. */
+  isDoubleBuffered: boolean;
   /** The version that it reports. */
   readonly version: '2.1' | '3.3';
   /** Whether it was made with the GLSL compiler. */

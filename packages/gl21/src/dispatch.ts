@@ -17,6 +17,8 @@ const ERROR_NAMES: Readonly<Record<number, string>> = {
 
 /** The error that glGetError has yet to give. */
 export class Errors {
+  /** Is told the reason for each error. */
+  listener?: (reason: string) => void;
   readonly #throws: boolean;
   #code: number = GL.GL_NO_ERROR;
   #calling = '';
@@ -28,6 +30,7 @@ export class Errors {
   /** Keeps the first error. Under the debug option, it also throws each. */
   record(code: number, reason: string): void {
     this.#code ||= code;
+    this.listener?.(`${reason} (${ERROR_NAMES[code]})`);
     if (!this.#throws) return;
     const kind = code === GL.GL_INVALID_ENUM || code === GL.GL_INVALID_VALUE ? 'invalid-value' : 'wrong-usage';
     const message = reason.startsWith(this.#calling) ? reason : `${this.#calling}: ${reason}`;

@@ -4,6 +4,11 @@ import { check } from '@triptych/core/internal';
 import { checkOptions, type GL21Options } from './assemble.js';
 import { createGL21, type GL21 } from './create-gl21.js';
 
+export { aliases } from './calls/extensions.js';
+export { expand } from './calls/patterns.js';
+export { type Inside, insideOf, type Run, withoutContext } from './inside.js';
+export { Address } from './vertices/address.js';
+
 /** The options of the renderer and of the `gl`. */
 export type LegacyOptions = Omit<RendererOptions, 'canvas' | 'backends'> & GL21Options;
 

@@ -20,6 +20,11 @@ export class Names<Value> {
     return this.#named.get(name);
   }
 
+  /** Every object. */
+  get objects(): Value[] {
+    return [...this.#named.values()].filter((value) => value !== undefined);
+  }
+
   /** The object of any name, made if it has none. */
   obtain(name: number, make: (name: number) => Value): Value {
     const value = this.#named.get(name) ?? make(name);

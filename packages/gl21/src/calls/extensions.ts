@@ -26,7 +26,7 @@ const EXTENSIONS: Readonly<Record<Need, Readonly<Record<string, string>>>> = {
     ARB_vertex_buffer_object:
       'gl{Bind,Is,Map,Unmap}Buffer gl{Gen,Delete}Buffers glBuffer{,Sub}Data glGetBuffer{SubData,Parameteriv,Pointerv}',
     ARB_window_pos: 'glWindowPos{2,3}{s,i,f,d}{,v}',
-    'EXT_{bgra,blend_subtract,packed_depth_stencil,packed_pixels,pixel_buffer_object,rescale_normal,separate_specular_color,stencil_wrap}':
+    'EXT_{abgr,bgra,blend_subtract,compiled_vertex_array,packed_depth_stencil,packed_pixels,pixel_buffer_object,polygon_offset,rescale_normal,separate_specular_color,stencil_wrap}':
       '',
     'EXT_texture_{compression_s3tc,edge_clamp,env_add,env_combine,env_dot3,lod_bias}': '',
     EXT_blend_color: 'glBlendColor',
@@ -44,6 +44,7 @@ const EXTENSIONS: Readonly<Record<Need, Readonly<Record<string, string>>>> = {
     EXT_secondary_color: 'glSecondaryColor3{b,s,i,f,d,ub,us,ui}{,v} glSecondaryColorPointer',
     EXT_subtexture: 'glTexSubImage{1,2}D',
     EXT_texture_object: 'gl{Bind,Is}Texture gl{Gen,Delete,Prioritize}Textures glAreTexturesResident',
+    EXT_vertex_array: 'glArrayElement glDrawArrays glGetPointerv',
     'SGIS_{generate_mipmap,texture_edge_clamp,texture_lod}': '',
   },
   compiler: {
@@ -100,12 +101,27 @@ export function extensionsOf({ hasCompiler, renderer }: Context): string[] {
   return met.flatMap(([, extensions]) => Object.keys(extensions).flatMap((pattern) => expand(`GL_${pattern}`))).sort();
 }
 
-/** Some calls, by the names that extensions have for them. */
-export function aliasesOf(calls: Calls): Calls {
-  const aliases = Object.entries(RENAMED);
+/** The names that extensions have for calls, each with the call's own. */
+export function aliases(): [alias: string, name: string][] {
+  const found = Object.entries(RENAMED);
   for (const [pattern, names] of Object.values(EXTENSIONS).flatMap((extensions) => Object.entries(extensions))) {
     for (const extension of names ? expand(pattern) : [])
-      aliases.push(...expand(names).map((name): [string, string] => [name + extension.split('_')[0], name]));
+      found.push(...expand(names).map((name): [string, string] => [name + extension.split('_')[0], name]));
   }
-  return Object.fromEntries(aliases.map(([alias, name]) => [alias, calls[name]]));
+  return found;
+}
+
+/** GL_EXT_vertex_array's pointers come after a count that means nothing, and GL_EXT_polygon_offset's bias is a depth. */
+function reshapedOf(calls: Calls): Calls {
+  const uncounted = expand('gl{Vertex,Normal,Color,Index,TexCoord,EdgeFlag}Pointer').map((name) => [
+    `${name}EXT`,
+    (...args: never[]) => calls[name](...args.toSpliced(-2, 1)),
+  ]);
+  const glPolygonOffsetEXT = (factor: never, bias: number) => calls.glPolygonOffset(factor, (bias * 2 ** 24) as never);
+  return { ...Object.fromEntries(uncounted), glPolygonOffsetEXT };
+}
+
+/** Some calls, by the names that extensions have for them. */
+export function aliasesOf(calls: Calls): Calls {
+  return { ...Object.fromEntries(aliases().map(([alias, name]) => [alias, calls[name]])), ...reshapedOf(calls) };
 }

@@ -34,6 +34,8 @@ export function idleCalls({ state: { current, color, accumulation }, lists }: Co
           [r, g, b, a].map((each) => clamp(each, -1, 1)),
         ),
     },
+    // Locking only promises that the arrays will not change.
+    immediate: { glLockArraysEXT: (_first: number, _count: number): void => {}, glUnlockArraysEXT: (): void => {} },
     raw: Object.fromEntries(indexCalls) as Record<IndexCall, (index: number) => void> &
       Record<`${IndexCall}v`, (index: Source) => void>,
   };

@@ -28,6 +28,7 @@ export class Drawer {
   readonly #gpu: UncheckedDevice;
   readonly #shadingPainterOf?: ShadingPainterOf;
   readonly #recorder = () => this.submit();
+  readonly #subscriptions: (() => void)[];
   #painters?: { readonly easel: Easel; readonly builtIn: Painter; readonly shading?: ShadingPainter };
   #frame?: Target;
   /** Whether anything has been drawn since the last flush. */
@@ -39,11 +40,18 @@ export class Drawer {
     this.#context = context;
     this.#gpu = gpuOf(device);
     this.#shadingPainterOf = shadingPainterOf;
-    device.on('lost', () => this.#painters?.easel.forget());
-    device.on('dispose', () => {
-      this.#painters = undefined;
-      this.#yield();
-    });
+    this.#subscriptions = [
+      device.on('lost', () => this.#painters?.easel.forget()),
+      device.on('dispose', () => this.dispose()),
+    ];
+  }
+
+  /** Frees what the device holds, and drops what has not been sent. */
+  dispose(): void {
+    for (const stop of this.#subscriptions) stop();
+    this.#painters?.easel.dispose();
+    this.#painters = undefined;
+    this.#yield();
   }
 
   /** What draws with GLSL. Without the compiler, this says so. */
@@ -167,7 +175,8 @@ export class Drawer {
         colorMask: ALL_COLORS,
         isTrial: tally.sharesDepth,
       });
-    if (!mixesBits(state) || (isPlain() && !state.enabled.has(GL.GL_FOG))) draw({ target, blending });
+    if (!mixesBits(state) || (!blending.invertsFrame && isPlain() && !state.enabled.has(GL.GL_FOG)))
+      draw({ target, blending });
     else for (const output of singly({ target, blending })) drawByBits(this.#ready().easel, state, output, draw);
     // Bringing a texture up to date may have given up the turn.
     this.claim();

@@ -35,6 +35,11 @@ export class Easel {
     this.bindings.age();
   }
 
+  dispose(): void {
+    this.recording.dispose();
+    this.bindings.dispose();
+  }
+
   /** Drops what a loss has made useless. Retained geometry is uploaded again when it is next drawn. */
   forget(): void {
     this.recording.discard();

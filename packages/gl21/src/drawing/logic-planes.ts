@@ -25,11 +25,12 @@ export function drawByBits(easel: Easel, state: State, output: Output, draw: (ou
   const [image, plane] = [scratchTexture(device, color), scratchTexture(device, color, tests ? color.samples : 1)];
   const planeTarget = { ...target, colors: [plane], ...(!tests && { depth: undefined }) };
   const [scale, offset] = blending.ink ?? [1, 0];
+  const inverted = +!!blending.invertsFrame;
   try {
     easel.send();
     submit(device, [{ kind: 'copy', source: color, target: image }]);
     for (let bit = 1; bit < 256; bit *= 2) {
-      drawPlane(device, { fragment: 'colorBit', image, first: [bit, 0, 0, 0] }, { colors: [plane], scissor });
+      drawPlane(device, { fragment: 'colorBit', image, first: [bit, 0, inverted, 0] }, { colors: [plane], scissor });
       draw({
         target: planeTarget,
         blending: { ...blending, ink: [scale, offset, bit] },
@@ -48,7 +49,7 @@ export function drawByBits(easel: Easel, state: State, output: Output, draw: (ou
           } as const;
           drawPlane(
             device,
-            { fragment: 'bitChange', state: change, image, other, first: [bit, sign, 0, 0] },
+            { fragment: 'bitChange', state: change, image, other, first: [bit, sign, inverted, 0] },
             { colors: [color], scissor },
           );
         }

@@ -123,6 +123,14 @@ export class Recording {
     this.#steps = 0;
   }
 
+  dispose(): void {
+    const { indices, streams } = this.#buffers;
+    this.meshes.releaseAll();
+    this.ring.dispose();
+    for (const buffer of [this.#zeros, indices, ...Object.values(streams), ...this.#spent])
+      if (buffer) this.#gpu.destroy(buffer);
+  }
+
   #addSpan(span: Span, brush: Brush): void {
     const { pipeline, streams } = brush.variant;
     const { buffers, first, count } = span;

@@ -48,12 +48,17 @@ export class Accumulation {
     }
   }
 
+  /** Frees what the device holds. */
+  dispose(): void {
+    for (const texture of this.#textures.splice(0)) this.#context.renderer.device.destroy(texture);
+  }
+
   #texturesFor({ width, height }: Texture): Texture[] {
     const { device } = this.#context.renderer;
     if (this.#textures[0]?.width === width && this.#textures[0].height === 2 * height) return this.#textures;
     if (2 * height > device.capabilities.maxTextureSize)
       invalidOperation('the frame is too high to have an accumulation buffer');
-    for (const texture of this.#textures) device.destroy(texture);
+    this.dispose();
     this.#textures = [0, 1].map(() => scratchTexture(device, { width, height: 2 * height }));
     const [buffer, spare] = this.#textures;
     drawPlane(

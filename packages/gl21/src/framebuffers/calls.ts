@@ -81,6 +81,24 @@ function attachmentParameter(attachment: Attachment | undefined, name: number): 
   return size ? drawnBitsOf(base, size) : (values[name] ?? invalidEnum('parameter', name));
 }
 
+/** The bits of each component, in the order of `SIZES`, in each buffer of the frame. */
+const FRAME_BITS: Readonly<Record<number, readonly number[] | undefined>> = {
+  [GL.GL_FRONT_LEFT]: [8, 8, 8, 8, 0, 0],
+  [GL.GL_BACK_LEFT]: [8, 8, 8, 8, 0, 0],
+  [GL.GL_DEPTH]: [0, 0, 0, 0, 24, 0],
+  [GL.GL_STENCIL]: [0, 0, 0, 0, 0, 8],
+};
+
+function frameParameter(point: number, name: number): number {
+  const bits = FRAME_BITS[point];
+  if (!bits && !(point >= GL.GL_FRONT_LEFT && point <= GL.GL_BACK_RIGHT)) invalidEnum('buffer of the frame', point);
+  if (name === GL.GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) return bits ? GL.GL_FRAMEBUFFER_DEFAULT : GL.GL_NONE;
+  if (!bits) return invalidOperation('the frame has no right buffer');
+  if (name === GL.GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE) return GL.GL_UNSIGNED_NORMALIZED;
+  if (name === GL.GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING) return GL.GL_LINEAR;
+  return bits[name - GL.GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE] ?? invalidEnum('parameter', name);
+}
+
 /** Framebuffer and renderbuffer objects, the choice of colour buffers, and the accumulation buffer. */
 export function framebufferCalls(context: Context) {
   const { framebuffers, state, textures } = context;
@@ -219,8 +237,13 @@ export function framebufferCalls(context: Context) {
           name ? (renderbuffers.get(name) ?? invalidOperation(`${name} is no renderbuffer`)) : undefined,
         );
       },
-      glGetFramebufferAttachmentParameteriv: (target: number, point: number, name: number, values?: Target): number[] =>
-        write(values, 'i', [attachmentParameter(objectAt(target).attachments.get(pointsOf(point)[0]), name)]),
+      glGetFramebufferAttachmentParameteriv(target: number, point: number, name: number, values?: Target): number[] {
+        const object = framebuffers.boundTo(target);
+        const value = object
+          ? attachmentParameter(object.attachments.get(pointsOf(point)[0]), name)
+          : frameParameter(point, name);
+        return write(values, 'i', [value]);
+      },
 
       glGenRenderbuffers: (count: number, names?: Target) =>
         generateNames(count, names, () => renderbuffers.generate()),

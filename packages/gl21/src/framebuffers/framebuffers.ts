@@ -20,6 +20,12 @@ export class Framebuffers {
     this.#context = context;
   }
 
+  /** Frees what the device holds. */
+  dispose(): void {
+    for (const framebuffer of this.named.objects) framebuffer.release();
+    for (const renderbuffer of this.renderbuffers.objects) renderbuffer.store();
+  }
+
   /** Ends the call if the value is no target. */
   boundTo(target: number): Framebuffer | undefined {
     if (target === GL.GL_READ_FRAMEBUFFER) return this.read;

@@ -59,8 +59,11 @@ export function bytesOf(array: ArrayBufferView): Uint8Array {
   return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
 }
 
+/** What decides the room that an image takes. */
+type Extent = Pick<ImageShape, 'width' | 'height' | 'length'> & { readonly format: { readonly bytes: number } };
+
 /** Ends the call unless `available` bytes hold the image. */
-export function checkRoom({ width, height, length }: ImageShape, available: number): void {
+export function checkRoom({ width, height, length }: Extent, available: number): void {
   if (available >= length) return;
   invalidOperation(
     `the image of ${width} by ${height} takes ${length} bytes under glPixelStore; ${available} are given`,
@@ -71,7 +74,7 @@ export function checkRoom({ width, height, length }: ImageShape, available: numb
 export function partOfBuffer(
   context: Context,
   target: number,
-  shape: ImageShape,
+  shape: Extent,
   pointer: ImagePointer,
 ): Uint8Array | undefined {
   const buffer = context.buffers.bound.get(target);

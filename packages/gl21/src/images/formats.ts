@@ -15,6 +15,7 @@ const CHANNELS: Record<number, readonly number[]> = {
   [GL.GL_BGR]: [2, 1, 0],
   [GL.GL_RGBA]: [0, 1, 2, 3],
   [GL.GL_BGRA]: [2, 1, 0, 3],
+  [GL.GL_ABGR_EXT]: [3, 2, 1, 0],
   [GL.GL_LUMINANCE]: [LUMINANCE],
   [GL.GL_LUMINANCE_ALPHA]: [LUMINANCE, 3],
 };

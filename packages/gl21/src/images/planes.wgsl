@@ -51,14 +51,16 @@ fn bitOf(color: vec4f) -> vec4f {
   return settings.first;
 }
 
+// Inverted if `first.z` is 1.
 @fragment fn colorBit(in: Varyings) -> @location(0) vec4f {
-  return bitOf(textureSample(image, reader, in.place));
+  return abs(settings.first.z - bitOf(textureSample(image, reader, in.place)));
 }
 
 // `other` has the bit as it now is, and the image has the colours as they were. Gives what is to be added or, if
 // `first.y` is -1, taken away. A pixel changes if half its samples do.
 @fragment fn bitChange(in: Varyings) -> @location(0) vec4f {
-  let change = textureSample(other, reader, in.place) - bitOf(textureSample(image, reader, in.place));
+  let now = abs(settings.first.z - textureSample(other, reader, in.place));
+  let change = now - bitOf(textureSample(image, reader, in.place));
   return step(vec4f(0.4), settings.first.y * change) * (settings.first.x / 255.0);
 }
 

@@ -127,7 +127,7 @@ function environmentVariable({ textures }: Context, target: number, name: number
   const { combineRgb, combineAlpha } = unit;
   switch (name) {
     case GL.GL_TEXTURE_ENV_MODE:
-      return scalar(unit, 'envMode', oneOf(ENV_MODES));
+      return scalar(unit, 'envMode', (mode) => oneOf(ENV_MODES)(mode === GL.GL_REPLACE_EXT ? GL.GL_REPLACE : mode));
     case GL.GL_TEXTURE_ENV_COLOR:
       return color(unit.envColor);
     case GL.GL_COMBINE_RGB:

@@ -97,6 +97,11 @@ export class Textures {
     this.#unbindDeleted();
   }
 
+  /** Frees what the device holds. */
+  dispose(): void {
+    for (const object of [...this.#named.objects, ...Object.values(this.#defaults)]) object.dispose();
+  }
+
   /** Frees a sampler object, and unbinds it. */
   deleteSampler(name: number): void {
     this.samplers.delete(name);

@@ -68,8 +68,12 @@ function splitAt(restart: number | undefined, indices: Uint32Array): [indices: U
 /** A draw of no arrays at all has only this limit. */
 const MAX_VERTICES = 2 ** 24;
 
-/** The vertices of a draw. Ends the call if an array is too short for it. */
-export function blockOf(feeds: readonly Feed[], { first, count, indices }: ArrayDraw): ArrayBlock {
+/** The vertices of a draw. `origin` stands in for a position that no array gives. Ends the call if an array is too short for it. */
+export function blockOf(
+  feeds: readonly Feed[],
+  { first, count, indices }: ArrayDraw,
+  origin: readonly number[],
+): ArrayBlock {
   const [given, ends] = indices ? splitAt(indices.restart, readIndices(indices, count)) : [null, [count]];
   let [least, greatest] = given?.length ? [given[0], given[0]] : [0, ends[ends.length - 1] - 1];
   for (let i = 1; given && i < given.length; i++) {
@@ -97,13 +101,11 @@ export function blockOf(feeds: readonly Feed[], { first, count, indices }: Array
     elementOf,
     read(slot, to, at) {
       const array = feeds.find((feed) => feed[0] === slot)?.[1];
-      if (!array) for (let i = 0; i < vertices; i++) to.set(ORIGIN, at + 4 * i);
+      if (!array) for (let i = 0; i < vertices; i++) to.set(origin, at + 4 * i);
       else for (let i = 0; i < vertices; i++) array.read(array.divisor ? 0 : elementOf(i), to, at + i * array.width);
     },
   };
 }
-
-const ORIGIN = [0, 0, 0, 1];
 
 /** The bytes from one vertex of a draw to the next, in the buffer that it walks through. */
 export function stepOf({ indices }: ArrayDraw, feeds: readonly Feed[]): number {

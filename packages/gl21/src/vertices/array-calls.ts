@@ -7,6 +7,7 @@ import type { Context } from '../context.js';
 import { checkIndex, checkWhole, invalidEnum, invalidOperation, invalidValue } from '../faults.js';
 import { checked } from '../guards.js';
 import { LIMITS } from '../state/state.js';
+import { Address } from './address.js';
 import type { ClientArray, Pointer } from './client-array.js';
 import { ArraySet } from './client-arrays.js';
 import { isPacked, memoryOf, NUMBER_TYPES, typeOf } from './number-types.js';
@@ -45,7 +46,8 @@ export function arrayCalls(context: Context) {
       );
     if (isPacked(type) ? size < array.width : size === GL.GL_BGRA && type !== NUMBER_TYPES.ub)
       invalidOperation('the size does not suit the type');
-    const offset = typeof pointer === 'number' ? pointer : 0;
+    const address = pointer instanceof Address ? pointer : undefined;
+    const offset = typeof pointer === 'number' ? pointer : (address?.offset ?? 0);
     checkWhole({ 'the stride': stride, 'the offset': offset });
     const isOffset = typeof pointer === 'number' || pointer == null;
     const buffer = buffers.bound.get(GL.GL_ARRAY_BUFFER);
@@ -53,8 +55,8 @@ export function arrayCalls(context: Context) {
     if (Array.isArray(pointer) && stride % type.bytes !== 0) {
       refuse('invalid-value', `the stride is ${stride}; in an array of numbers it must be a multiple of ${type.bytes}`);
     }
-    const memory = isOffset ? [] : memoryOf(pointer);
-    Object.assign(array, { size, type, stride, pointer, buffer, memory, offset: offset + skip });
+    const [memory, growing] = [isOffset || address ? [] : memoryOf(pointer), address?.memory];
+    Object.assign(array, { size, type, stride, pointer, buffer, memory, growing, offset: offset + skip });
   }
 
   function glInterleavedArrays(format: number, stride: number, pointer: Pointer): void {

@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import { checkWhole, invalidEnum, invalidOperation } from '../faults.js';
+import { unpackAndRun } from '../guards.js';
 import { type ArrayBlock, type ArrayDraw, blockOf, checkReach } from './array-blocks.js';
 import { Batch } from './batch.js';
 import { BatchDrawing } from './batch-drawing.js';
@@ -42,12 +43,15 @@ export class ArrayDrawing {
     checkWhole({ 'the first element': draw.first }, draw.indices ? -Infinity : 0);
     const all = arrays.feeds;
     const isProgrammed = !!context.executable?.stages.vertex;
-    if (!draw.count || instanceCount === 0 || !(isProgrammed || all.at(-1)?.[0] === POSITION)) return NOTHING;
-
+    const [hasPositions, [origin]] = [all.at(-1)?.[0] === POSITION, context.state.current.attributes];
     const { sink } = lists;
+    // In a list, a draw of nothing is still an error inside a primitive.
+    if (!draw.count || instanceCount === 0 || !(isProgrammed || hasPositions))
+      return sink ? () => unpackAndRun(context, 'a draw from the arrays', () => NOTHING) : NOTHING;
+
     if (sink) {
       if (instanceCount) invalidOperation('a list cannot hold instances');
-      const block = blockOf(all, draw);
+      const block = blockOf(all, draw, origin);
       return () => sink.append(draw.mode, block);
     }
     const feeds = all.filter(([, array]) => !array.divisor);
@@ -56,10 +60,10 @@ export class ArrayDrawing {
       immediate.flush();
       drawing().draw(instances);
     };
-    const build = () => this.#drawingOf(draw.mode, blockOf(feeds, draw), feeds, new Batch());
-    const retained = this.#retained.drawingOf(draw, feeds, build);
+    const build = () => this.#drawingOf(draw.mode, blockOf(feeds, draw, origin), feeds, new Batch());
+    const retained = hasPositions && this.#retained.drawingOf(draw, feeds, build);
     if (retained) return drawNow(() => retained);
-    const block = blockOf(feeds, draw);
+    const block = blockOf(feeds, draw, origin);
     if (isProgrammed || instances) return drawNow(() => this.#drawingOf(draw.mode, block, feeds, this.#scratch));
     return () => immediate.append(draw.mode, block);
   }

@@ -26,7 +26,7 @@ type AttributeCalls = Record<
 const INTEGER_TYPES = ['b', 'ub', 's', 'us', 'i', 'ui'] as const;
 const DEFAULTS = [0, 0, 0, 1];
 
-/** The calls that give a generic attribute its current value. Attribute 0 makes a vertex. */
+/** The calls that give a generic attribute its current value. Inside a primitive, attribute 0 makes a vertex. */
 export function attributeValueCalls(context: Context) {
   const { lists, immediate, state } = context;
   const [exact, value] = [new Float64Array(4), new Float32Array(4)];
@@ -37,7 +37,8 @@ export function attributeValueCalls(context: Context) {
     const sink = lists.sink ?? immediate;
     if (!state.current.attributes[index])
       context.fail(GL.GL_INVALID_VALUE, `the index is ${index}; it must be less than ${LIMITS.attributes}`);
-    else if (index === 0) sink.vertex(value);
+    else if (index === 0 && (context.inPrimitive || lists.sink)) sink.vertex(value);
+    else if (index === 0) assign(state.current.attributes[0], exact);
     else if (!isInteger || exact.every((each, i) => each === value[i])) sink.set(attributeSlot(index), value);
     else keepExact(index, [...exact]);
   }

@@ -1,4 +1,5 @@
 import * as GL from '../constants.js';
+import type { GrowingMemory } from './address.js';
 import { ARRAY_NAMES, type ArrayNames } from './array-names.js';
 import type { BufferObject } from './buffer-objects.js';
 import {
@@ -62,6 +63,8 @@ export class ClientArray {
   buffer: BufferObject | undefined = undefined;
   /** What is read when there is no buffer. */
   memory: Memory = [];
+  /** Takes the place of `memory`. */
+  growing: GrowingMemory | undefined = undefined;
   offset = 0;
 
   constructor(kind: Kind, label = `GL_${kind}_ARRAY`) {
@@ -83,14 +86,14 @@ export class ClientArray {
 
   /** How many whole elements it has. */
   get length(): number {
-    const bytes = bytesIn(this.buffer?.memory ?? this.memory, this.type);
+    const bytes = bytesIn(this.#source, this.type);
     return Math.max(0, Math.floor((bytes - this.offset - this.#elementBytes) / this.step) + 1);
   }
 
   /** Writes an element from `to[at]` on. The components that it lacks are those of (0, 0, 0, 1). */
   read(index: number, to: Float32Array | Float64Array, at: number): void {
     const { size, type, normalised, width } = this;
-    const [memory, offset] = [this.buffer?.memory ?? this.memory, this.offset + index * this.step];
+    const [memory, offset] = [this.#source, this.offset + index * this.step];
     if (size !== GL.GL_BGRA && !isPacked(type)) {
       readNumbers(memory, type, offset, size, normalised, to, at);
       for (let i = size; i < width; i++) to[at + i] = i === 3 ? 1 : 0;
@@ -100,6 +103,10 @@ export class ClientArray {
     else readNumbers(memory, type, offset, 4, normalised, element, 0);
     if (size === GL.GL_BGRA) element.subarray(0, 3).reverse();
     to.set(element.subarray(0, width), at);
+  }
+
+  get #source(): Memory {
+    return this.buffer?.memory ?? this.growing?.view ?? this.memory;
   }
 
   get #elementBytes(): number {

@@ -37,6 +37,10 @@ export class PrimitiveList {
     const count = countPrimitives(PRIMITIVES[mode], elements);
     const from = this.count;
     this.corners = cornersOf(mode);
+    if (mode === GL_TRIANGLES && !order) {
+      this.#addTriangles(base, count);
+      return;
+    }
     if (this.corners === 3) this.#addFaces(mode, count, elements);
     else this.#addPointsOrSegments(mode, count, elements);
     const { indices, corners } = this;
@@ -73,6 +77,20 @@ export class PrimitiveList {
       for (let corner = 0; corner < corners; corner++) indices[at * corners + corner] = element(i, corner, elements);
       flags[at] = corners === 2 && (i === 0 || mode === GL_LINES) ? RESTARTS_STIPPLE : 0;
     }
+  }
+
+  /** The same as `#addFaces` makes of the commonest mode, without a call for each corner. */
+  #addTriangles(base: number, count: number): void {
+    this.#reserve(count);
+    const { indices, count: from } = this;
+    for (let at = 3 * from, vertex = base; at < 3 * (from + count); at += 3, vertex += 3) {
+      indices[at] = vertex + 2;
+      indices[at + 1] = vertex;
+      indices[at + 2] = vertex + 1;
+    }
+    this.count += count;
+    this.flags.fill(1 | 2 | 4 | RESTARTS_STIPPLE, from, this.count);
+    this.#takesEdgeFlags.fill(1, from, this.count);
   }
 
   #addFaces(mode: number, count: number, elements: number): void {

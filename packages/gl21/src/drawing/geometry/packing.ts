@@ -53,6 +53,15 @@ const PHASE = 16;
 const MOST_VERTICES = 12;
 const MOST_INDICES = 18;
 
+/** Below this many vertices, looking each one up is as quick as copying them together. */
+const FEWEST_WHOLE = 64;
+
+/** Whether smooth faces can go into one page with their vertices as they lie, few of which are unused. */
+function canGoWhole({ vertexCount, primitiveCount }: Geometry, { shape, flat }: Form, page: Page): boolean {
+  const fits = vertexCount <= PAGE_VERTICES && 3 * primitiveCount <= page.indices.length;
+  return shape === 'faces' && !flat && fits && vertexCount >= FEWEST_WHOLE && vertexCount <= 3 * primitiveCount + 2;
+}
+
 /** Fills pages. For each vertex that it makes, it first notes which of the geometry's vertices give it what. */
 export class Packer {
   readonly #own = new Uint32Array(PAGE_VERTICES);
@@ -69,11 +78,14 @@ export class Packer {
   pack(page: Page, geometry: Geometry, form: Form, first: number): number {
     this.#vertices = page.vertexCount;
     this.#indices = page.indexCount;
-    const next =
-      form.shape === 'faces' ? this.#faces(page, geometry, form, first) : this.#strokes(page, geometry, form, first);
+    const isWhole = first === 0 && canGoWhole(geometry, form, page);
+    let next: number;
+    if (isWhole) next = this.#whole(page, geometry);
+    else if (form.shape === 'faces') next = this.#faces(page, geometry, form, first);
+    else next = this.#strokes(page, geometry, form, first);
     if (this.#vertices > page.vertexCount) {
       for (let i = 0; i < STREAMS.length; i++)
-        if (form.streams & (1 << i)) this.#fill(page, STREAMS[i], geometry, form);
+        if (form.streams & (1 << i)) this.#fill(page, STREAMS[i], geometry, form, isWhole);
       const origins = {
         own: this.#own,
         shading: this.#shading,
@@ -92,6 +104,18 @@ export class Packer {
     page.vertexCount = this.#vertices;
     page.indexCount = this.#indices;
     return next;
+  }
+
+  /** Takes all the vertices in their order, or none if the page must be sent first. */
+  #whole({ indices: out }: Page, { indices, primitiveCount, vertexCount }: Geometry): number {
+    const [own, base, start, count] = [this.#own, this.#vertices, this.#indices, 3 * primitiveCount];
+    if (base + vertexCount > PAGE_VERTICES || start + count > out.length) return 0;
+    for (let i = 0; i < count; i++) out[start + i] = base + indices[i];
+    for (let i = 0; i < vertexCount; i++) own[base + i] = i;
+    this.#shading.set(own.subarray(base, base + vertexCount), base);
+    this.#vertices += vertexCount;
+    this.#indices += count;
+    return primitiveCount;
   }
 
   #faces(
@@ -187,7 +211,7 @@ export class Packer {
     this.#indices += 6;
   }
 
-  #fill(page: Page, stream: NamedStream, geometry: Geometry, { shape }: Form): void {
+  #fill(page: Page, stream: NamedStream, geometry: Geometry, { shape }: Form, isWhole: boolean): void {
     const [from, to] = [page.vertexCount, this.#vertices];
     const out = page.open(stream, to);
     const { position, secondaryColor, fogCoord } = geometry;
@@ -212,7 +236,9 @@ export class Packer {
       const source =
         stream === 'coords0' ? geometry.texCoord0 : stream === 'coords1' ? geometry.texCoord1 : geometry[stream];
       const numbers = stream === 'color' || stream === 'normal' ? this.#shading : this.#own;
-      if (source) gather(out, source, widthOf(stream), numbers, from, to);
+      const width = widthOf(stream);
+      if (source && isWhole) out.set(source.subarray(0, width * (to - from)), width * from);
+      else if (source) gather(out, source, width, numbers, from, to);
     }
   }
 }

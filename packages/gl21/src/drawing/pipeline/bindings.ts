@@ -99,6 +99,11 @@ export class Bindings {
     }
   }
 
+  dispose(): void {
+    this.release();
+    for (const own of [this.#blank, this.#stipple]) if (own) this.#gpu.destroy(own.texture);
+  }
+
   #numberOf(object: object): number {
     if (!this.#numbers.has(object)) this.#numbers.set(object, ++this.#count);
     return this.#numbers.get(object) as number;

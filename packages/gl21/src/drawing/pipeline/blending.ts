@@ -9,6 +9,8 @@ export interface Blending {
   readonly constant?: readonly number[];
   /** What the shader does to the colour first: it takes one `bit` of each channel, if that is given, and scales and offsets it. */
   readonly ink?: readonly [scale: number, offset: number, bit?: number];
+  /** Whether the blend works only on a frame whose bits have been inverted. */
+  readonly invertsFrame?: boolean;
 }
 
 const FACTORS: Record<number, BlendFactor> = {
@@ -63,15 +65,16 @@ export function blendingOf({ enabled, color }: State, capabilities: Capabilities
 }
 
 /** A logic op as the blend that agrees with it wherever a channel of the source, or of the frame, is 0 or 255. */
-function logicOpOf(op: number): Blending | string {
+function logicOpOf(op: number): Blending {
   if (op === GL.GL_COPY) return NO_BLENDING;
+  // No blend gives these two, but one gives the inverse of their result from the inverse of the frame.
+  if (op === GL.GL_NAND) return { ...logicOpOf(GL.GL_AND_REVERSE), invertsFrame: true };
+  if (op === GL.GL_OR_REVERSE) return { ...logicOpOf(GL.GL_NOR), invertsFrame: true };
   // The low bits of an op's name are its truth table.
   const gives = (source: number, frame: number) => (op >> (3 - 2 * source - frame)) & 1;
   // Blending makes 0 of two zeros, so the source may have to be inverted or replaced by 1.
   const zero = gives(0, 0);
   const constant = gives(0, 0) && gives(1, 0);
-  if (constant && gives(0, 1) !== gives(1, 1))
-    return 'GL_NAND and GL_OR_REVERSE cannot be drawn: blending cannot express them';
   const srcFactor = gives(1 - zero, 0) ? 'one-minus-dst' : 'zero';
   const dstFactor = (['zero', 'src', 'one-minus-src', 'one'] as const)[2 * gives(zero, 1) + gives(1 - zero, 1)];
   return { blend: { color: { srcFactor, dstFactor } }, ink: constant ? [0, 1] : zero ? [-1, 1] : undefined };

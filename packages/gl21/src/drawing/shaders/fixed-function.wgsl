@@ -7,6 +7,12 @@
 // #include ./strokes.wgsl
 // #include ./texturing.wgsl
 
+// SwiftShader misdraws a face with a corner exactly in the eye's plane. The near plane cuts that corner off in any case.
+fn cornerAt(position: vec4f) -> vec4f {
+  let clip = object.toClip * position;
+  return vec4f(clip.xyz, select(clip.w, -1e-3 * max(abs(clip.x), abs(clip.y)), clip.w == 0.0));
+}
+
 struct Plain {
   @builtin(position) @invariant clip: vec4f,
   @location(0) color: vec4f,
@@ -15,7 +21,7 @@ struct Plain {
 @vertex
 fn plainVertex(@location(0) position: vec4f, @location(1) color: vec4f, @location(2) normal: vec3f) -> Plain {
   let colors = colorsOf(position, normal, color);
-  return Plain(object.toClip * position, summed(colors.front, colors.frontHighlight));
+  return Plain(cornerAt(position), summed(colors.front, colors.frontHighlight));
 }
 
 @fragment
@@ -33,7 +39,7 @@ struct Sided {
 fn sidedVertex(@location(0) position: vec4f, @location(1) color: vec4f, @location(2) normal: vec3f) -> Sided {
   let colors = colorsOf(position, normal, color);
   let front = summed(colors.front, colors.frontHighlight);
-  return Sided(object.toClip * position, front, summed(colors.back, colors.backHighlight));
+  return Sided(cornerAt(position), front, summed(colors.back, colors.backHighlight));
 }
 
 @fragment
@@ -139,7 +145,7 @@ struct Full {
 @vertex
 fn fullVertex(corner: Vertex) -> Full {
   let position = corner.position;
-  var stroke = Stroke(object.toClip * position, vec4f(), 0.0, true);
+  var stroke = Stroke(cornerAt(position), vec4f(), 0.0, true);
   var provoker = select(position, corner.other, ANCHORED);
   if (LINES || POINTS) {
     stroke = strokeOf(position, corner.other, corner.third);

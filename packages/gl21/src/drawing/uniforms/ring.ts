@@ -66,6 +66,11 @@ export class UniformRing {
     return this.#seats.delete(block);
   }
 
+  dispose(): void {
+    for (const block of this.#seats.keys()) this.release(block);
+    this.#gpu.destroy(this.#buffer);
+  }
+
   upload(): void {
     if (this.#used) this.#gpu.writeBuffer(this.#buffer, 0, new Uint8Array(this.#values.buffer, 0, 4 * this.#used));
     this.clear();

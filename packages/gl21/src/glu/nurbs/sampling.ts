@@ -57,7 +57,9 @@ export function stepsOf(patch: BezierPatch, properties: Properties, view: Projec
         return Math.max(most, Math.hypot(...sum));
       }, 0);
     if (method === GL.GLU_PATH_LENGTH || method === GL.GLU_OBJECT_PATH_LENGTH) {
-      return bounded((degree * longest([-1, 1])) / properties[GL.GLU_SAMPLING_TOLERANCE]);
+      // On a surface an edge may go a step each way, so u and v share the tolerance.
+      const ways = orders[1] > 1 ? 2 : 1;
+      return bounded((ways * degree * longest([-1, 1])) / properties[GL.GLU_SAMPLING_TOLERANCE]);
     }
     // A chord of length h strays by at most h² / 8 of the second derivative. u and v share the tolerance.
     const bending = degree * (degree - 1) * longest([1, -2, 1]) + twistOf(points, orders);
