@@ -22,20 +22,24 @@ export function readNumbers(usage, defaults, words = []) {
   }
 }
 
-/** Builds, opens a module of the conformance tests in a browser, and gives `run` the tab. If that throws, the command fails. */
-export async function withTestPage(module, run) {
+/** Builds, and gives `run` a function that opens a module of the conformance tests in a new browser. If that throws, the command fails. */
+export async function withTestPages(module, run) {
   installAndBuild('--no-types');
   const { ensureBrowser } = await import('./browser.mjs');
   const { openPage } = await import('../../packages/browsers/dist/node/internal.js');
   ensureBrowser();
   const resolveDir = path.join(root, 'packages/conformance/test');
-  const tab = await openPage({ source: `export * from './${module}';`, resolveDir });
-  try {
-    await run(tab);
-  } catch (error) {
+  async function inPage(use) {
+    const tab = await openPage({ source: `export * from './${module}';`, resolveDir });
+    return use(tab).finally(() => tab.close());
+  }
+  await run(inPage).catch((error) => {
     console.error(error.message);
     process.exitCode = 1;
-  } finally {
-    await tab.close();
-  }
+  });
+}
+
+/** The same, for a command that needs only one tab. */
+export function withTestPage(module, run) {
+  return withTestPages(module, (inPage) => inPage(run));
 }
