@@ -222,6 +222,27 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  packages/cc:
+    dependencies:
+      '@triptych/backend-webgl1':
+        specifier: workspace:*
+        version: link:../backend-webgl1
+      '@triptych/backend-webgl2':
+        specifier: workspace:*
+        version: link:../backend-webgl2
+      '@triptych/backend-webgpu':
+        specifier: workspace:*
+        version: link:../backend-webgpu
+      '@triptych/browsers':
+        specifier: workspace:*
+        version: link:../browsers
+      '@triptych/core':
+        specifier: workspace:*
+        version: link:../core
+      '@triptych/gl21':
+        specifier: workspace:*
+        version: link:../gl21
+
   packages/cli:
     dependencies:
       '@triptych/bench':
@@ -230,6 +251,9 @@ importers:
       '@triptych/browsers':
         specifier: workspace:*
         version: link:../browsers
+      '@triptych/cc':
+        specifier: workspace:*
+        version: link:../cc
       '@triptych/conformance':
         specifier: workspace:*
         version: link:../conformance

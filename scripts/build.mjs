@@ -57,19 +57,21 @@ async function buildDeclarations(sources) {
 function removeStaleOutputs(sources) {
   const current = new Set(sources.flatMap((source) => [outputOf(source, '.js'), outputOf(source, '.d.ts')]));
   for (const file of packages.flatMap((folder) => filesUnder(path.join(folder, 'dist')))) {
-    if (/\.(js|ts)$/.test(file) && !current.has(file) && !file.startsWith(VIEWER_PAGE + path.sep))
+    if (/\.(js|ts|c|h)$/.test(file) && !current.has(file) && !file.startsWith(VIEWER_PAGE + path.sep))
       fs.rmSync(file, { force: true });
   }
 }
 
 const { values: flags } = parseArgs({ options: { 'no-types': { type: 'boolean' } } });
 const problems = await generateShaders();
-const sources = packages
-  .flatMap((folder) => filesUnder(path.join(folder, 'src')))
-  .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'));
+const files = packages.flatMap((folder) => filesUnder(path.join(folder, 'src')));
+const sources = files.filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'));
+// The user's Emscripten compiles these.
+const cFiles = files.filter((file) => /\.[ch]$/.test(file));
+for (const file of cFiles) writeIfChanged(outputOf(file), fs.readFileSync(file, 'utf8'));
 problems.push(...(await Promise.all(sources.map(buildModule))).flat());
 if (!flags['no-types']) problems.push(...(await buildDeclarations(sources)));
-removeStaleOutputs(sources);
+removeStaleOutputs([...sources, ...cFiles]);
 problems.push(...(await buildViewer()));
 if (!flags['no-types']) problems.push(...(await import('./lib/root-package.mjs')).buildRootPackage());
 

@@ -39,13 +39,14 @@ export function ensureBrowser(machine = thisMachine) {
   throw new Error('No browser could be installed. Install Chrome, Chromium or Edge, or set CHROME_PATH to one.');
 }
 
-/** Installs what `npm run test:more` draws with besides: Firefox, and Mesa's llvmpipe under OpenGL and Vulkan. */
+/** Installs what `npm run test:more` needs besides: Firefox, Mesa's llvmpipe under OpenGL and Vulkan, and Emscripten. */
 export function ensureOtherDrivers(machine = thisMachine) {
   const hasDisplay =
     machine.env.DISPLAY || machine.env.WAYLAND_DISPLAY || onPath(['Xvfb'], machine).some(machine.isFile);
   const missing = [
     ...(findFirefox(machine) ? [] : ['firefox-esr']),
     ...(hasDisplay ? [] : ['xvfb']),
+    ...(machine.env.EMCC || onPath(['emcc'], machine).some(machine.isFile) ? [] : ['emscripten']),
     // Elsewhere the packages have other names, and a driver that is missing fails its test.
     ...(machine.isDebian() ? MESA_PACKAGES.filter((name) => !machine.hasPackage(name)) : []),
   ];

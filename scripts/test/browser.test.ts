@@ -74,10 +74,14 @@ test('the further tests install what Debian lacks, and no more', () => {
   const hasPackage = (name) => name !== 'mesa-vulkan-drivers';
   const machine = machineWith({ debian: true, hasPackage, files: ['/usr/bin/Xvfb'], installs: { install: '' } });
   ensureOtherDrivers(machine);
-  expect(machine.commands.at(-1)).toMatch(/--no-install-recommends firefox-esr mesa-vulkan-drivers$/);
+  expect(machine.commands.at(-1)).toMatch(/--no-install-recommends firefox-esr emscripten mesa-vulkan-drivers$/);
 
-  const complete = machineWith({ debian: true, hasPackage: () => true, files: ['/usr/bin/Xvfb', '/usr/bin/firefox'] });
+  const complete = machineWith({
+    debian: true,
+    hasPackage: () => true,
+    files: ['/usr/bin/Xvfb', '/usr/bin/firefox', '/usr/bin/emcc'],
+  });
   ensureOtherDrivers(complete);
   expect([...complete.commands, ...complete.said]).toEqual([]);
-  expect(() => ensureOtherDrivers(machineWith())).toThrow("Debian's firefox-esr, xvfb or their like");
+  expect(() => ensureOtherDrivers(machineWith())).toThrow("Debian's firefox-esr, xvfb, emscripten or their like");
 });

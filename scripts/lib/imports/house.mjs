@@ -25,11 +25,12 @@ export const PACKAGES = {
   view: { imports: ['core', 'datasets', 'formats', ...BACKENDS], bans: ['gpu'] },
   staging: { imports: ['core', 'wgsl', 'datasets', 'view'], bans: ['gpu'] },
   browsers: { imports: ['core'], node: 'node/' },
+  cc: { imports: ['core', 'gl21', 'browsers', ...BACKENDS], bans: ['gpu'], node: 'node/' },
   conformance: { imports: [...LIBRARY, 'view', 'browsers'], node: 'node/' },
   bench: { imports: ['core', 'wgsl', 'gl21', 'view', 'browsers', 'conformance'], node: 'node/' },
-  cli: { imports: [...LIBRARY, 'view', 'staging', 'browsers', 'conformance', 'bench'], node: '' },
+  cli: { imports: [...LIBRARY, 'view', 'staging', 'browsers', 'conformance', 'bench', 'cc'], node: '' },
   viewer: { imports: [...LIBRARY, 'view', 'staging', 'conformance'] },
-  examples: { imports: [...LIBRARY, 'view', 'browsers'], node: 'server/' },
+  examples: { imports: [...LIBRARY, 'view', 'browsers', 'cc'], node: 'server/' },
   peers: { imports: ['bench'] },
 };
 

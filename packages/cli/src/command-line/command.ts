@@ -17,6 +17,8 @@ export interface Operands {
   readonly usage: string;
   /** How many are needed; 0 by default. */
   readonly least?: number;
+  /** Whether a flag that is not the command's own is an operand too, for a program that the command runs. */
+  readonly takesOtherFlags?: boolean;
 }
 
 /** One command. Help, and the refusal of wrong flags, follow from this description. */

@@ -11,7 +11,12 @@ export function readArguments(command: Subcommand, args: string[]): { flags: Fla
     known.map(([name, flag]) => [name, { type: flag.value ? ('string' as const) : ('boolean' as const) }]),
   );
   // Not strict, because Node's own refusals run to several lines and name no remedy.
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens, positionals } = parseArgs({
+    args: ownFlagsFirst(command, args),
+    options,
+    strict: false,
+    tokens: true,
+  });
 
   const texts = new Map<string, string[]>(known.map(([name]) => [name, []]));
   for (const token of tokens) {
@@ -34,6 +39,13 @@ export function readArguments(command: Subcommand, args: string[]): { flags: Fla
   const flags = Object.fromEntries(known.map(([name, flag]) => [name, readFlag(name, flag, texts.get(name) ?? [])]));
   checkOperands(command, positionals);
   return { flags, operands: positionals };
+}
+
+/** Puts all but a command's own flags after `--`, if it hands those on. Its own then take no values. */
+function ownFlagsFirst({ flags, operands }: Subcommand, args: string[]): string[] {
+  if (!operands?.takesOtherFlags) return args;
+  const isOwn = (arg: string) => arg.startsWith('--') && Object.hasOwn(flags, arg.slice(2));
+  return [...args.filter(isOwn), '--', ...args.filter((arg) => !isOwn(arg))];
 }
 
 function readFlag(name: string, flag: CommandFlag, texts: readonly string[]): unknown {

@@ -1,0 +1,15 @@
+import type { Calls, Host } from '../host.js';
+import { glewCalls } from './glew.js';
+import { glfwCalls } from './glfw/calls.js';
+import { gluCalls } from './glu.js';
+import { glutCalls } from './glut/calls.js';
+import { openGLCalls } from './opengl.js';
+import { plainCalls } from './plain.js';
+import { runCalls } from './runs.js';
+
+const FAMILIES = [openGLCalls, runCalls, gluCalls, glewCalls, glutCalls, glfwCalls, plainCalls];
+
+/** Every call that a program can make, but those that go straight to its context. */
+export function allCalls(host: Host): Calls {
+  return Object.assign({}, ...FAMILIES.map((family) => family(host)));
+}

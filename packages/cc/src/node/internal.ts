@@ -1,0 +1,2 @@
+export { compile } from './compile.js';
+export { buildFlags } from './flags.js';
