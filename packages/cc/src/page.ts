@@ -1,4 +1,5 @@
 // The start of a page that `triptych cc` has built. It runs before Emscripten's own script.
+import { TriptychError } from '@triptych/core';
 import { messageOf } from '@triptych/core/internal';
 import { defaultBackends } from './desktop/desktop.js';
 import { Process } from './process.js';
@@ -22,7 +23,11 @@ export function takePage(own: { canvas?: HTMLCanvasElement; arguments?: string[]
   );
   if (!backends.length)
     process.fail(new Error(`there is no backend "${wanted}"; use ${all.map(({ name }) => name).join(', ')}`));
-  addEventListener('error', (event) => process.fail(event.error));
-  addEventListener('unhandledrejection', (event) => process.fail(event.reason));
+  // What is thrown before the program first waits comes only here. A page of the user's may have errors of its own.
+  const notice = (error: unknown) => {
+    if (error instanceof WebAssembly.RuntimeError || error instanceof TriptychError) process.fail(error);
+  };
+  addEventListener('error', (event) => notice(event.error));
+  addEventListener('unhandledrejection', (event) => notice(event.reason));
   return { ...process.settings, ...own };
 }
