@@ -92,3 +92,25 @@ test('a flat, lit entity that is given a shader is drawn as one that has always 
   expect(wanted).toHaveLength(1);
   expect(after).toEqual(wanted);
 });
+
+test('without a table, baked normals do not keep the sign of an earlier zero', async () => {
+  const provider = nullBackend(BARE_CAPABILITIES);
+  const renderer = await createRenderer({ canvas: nullCanvas(), backends: [provider] });
+  // Both flatten the entity, so that its normals come out as 0 or as -0.
+  const [first, last] = [-1, 1].map((sign) => [sign, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
+  const [after, wanted] = [[first, last], [last]].map((transforms) => {
+    const entity = new RenderableEntity({
+      positions: [1, 0, 0, 0, 1, 0, 0, 0, 1],
+      normals: Array(9).fill(-1),
+    });
+    const scene = new Scene({ lights: [{ type: 'point', position: [1, 2, 3] }] });
+    scene.add(entity);
+    for (const transform of transforms) {
+      entity.update({ transform });
+      renderer.render(scene);
+    }
+    return unfold(provider);
+  });
+  expect(wanted).toHaveLength(1);
+  expect(after).toEqual(wanted);
+});

@@ -13,7 +13,8 @@ export type BakedArrays = Numbers[];
 /** An array that comes out as it was before is that one, so that it is not uploaded again. */
 function mapped(before: BakedArrays, i: number, vectors: Numbers, map: (vector: Numbers) => Numbers): Numbers {
   const result = Float64Array.from(vectors);
-  for (let at = 0; at < result.length; at += 3) result.set(map(result.subarray(at, at + 3)), at);
+  // Adding zero turns -0 into 0, so that arrays which are alike have the same bytes.
+  for (let at = 0; at < result.length; at += 3) result.set(add(map(result.subarray(at, at + 3)), [0, 0, 0]), at);
   if (!isAlike(result, before[i])) before[i] = result;
   return before[i];
 }
