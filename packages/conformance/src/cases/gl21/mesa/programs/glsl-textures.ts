@@ -101,17 +101,9 @@ export const glslTexturePrograms: readonly Program[] = [
     },
   },
   {
-    name: 'GLSL with mipmaps',
-    needs: having('derivatives', 'texture-lod', 'vertex-textures'),
+    name: 'GLSL that chooses a level',
+    inexact: 'a WebGL1 that cannot choose a level filters in the shader',
     cells: {
-      ...cellsFor('minified by', ['NEAREST_MIPMAP_NEAREST', 'LINEAR_MIPMAP_LINEAR'], (gl, minify) => {
-        levels(gl, minify);
-        paint(gl, 'texture2D(image, 2.0 * place.xy, 1.0)', 'uniform sampler2D image;');
-      }),
-      ...cellsFor('in sRGB, minified by', ['NEAREST_MIPMAP_NEAREST', 'LINEAR_MIPMAP_LINEAR'], (gl, minify) => {
-        levels(gl, minify, GL.SRGB8);
-        paint(gl, 'texture2D(image, 2.0 * place.xy, 0.25)', 'uniform sampler2D image;');
-      }),
       'a chosen level': reading(
         'sampler2D',
         'textureLod(image, vec2(0.5), 2.5 + 2.4 * place.x)',
@@ -134,6 +126,20 @@ export const glslTexturePrograms: readonly Program[] = [
         },
         130,
       ),
+    },
+  },
+  {
+    name: 'GLSL with mipmaps',
+    needs: having('derivatives', 'vertex-textures'),
+    cells: {
+      ...cellsFor('minified by', ['NEAREST_MIPMAP_NEAREST', 'LINEAR_MIPMAP_LINEAR'], (gl, minify) => {
+        levels(gl, minify);
+        paint(gl, 'texture2D(image, 2.0 * place.xy, 1.0)', 'uniform sampler2D image;');
+      }),
+      ...cellsFor('in sRGB, minified by', ['NEAREST_MIPMAP_NEAREST', 'LINEAR_MIPMAP_LINEAR'], (gl, minify) => {
+        levels(gl, minify, GL.SRGB8);
+        paint(gl, 'texture2D(image, 2.0 * place.xy, 0.25)', 'uniform sampler2D image;');
+      }),
       'in a vertex shader'(gl) {
         levels(gl, GL.NEAREST_MIPMAP_NEAREST);
         use(
