@@ -40,6 +40,11 @@ const next = (device, event) => new Promise((resolve) => device.on(event, resolv
 const RED_BLUE = [255, 0, 0, 255, 0, 0, 255, 255];
 const GREENS = [0, 255, 0, 255, 0, 100, 0, 255];
 
+test('starts although the first request for an adapter is refused', async () => {
+  vi.spyOn(GPU.prototype, 'requestAdapter').mockResolvedValueOnce(null);
+  await expect(start({ canvas: new OffscreenCanvas(2, 1) })).resolves.toBeDefined();
+});
+
 describe('a failed start gives its reason and leaves the canvas free', () => {
   test.each([
     ['is absent', () => vi.spyOn(Navigator.prototype, 'gpu', 'get').mockReturnValue(undefined)],

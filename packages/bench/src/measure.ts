@@ -1,4 +1,4 @@
-import { standardProviders } from '@triptych/conformance/internal';
+import { isBlank, standardProviders } from '@triptych/conformance/internal';
 import { createRenderer, parseScene } from '@triptych/core';
 import { check } from '@triptych/core/internal';
 import { overlayClasses } from '@triptych/view';
@@ -61,8 +61,8 @@ export async function measure(options: MeasureOptions, peers: readonly Contender
     for (const entrant of entrants) {
       // From a new viewpoint, so that a stale picture does not pass.
       const evidence = await entrant.evidence(frames + 10);
-      reference ??= evidence;
-      const verdict = evidence && reference && judge(evidence, reference, mostUnlike);
+      if (evidence && !isBlank(evidence.picture)) reference ??= evidence;
+      const verdict = evidence && judge(evidence, reference ?? evidence, mostUnlike);
       rows.push({ ...entrant.row(), adapter: adapters.get(entrant.contender.name), ...verdict });
     }
     return { name: workload, size, rows };

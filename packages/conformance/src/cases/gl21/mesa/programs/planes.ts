@@ -40,10 +40,11 @@ export const planePrograms: readonly Program[] = [
     aligned: true,
     cells: {
       'a rubber band, twice'(gl) {
-        box(gl, [0.5, 0.6, 0.1, 1], -1, -1, 1, 1);
+        // No channel lies midway between two levels, where a driver may round either way.
+        box(gl, [0.502, 0.6, 0.102, 1], -1, -1, 1, 1);
         enable(gl, GL.COLOR_LOGIC_OP);
         gl.glLogicOp(GL.XOR);
-        for (const right of [0.5, 0]) box(gl, [0.9, 0.2, 0.8, 1], -0.5, -0.5, right, 0.5);
+        for (const right of [0.5, 0]) box(gl, [0.902, 0.2, 0.8, 1], -0.5, -0.5, right, 0.5);
       },
       ...cellsFor(
         'over stripes',
