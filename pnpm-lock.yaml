@@ -142,12 +142,27 @@ importers:
 
   apps/viewer:
     dependencies:
+      '@preact/signals':
+        specifier: ^2.12.0
+        version: 2.12.0(preact@11.3.0)
+      '@triptych/backend-webgl1':
+        specifier: workspace:*
+        version: link:../../packages/backend-webgl1
+      '@triptych/backend-webgl2':
+        specifier: workspace:*
+        version: link:../../packages/backend-webgl2
+      '@triptych/backend-webgpu':
+        specifier: workspace:*
+        version: link:../../packages/backend-webgpu
       '@triptych/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
       '@triptych/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@triptych/datasets':
+        specifier: workspace:*
+        version: link:../../packages/datasets
       '@triptych/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -157,6 +172,9 @@ importers:
       '@triptych/view':
         specifier: workspace:*
         version: link:../../packages/view
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
 
   packages/backend-webgl1:
     dependencies:
@@ -388,6 +406,9 @@ importers:
       '@triptych/datasets':
         specifier: workspace:*
         version: link:../datasets
+      '@triptych/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@triptych/view':
         specifier: workspace:*
         version: link:../view
@@ -680,6 +701,14 @@ packages:
 
   '@polka/url@1.0.0-next.29':
     resolution: {integrity: sha512-wwQAWhWSuHaag8c4q/KN/vCoeOJYshAIvMQwD4GpSb3OiZklFfvAgmj0VCBBImRpuF/aFgIRzllXlVX93Jevww==}
+
+  '@preact/signals-core@1.15.0':
+    resolution: {integrity: sha512-iYhZ8rLdxFjzrBhQol4fKeSgYUJzjVEqeYeIJdT6EbcFSOpbMtA6org/SdJ2mBxVqvRJVdRD67SH+kKGpNTlMg==}
+
+  '@preact/signals@2.12.0':
+    resolution: {integrity: sha512-7WhK67IFwHdzpKZftNpzRZWMXq27+sJoP7MtlepdZAMB6UW2U2hQc7mJ5RbtbJem5zzd5EM4+MA/S7Nmu8iQig==}
+    peerDependencies:
+      preact: '>= 10.25.0 || >=11.0.0-0'
 
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
@@ -1138,6 +1167,14 @@ packages:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
 
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
+
   publint@0.3.25:
     resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
     engines: {node: '>=18'}
@@ -1486,6 +1523,13 @@ snapshots:
   '@oxc-project/types@0.163.0': {}
 
   '@polka/url@1.0.0-next.29': {}
+
+  '@preact/signals-core@1.15.0': {}
+
+  '@preact/signals@2.12.0(preact@11.3.0)':
+    dependencies:
+      '@preact/signals-core': 1.15.0
+      preact: 11.3.0
 
   '@publint/pack@0.1.7':
     dependencies:
@@ -1885,6 +1929,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  preact@11.3.0: {}
 
   publint@0.3.25:
     dependencies:

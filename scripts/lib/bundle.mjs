@@ -1,22 +1,25 @@
 import { build } from 'esbuild';
 import { SOURCE_CONDITION, writeIfChanged } from './workspace.mjs';
 
-/** Bundles an app's `page` entries for browsers, and its `server` entries for Node. Returns a message for each that failed. */
-export async function bundleApp(app, { page, server = [], outbase = 'src', splitting = false }, outdir) {
+/**
+ * Bundles an app's `page` entries for browsers, with any other `choices` of esbuild's, and its `server` entries for Node.
+ * Returns a message for each that failed.
+ */
+export async function bundleApp(app, { page, server = [], outbase = 'src', ...choices }, outdir) {
   const bundles = [
-    { platform: 'browser', entryPoints: page, splitting },
+    { platform: 'browser', entryPoints: page, ...choices },
     { platform: 'node', entryPoints: server, outExtension: { '.js': '.mjs' } },
   ];
   const problems = [];
   for (const bundle of bundles) {
     try {
       const { outputFiles } = await build({
+        format: 'esm',
         ...bundle,
         absWorkingDir: app,
         outbase,
         outdir,
         bundle: true,
-        format: 'esm',
         target: 'es2022',
         conditions: [SOURCE_CONDITION],
         loader: { '.html': 'copy' },

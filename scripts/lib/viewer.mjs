@@ -6,12 +6,19 @@ import { root } from './workspace.mjs';
 /** Where `triptych view` finds the page. It serves the whole folder. */
 export const VIEWER_PAGE = path.join(root, 'packages', 'cli', 'dist', 'viewer');
 
-/** What the browser loads by name, in `apps/viewer/src/page`. */
-const ENTRIES = ['index.html', 'main.ts', 'style.css', 'worker.ts'];
-
 /** Writes the page into `outdir`. Returns a message if that failed. */
-export function buildViewer(outdir = VIEWER_PAGE) {
-  const page = ENTRIES.map((name) => `src/page/${name}`);
-  // Split, so that the library of HDF5 is fetched only for a file that needs it.
-  return bundleApp(path.join(root, 'apps', 'viewer'), { page, outbase: 'src/page', splitting: true }, outdir);
+export async function buildViewer(outdir = VIEWER_PAGE) {
+  const bundle = (page, choices) =>
+    bundleApp(path.join(root, 'apps', 'viewer'), { page, outbase: 'src/page', minify: true, ...choices }, outdir);
+  const problems = await Promise.all([
+    // Each is one file, since an exported page holds them.
+    bundle(['index.html', 'main.tsx', 'style.css'].map((name) => `src/page/${name}`)),
+    // Split, so that the library of HDF5 is fetched only for a file that needs it.
+    bundle(['src/page/worker.ts'], { splitting: true }),
+    bundle(
+      { 'whole-worker': 'src/page/worker.ts' },
+      { format: 'iife', define: { 'import.meta.url': 'location.href' } },
+    ),
+  ]);
+  return problems.flat();
 }

@@ -33,7 +33,8 @@ async function start(options: BackendOptions, proven: boolean): Promise<Backend>
   const gpu = globalThis.navigator?.gpu ?? refuse('unsupported', 'WebGPU is absent, or the origin is not secure');
   // An adapter gives one device only, so every start asks for its own. Chromium answers null if its GPU process
   // restarts meanwhile, as it does just after a launch without a display, so a refusal is asked again.
-  const adapter = (await gpu.requestAdapter()) ?? (await gpu.requestAdapter()) ?? refuse('unsupported', 'WebGPU found no adapter');
+  const adapter =
+    (await gpu.requestAdapter()) ?? (await gpu.requestAdapter()) ?? refuse('unsupported', 'WebGPU found no adapter');
   const device = await requestDevice(adapter);
   let backend: MovableBackend | undefined;
   try {

@@ -25,12 +25,14 @@ export function checkImports(base) {
     problems.push(...manifestProblems(owner).map((problem) => `${place}/package.json: ${problem}`));
 
     const src = path.join(folder, 'src');
-    for (const [absolute, uses] of scanFiles(filesUnder(src).filter((file) => file.endsWith('.ts')))) {
+    for (const [absolute, uses] of scanFiles(filesUnder(src).filter((file) => /\.tsx?$/.test(file)))) {
       const file = relative(absolute, src);
       const shown = (each) => `${place}/src/${each}`;
+      // An import does not say whether its file has JSX.
+      const module = shown(file.replace(/\.tsx$/, '.ts'));
       problems.push(...fileProblems(owner, file, uses).map(({ line, text }) => `${shown(file)}:${line}: ${text}`));
       const loaded = uses.imports.filter((each) => each.name.startsWith('.') && (owner.untangled || !each.typeOnly));
-      loads.set(shown(file), new Set(loaded.map((each) => shown(targetOf(file, each.name)))));
+      loads.set(module, new Set(loaded.map((each) => shown(targetOf(file, each.name)))));
     }
   }
   return [...problems, ...cyclesIn(loads).map((cycle) => `import cycle: ${cycle.join(' -> ')}`)];

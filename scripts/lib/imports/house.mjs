@@ -23,7 +23,7 @@ export const PACKAGES = {
   datasets: { imports: ['core'], bans: ['gpu', 'dom'] },
   formats: { imports: ['core', 'datasets'], bans: ['gpu', 'dom'] },
   view: { imports: ['core', 'datasets', 'formats', ...BACKENDS], bans: ['gpu'] },
-  staging: { imports: ['core', 'wgsl', 'datasets', 'view'], bans: ['gpu'] },
+  staging: { imports: ['core', 'wgsl', 'datasets', 'formats', 'view'], bans: ['gpu'] },
   browsers: { imports: ['core'], node: 'node/' },
   cc: { imports: ['core', 'gl21', 'browsers', ...BACKENDS], bans: ['gpu'], node: 'node/' },
   conformance: { imports: [...LIBRARY, 'view', 'browsers'], node: 'node/' },

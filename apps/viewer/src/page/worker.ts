@@ -1,4 +1,6 @@
-// Reads files off the page's thread.
+// Reads files, or runs filters, off the page's thread. The page says which by the worker's name.
+import { serveFilters } from '@triptych/datasets/worker';
 import { serveReading } from '@triptych/formats/worker';
 
-serveReading();
+if (self.name === 'filters') serveFilters();
+else serveReading();

@@ -1,4 +1,3 @@
-import fs from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { openPage } from '@triptych/browsers/node/internal';
@@ -7,8 +6,10 @@ import { encodePng, writeAtomically } from '@triptych/conformance/node/internal'
 import type { Picture } from '@triptych/core';
 import { defineCommand } from '../command-line/command.js';
 import { anyText, oneOf, option, size, toggle } from '../command-line/flags.js';
-import { FILE_OPERANDS, findInputs, READING_FLAGS } from '../files/inputs.js';
+import { FILE_OPERANDS, READING_FLAGS } from '../files/inputs.js';
 import { fileOnDisk, namesOf } from '../files/named-files.js';
+import { checkIsNoInput, nameEndingIn } from '../files/outputs.js';
+import { findShownInputs } from '../files/saved-state.js';
 import type { RenderJob } from '../page/draw.js';
 
 const LONGEST_SIDE = 16_384;
@@ -17,26 +18,34 @@ const BYTES_IN_A_MESSAGE = 2 ** 24;
 /** `triptych render`. */
 export const render = defineCommand({
   name: 'render',
-  summary: 'Draw a data file or a scene file to a PNG.',
+  summary: 'Draw a data file, a scene file or a state that the viewer saved, to a PNG.',
   operands: FILE_OPERANDS,
   flags: {
-    out: option('PNG', "Where to write. Default: the file's name with .png added, in this folder.", pngName),
+    out: option(
+      'PNG',
+      "Where to write. Default: the file's name with .png added, in this folder.",
+      nameEndingIn('.png'),
+    ),
     backend: option('NAME', `Default: the first of ${BACKEND_NAMES.join(', ')} that starts.`, oneOf(BACKEND_NAMES)),
     samples: option('N', '4 anti-aliases; with 1, all backends give the same file.', oneOf([1, 4]), '1'),
     size: option('WxH', 'In pixels.', size(LONGEST_SIDE), '1024x768'),
     field: option('NAME', 'Colour a data file by one of the fields that info lists.', anyText),
-    fit: toggle("Fit a scene file's camera to what it shows, as a data file's always is."),
+    fit: toggle("Fit the camera of a scene file or a state to what it shows, as a data file's always is."),
     ...READING_FLAGS,
   },
   async run({ out, backend, size, ...rest }, operands, terminal) {
-    const files = await findInputs(operands);
+    const { files, state } = await findShownInputs(operands);
+    if (state && !files.length) throw new Error(`${state.file} shows the generated wing. Open it with triptych view.`);
+    const needless = (['field', 'format', 'planes', 'step', 'base'] as const).find((flag) => rest[flag] !== undefined);
+    if (state && needless) throw new Error(`A saved state settles what is shown. Leave out --${needless}.`);
     const names = namesOf(files);
-    const target = out ?? `${names[0]}.png`;
-    await checkIsNoInput(target, files);
+    const target = out ?? `${path.basename(operands[0])}.png`;
+    await checkIsNoInput(target, state ? [...files, state.file] : files);
     const drawn = await drawInBrowser(files, {
       ...rest,
       ...size,
       names,
+      state: state?.saved,
       sizes: files.map((file) => fileOnDisk(file).size),
       backends: backend ? [backend] : BACKEND_NAMES,
     });
@@ -63,17 +72,4 @@ async function drawInBrowser(files: string[], job: RenderJob): Promise<{ picture
   } finally {
     await tab.close();
   }
-}
-
-async function checkIsNoInput(target: string, files: readonly string[]): Promise<void> {
-  const real = await fs.realpath(target).catch(() => undefined);
-  for (const file of files) {
-    if (real === (await fs.realpath(file))) throw new Error(`${target} is being read. Choose another --out.`);
-  }
-}
-
-/** A name with no extension passes too, as `/dev/stdout` does. */
-function pngName(text: string): string {
-  if (/^(\.png)?$/i.test(path.extname(text))) return text;
-  throw new Error('the name of a .png file');
 }

@@ -1,26 +1,26 @@
-import { fileURLToPath } from 'node:url';
 import { openInBrowser } from '@triptych/browsers/node/internal';
 import { defineCommand } from '../command-line/command.js';
 import { option, toggle, wholeNumber } from '../command-line/flags.js';
-import { findInputs, loadSubject } from '../files/inputs.js';
+import { loadSubject } from '../files/inputs.js';
+import { findShownInputs } from '../files/saved-state.js';
+import { VIEWER_FOLDER } from '../viewer-page.js';
 import { serveViewer } from '../viewer-server.js';
 
 /** `triptych view`. Its server keeps the process alive after it returns. */
 export const view = defineCommand({
   name: 'view',
-  summary: 'Show a data file or a scene file on the three backends, in your browser.',
+  summary: 'Open a data file, a scene file or a saved state in the viewer, in your browser.',
   operands: { usage: '[FILE [COMPANION...]]' },
   flags: {
     port: option('N', 'The port to try first; 0 takes any.', wholeNumber(0, 65_535), '7333'),
     'no-open': toggle('Only print the address, as it does when the output is not a terminal.'),
   },
   async run(flags, operands, terminal) {
-    const files = await findInputs(operands);
+    const { files, state } = await findShownInputs(operands);
     // Read here once, so that a bad file is reported where the command was typed.
     if (files.length) await loadSubject(files);
-    // The build puts the viewer's page there.
-    const page = fileURLToPath(new URL('../viewer', import.meta.url));
-    const { url } = await serveViewer({ page, files, port: flags.port });
+    const served = state ? [...files, state.file] : files;
+    const { url } = await serveViewer({ page: VIEWER_FOLDER, files: served, port: flags.port });
     terminal.print(`Triptych is at ${url} (Ctrl+C stops it)`);
     if (process.stdout.isTTY && !flags['no-open']) openInBrowser(url);
     return 0;

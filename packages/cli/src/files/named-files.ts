@@ -31,16 +31,7 @@ export function namesOf(files: readonly string[]): string[] {
 
 /** `files`, and then those that they name, and so on. Nothing outside the first one's folder is taken. */
 export async function withNamedFiles(files: readonly string[]): Promise<string[]> {
-  const folder = path.dirname(files[0]);
-  const realFolder = fs.realpathSync(folder);
-  const isInside = (file: string) => {
-    try {
-      // A link could lead out of the folder.
-      return pathWithin(folder, file) && pathWithin(realFolder, fs.realpathSync(file)) && fs.statSync(file).isFile();
-    } catch {
-      return false;
-    }
-  };
+  const isInside = insideTestOf(path.dirname(files[0]));
   const found = new Map(files.map((file) => [path.resolve(file), file]));
   for (const file of found.values()) {
     for (const written of await pathsNamedBy({ name: path.basename(file), bytes: fileOnDisk(file) })) {
@@ -52,6 +43,21 @@ export async function withNamedFiles(files: readonly string[]): Promise<string[]
     }
   }
   return [...found.values()];
+}
+
+/** Gives the test of whether a path is that of a file in a folder, or below it. */
+export function insideTestOf(folder: string): (file: string) => boolean {
+  const realFolder = fs.realpathSync(folder);
+  return (file) => {
+    try {
+      // A link could lead out of the folder.
+      return (
+        !!(pathWithin(folder, file) && pathWithin(realFolder, fs.realpathSync(file))) && fs.statSync(file).isFile()
+      );
+    } catch {
+      return false;
+    }
+  };
 }
 
 function pathWithin(folder: string, file: string): string | undefined {

@@ -1,7 +1,7 @@
 // Runs in Node and in the page.
 import type { Scene } from '@triptych/core';
 import { type Dataset, type FormatName, type RandomAccessFile, type ReadOptions, readDataset } from '@triptych/formats';
-import { isSceneFile, readScene } from '@triptych/staging/internal';
+import { isReviewFile, isSceneFile, readScene } from '@triptych/staging/internal';
 
 /** Enough of a file to tell whether it is a scene. */
 const HEAD_BYTES = 512;
@@ -24,12 +24,20 @@ export interface NamedBytes {
 export async function readSubject(files: readonly NamedBytes[], choices: ReadChoices): Promise<Subject> {
   const [{ name, bytes }, ...companions] = files;
   const { format, planes, step, base, fields } = choices;
-  if (format !== undefined || !isSceneFile(await startOf(bytes, HEAD_BYTES))) {
-    const options = { name, companions, format: format as FormatName, planes, step, base, fields };
-    return { dataset: await readDataset(bytes, options) };
-  }
+  const scene = format === undefined && (await readSceneAmong(files));
+  if (scene) return { scene };
+  const options = { name, companions, format: format as FormatName, planes, step, base, fields };
+  return { dataset: await readDataset(bytes, options) };
+}
+
+/** The scene of the first file, if that is a scene file. */
+export async function readSceneAmong([{ name, bytes }, ...companions]: readonly NamedBytes[]) {
+  const head = await startOf(bytes, HEAD_BYTES);
+  if (isReviewFile(head))
+    throw new Error(`${name} is a state that the viewer saved. Give it to render, view or export.`);
+  if (!isSceneFile(head)) return undefined;
   if (companions.length) throw new Error(`A scene file has no companions. Leave out ${companions[0].name}.`);
-  return { scene: readScene({ name, bytes: await startOf(bytes, Infinity) }) };
+  return readScene({ name, bytes: await startOf(bytes, Infinity) });
 }
 
 async function startOf(content: NamedBytes['bytes'], most: number): Promise<Uint8Array> {

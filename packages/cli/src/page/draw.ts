@@ -2,9 +2,10 @@
 import { BACKENDS, type BackendName } from '@triptych/conformance/internal';
 import { ColorMap, createRenderer, type Scene } from '@triptych/core';
 import { colorBy, fieldRange, type RandomAccessFile } from '@triptych/formats';
-import { stage } from '@triptych/staging/internal';
+import { type SavedReview, stage } from '@triptych/staging/internal';
 import { fitView } from '@triptych/view';
 import { type ReadChoices, readSubject, type Subject } from '../files/subject.js';
+import { sceneOfState } from './saved-scene.js';
 
 /** What to draw. The page fetches each file by its index in `names`. */
 export interface RenderJob extends ReadChoices {
@@ -19,18 +20,25 @@ export interface RenderJob extends ReadChoices {
   readonly fit: boolean;
   /** The field by which to colour a data file. */
   readonly field?: string;
+  /** How the viewer showed the files. */
+  readonly state?: SavedReview;
 }
 
 let pixels: Uint8Array | Uint8ClampedArray = new Uint8Array();
 
 /** Draws the picture, keeps it for {@link bytesOfPicture}, and gives the name of the backend that drew it. */
 export async function draw(job: RenderJob): Promise<string> {
-  const { names, sizes, backends, samples, width, height, fit, field, ...choices } = job;
+  const { names, sizes, backends, samples, width, height, fit, field, state, ...choices } = job;
   const files = names.map((name, index) => ({ name, bytes: servedFile(index, sizes[index]) }));
-  const subject = await readSubject(files, { ...choices, fields: field === undefined ? [] : [field] });
-  const scene = 'scene' in subject ? subject.scene : stage(subject.dataset);
-  if (field !== undefined) showField(scene, subject, field);
-  if (fit || 'dataset' in subject) fitView(scene, { width, height });
+  let scene: Scene;
+  if (state) scene = await sceneOfState(state, files, { width, height });
+  else {
+    const subject = await readSubject(files, { ...choices, fields: field === undefined ? [] : [field] });
+    scene = 'scene' in subject ? subject.scene : stage(subject.dataset);
+    if (field !== undefined) showField(scene, subject, field);
+    if ('dataset' in subject && !fit) fitView(scene, { width, height });
+  }
+  if (fit) fitView(scene, { width, height });
 
   const canvas = new OffscreenCanvas(1, 1);
   const renderer = await createRenderer({ canvas, samples, backends: backends.map((name) => BACKENDS[name]()) });

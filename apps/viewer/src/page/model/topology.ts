@@ -35,6 +35,16 @@ export class BlockTopology implements EntitySource {
     return this.#positions.length / 3;
   }
 
+  /** Where all the corners are. */
+  get positions(): Vector[] {
+    return Array.from({ length: this.size }, (_, corner) => this.positionOf(corner));
+  }
+
+  /** The corners that an edge joins. A hit on {@link edges} has the edge's number as its `primitive`. */
+  endsOf(edge: number): number[] {
+    return Array.from(this.edges.options.indices ?? []).slice(2 * edge, 2 * edge + 2);
+  }
+
   /** Where a corner is. */
   positionOf(corner: number): Vector {
     const [x, y, z] = this.#positions.subarray(3 * corner);

@@ -1,8 +1,7 @@
 // The grid that the viewer shows when it is given none: an O-grid round a swept, tapered and twisted wing.
 import type { Vector } from '@triptych/core';
-import type { Block, Dataset, Field } from '@triptych/formats';
-import { datasetModel } from './dataset-model.js';
-import type { ViewerModel } from './model.js';
+import type { Block, Dataset, Field } from '@triptych/datasets';
+import { PLAIN_FINISH, type Review, reviewOf } from '@triptych/staging/internal';
 import { BlockTopology, type CornerQuad } from './topology.js';
 
 /** The first and last node along one index. */
@@ -23,20 +22,20 @@ const CENTRE = [-0.12, 0.07];
 /** From there to the trailing edge, which is a little round, so that the map has no singular point on the grid. */
 const TO_EDGE = [1.02 - CENTRE[0], -CENTRE[1]];
 
-/** The wing, as the viewer first shows it. */
-export function wingModel(): ViewerModel {
-  const model = datasetModel('O-grid round a twisted wing', [{ name: 'wing', dataset: wingGrid() }], wingTopology());
+/** How the wing first shows. */
+export function wingReview(): Review {
   // The suction peak at the root's nose would take most of the whole range.
-  return { ...model, display: { ...model.display, style: 'edges', palette: 'cool-warm', low: -0.8, high: 0.8 } };
+  const paint = { ...PLAIN_FINISH.paint, by: { name: 'Cp' }, palette: 'cool-warm', range: [-0.8, 0.8] } as const;
+  return reviewOf({ style: 'edges', paint });
 }
 
 /** The grid, with the potential flow round each of its sections. i goes round, j outwards and k along the span. */
-function wingGrid(): Dataset {
+export function wingGrid(): Dataset {
   return { format: 'plot3d', description: 'Generated', blocks: STEPS.map(blockOf), meshes: [] };
 }
 
 /** A cage of boxes round the outboard block. */
-function wingTopology(): BlockTopology {
+export function wingTopology(): BlockTopology {
   const spans = [0.36, 0.7, 1.04];
   const ring = [
     [-2.7, -1],

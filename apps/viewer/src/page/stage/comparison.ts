@@ -1,15 +1,20 @@
+import type { Signal } from '@preact/signals';
 import { differingPixels } from '@triptych/conformance/compare';
-import { find, write } from '../dom.js';
-import { showProblem } from '../notices.js';
-import { counted } from '../words.js';
+import { showProblem } from '../state/notices.js';
 import type { Pane } from './pane.js';
 
 /** Reading pixels back stalls the GPU, so it waits until no frame has come for this many milliseconds. */
 const REST = 120;
 
-/** Keeps the count of differing pixels up to date, until the panes are disposed. */
-export function compare(panes: readonly Pane[]): void {
-  const verdict = find('#verdict');
+/** In how many pixels each two panes differ. */
+export interface Verdict {
+  readonly pairs: readonly { readonly name: string; readonly apart: number }[];
+  /** Whether a frame has come since. */
+  readonly isStale: boolean;
+}
+
+/** Keeps `verdict` up to date, until the panes are disposed. */
+export function compare(panes: readonly Pane[], verdict: Signal<Verdict | null>): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let round = 0;
 
@@ -27,12 +32,7 @@ export function compare(panes: readonly Pane[]): void {
           apart: differingPixels(pictures[a], pictures[b]),
         })),
       );
-      const worst = pairs.length ? Math.max(...pairs.map(({ apart }) => apart)) : undefined;
-      write(verdict, worst === undefined ? 'Nothing to compare' : `${counted(worst, 'pixel')} apart`);
-      verdict.dataset.differing = String(worst ?? '');
-      verdict.title = worst ? 'Pixels agree exactly only where the browser runs these APIs on one driver.' : '';
-      verdict.ariaBusy = 'false';
-      write(find('#pairs'), pairs.map(({ name, apart }) => `${name}: ${apart.toLocaleString('en')}`).join(' · '));
+      verdict.value = { pairs, isStale: false };
     } catch (error) {
       if (mine === round) showProblem(error);
     }
@@ -40,7 +40,8 @@ export function compare(panes: readonly Pane[]): void {
   const abandon = () => {
     round++;
     clearTimeout(timer);
-    verdict.ariaBusy = 'true';
+    const last = verdict.peek();
+    if (last && !last.isStale) verdict.value = { ...last, isStale: true };
   };
 
   for (const { view } of panes) {
@@ -52,7 +53,7 @@ export function compare(panes: readonly Pane[]): void {
     }
     view.on('dispose', () => {
       abandon();
-      for (const line of [verdict, find('#pairs')]) write(line, '');
+      verdict.value = null;
     });
   }
 }

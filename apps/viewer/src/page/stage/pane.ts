@@ -1,70 +1,61 @@
-import { BACKENDS, type BackendName } from '@triptych/conformance/internal';
+import { signal } from '@preact/signals';
 import type { Scene } from '@triptych/core';
+import { counted } from '@triptych/staging/internal';
 import { Controls, type FrameStats, type Mount, mount } from '@triptych/view';
-import { find } from '../dom.js';
-import { counted, messageOf } from '../words.js';
-import { CAPTIONS } from './backends.js';
+import { BACKEND_CHOICES, type BackendChoice } from '../state/backends.js';
+import { messageOf } from '../words.js';
 
-/** One picture of the scene, with its backend's name and statistics. Where it cannot draw, it shows the reason. */
+/** One picture of the scene, and what there is to say about it. */
 export class Pane {
   readonly view: Mount;
   readonly controls: Controls;
   /** The backend that runs, or else the one that was asked for. */
-  backend: BackendName;
-  readonly #figure = find('figure', document.importNode(find<HTMLTemplateElement>('#pane').content, true));
+  readonly backend;
+  readonly stats = signal('');
+  /** Why it cannot draw, if so. */
+  readonly reason = signal('');
+  /** The corners of a box or a lasso that is being drawn. */
+  readonly outline = signal<readonly (readonly number[])[]>([]);
 
   /** The first of `backends` that starts is used. */
-  constructor(scene: Scene, backends: readonly BackendName[], samples: 1 | 4) {
-    find('#stage').append(this.#figure);
-    const providers = backends.map((name) => BACKENDS[name]());
-    this.view = mount(find('.picture', this.#figure), { scene, backends: providers, samples });
+  constructor(element: HTMLElement, scene: Scene, backends: readonly BackendChoice[], samples: 1 | 4) {
+    const providers = backends.map((name) => BACKEND_CHOICES[name].provider());
+    this.view = mount(element, { scene, backends: providers, samples });
     this.controls = new Controls(this.view);
-    this.backend = backends[0];
-    this.#introduce();
+    this.backend = signal(backends[0]);
 
     this.view.on('start', (renderer) => {
-      this.backend = renderer.backend as BackendName;
-      this.#introduce();
+      this.backend.value = renderer.backend as BackendChoice;
     });
     this.view.on('frame', (stats) => {
-      this.#write('.reason', '');
-      this.#write('.stats', inWords(stats));
+      if (this.view.renderer?.device.state === 'ready') this.reason.value = '';
+      this.stats.value = inWords(stats);
     });
-    for (const event of ['error', 'lost'] as const) {
-      this.view.on(event, (error) => {
-        this.#write('.reason', `${this.title} cannot ${this.view.renderer ? 'draw' : 'start'}. ${messageOf(error)}`);
-      });
-    }
+    this.view.on('error', (error) => {
+      this.reason.value = `${this.title} cannot ${this.view.renderer ? 'draw' : 'start'}. ${messageOf(error)}`;
+    });
+    this.view.on('lost', () => {
+      this.reason.value = 'The graphics card has stopped. The picture comes back when it does.';
+    });
+    this.view.on('restored', () => {
+      this.reason.value = '';
+      this.view.invalidate();
+    });
   }
 
   /** The backend's name, as people write it. */
   get title(): string {
-    return CAPTIONS[this.backend].title;
+    return BACKEND_CHOICES[this.backend.value].title;
   }
 
   /** Whether the canvas holds a picture of the scene. */
   get isDrawn(): boolean {
-    return this.view.renderer !== null && this.view.size.height > 0 && !find('.reason', this.#figure).textContent;
+    return this.view.renderer !== null && this.view.size.height > 0 && !this.reason.peek();
   }
 
-  /** Draws a box or a lasso over the picture. No corners take it away. */
-  outline(corners: readonly (readonly number[])[]): void {
-    find('polygon', this.#figure).setAttribute('points', corners.join(' '));
-  }
-
-  /** Frees the renderer, and leaves the page. */
-  dispose(): void {
-    this.view.dispose();
-    this.#figure.remove();
-  }
-
-  #introduce(): void {
-    this.#write('b', this.title);
-    this.#write('span', CAPTIONS[this.backend].note);
-  }
-
-  #write(selector: string, text: string): void {
-    find(selector, this.#figure).textContent = text;
+  /** Goes on with another backend. If that cannot start, it rejects, and the present one stays. */
+  async switchTo(backend: BackendChoice): Promise<void> {
+    await this.view.restart({ backends: [BACKEND_CHOICES[backend].provider()] });
   }
 }
 

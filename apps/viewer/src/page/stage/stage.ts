@@ -1,122 +1,100 @@
-import { BACKEND_NAMES, BACKENDS, type BackendName } from '@triptych/conformance/internal';
-import type { CameraState } from '@triptych/core';
-import { homePose } from '@triptych/staging/internal';
-import type { Mount, StandardView } from '@triptych/view';
-import { find } from '../dom.js';
-import { showProblem } from '../notices.js';
-import type { ViewerStore } from '../state/state.js';
-import { OLDEST_FIRST } from './backends.js';
-import { compare } from './comparison.js';
+import { effect, signal, untracked } from '@preact/signals';
+import type { Mount } from '@triptych/view';
+import { BACKEND_CHOICES, type BackendChoice } from '../state/backends.js';
+import { backend, type Layout, theme } from '../state/preferences.js';
+import type { Project } from '../state/project.js';
+import { compare, type Verdict } from './comparison.js';
+import { Detail } from './detail.js';
+import { Framing } from './framing.js';
+import { showHandles } from './handles.js';
 import { Pane } from './pane.js';
-import { equip, type Workbench } from './tools.js';
+import { Reading } from './reading.js';
+import { equip } from './tools.js';
 
-/** The middle of the page: three panes or one. They all draw the model's one scene, through its one camera. */
-export class PaneRow {
-  readonly #store: ViewerStore;
-  #panes: Pane[] = [];
-  /** The camera as {@link look} last left it at home. Until it moves, a new size frames the model again. */
-  #home: CameraState | null = null;
-  /** The backend that the single view runs, or is starting. */
-  #wanted: BackendName | null = null;
+const OLDEST_FIRST = Object.keys(BACKEND_CHOICES) as BackendChoice[];
 
-  constructor(bench: Workbench) {
-    const { store } = bench;
-    this.#store = store;
-    store.follow(['layout'], () => this.#arrange(bench));
-    store.follow(['backend'], ({ backend }) => this.#switchTo(backend));
-    store.follow(['model'], ({ model }) => {
-      for (const { view } of this.#panes) view.update({ scene: model.scene });
-      find('#probe').textContent = '';
-      this.look('home');
-    });
-    store.follow(['orthographic'], ({ orthographic }) => this.#project(orthographic ? 'orthographic' : 'perspective'));
-    store.follow(['model', 'theme'], () => this.#paint());
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.#paint());
+const DARK = matchMedia('(prefers-color-scheme: dark)');
+
+/** The colour behind a dataset, as the stylesheet's `--stage` has it. */
+const BACKGROUNDS = { light: [255, 255, 255], dark: [0x1f, 0x22, 0x28] };
+
+/** The pictures of a project: three panes or one. They all draw its one scene, through its one camera. */
+export class Stage {
+  readonly panes = signal<readonly Pane[]>([]);
+  readonly verdict = signal<Verdict | null>(null);
+  readonly framing: Framing;
+  readonly reading: Reading;
+  /** A scene file has none, since its layers are its own. */
+  readonly detail: Detail | undefined;
+  readonly #project: Project;
+  readonly #stops: (() => void)[];
+
+  constructor(project: Project) {
+    const { presenter, case: isData } = project.opened;
+    this.#project = project;
+    this.framing = new Framing(project);
+    this.reading = new Reading(project);
+    this.detail = isData && new Detail(presenter.scene);
+
+    const paint = () => {
+      const isDark = theme.value === 'dark' || (theme.value !== 'light' && DARK.matches);
+      const background = BACKGROUNDS[isDark ? 'dark' : 'light'].map((level) => level / 255);
+      if (isData) presenter.scene.update({ background });
+    };
+    DARK.addEventListener('change', paint);
+    this.#stops = [
+      () => DARK.removeEventListener('change', paint),
+      effect(paint),
+      effect(() => this.framing.keepProjection()),
+      showHandles(project),
+      this.#followScene(),
+    ];
   }
 
   /** A view that is running, if any is. */
   get view(): Mount {
-    return (this.#panes.findLast((pane) => pane.isDrawn) ?? this.#panes[0]).view;
+    const panes = this.panes.value;
+    return (panes.findLast((pane) => pane.isDrawn) ?? panes[0]).view;
   }
 
-  /** Frames the model from one side, or as it first showed. */
-  look(side: StandardView | 'home'): void {
-    const { model, orthographic } = this.#store.state;
-    const { camera } = model.scene;
-    const [{ controls }] = this.#panes;
-    if (side === 'home') {
-      const pose = model.camera ?? homePose(model.bounds);
-      camera.update({ ...pose, projection: orthographic ? 'orthographic' : 'perspective' });
-      this.#steer();
-    } else {
-      for (const pane of this.#panes) pane.controls.update({ mode: 'orbit' });
-      controls.look(side);
-    }
-    if (side !== 'home' || !model.camera) controls.fit(model.scene.bounds() ? undefined : model.bounds);
-    this.#home = side === 'home' ? camera.options : null;
+  /** Fills one element for each of a layout's pictures. Returns the function that empties them. */
+  arrange(layout: Layout, elements: readonly HTMLElement[]): () => void {
+    const { presenter } = this.#project.opened;
+    const preferred = [...new Set([backend.value, ...OLDEST_FIRST.toReversed()])];
+    // WebGL1 anti-aliases in another way than the others, so equal pixels need one sample.
+    const panes =
+      layout === 'compare'
+        ? OLDEST_FIRST.map((name, index) => new Pane(elements[index], presenter.scene, [name], 1))
+        : [new Pane(elements[0], presenter.scene, preferred, 4)];
+    if (layout === 'compare') compare(panes, this.verdict);
+    for (const pane of panes) equip(pane, this.#project, this.reading);
+    const [{ view }] = panes;
+    presenter.layOut(view.size);
+    view.on('resize', (size) => presenter.layOut(size));
+    this.detail?.use(panes);
+    this.framing.use(panes);
+    this.panes.value = panes;
+    return () => {
+      for (const pane of panes) pane.view.dispose();
+    };
   }
 
-  #arrange(bench: Workbench): void {
-    const { model, layout, backend } = this.#store.state;
-    for (const pane of this.#panes) pane.dispose();
-    if (layout === 'compare') {
-      // WebGL1 anti-aliases in another way than the others, so equal pixels need one sample.
-      this.#panes = OLDEST_FIRST.map((name) => new Pane(model.scene, [name], 1));
-      compare(this.#panes);
-    } else {
-      const pane = new Pane(model.scene, [...new Set([backend, ...BACKEND_NAMES])], 4);
-      this.#wanted = backend;
-      void pane.view.ready.then((runs) => runs && this.#wanted === backend && this.#settleOn(pane.backend));
-      this.#panes = [pane];
-    }
-    for (const pane of this.#panes) equip(pane, bench);
-    this.#steer();
-    const reframe = () => this.#home === this.#store.state.model.scene.camera.options && this.look('home');
-    this.#panes[0].view.on('resize', reframe);
-    reframe();
+  dispose(): void {
+    for (const stop of this.#stops) stop();
+    this.detail?.drop();
   }
 
-  #switchTo(backend: BackendName): void {
-    const [pane] = this.#panes;
-    if (this.#store.state.layout !== 'single' || backend === this.#wanted) return;
-    this.#wanted = backend;
-    pane.view.restart({ backends: [BACKENDS[backend]()] }).catch((error) => {
-      showProblem(error);
-      this.#settleOn(pane.backend);
+  /** The model is framed by its outline once all of it is there. Later changes leave the camera alone. */
+  #followScene(): () => void {
+    let isFramed = false;
+    return effect(() => {
+      if (this.#project.isBusy.value) return this.detail?.drop();
+      untracked(() => {
+        if (!isFramed) this.framing.reframe();
+        isFramed = true;
+        const { bounds } = this.#project.presentation.value;
+        if (bounds) void this.detail?.make(bounds);
+      });
     });
-  }
-
-  /** Shows which backend runs, where it may not be the one that was asked for. */
-  #settleOn(backend: BackendName): void {
-    this.#wanted = backend;
-    this.#store.update({ backend });
-  }
-
-  /** Keeps upright the axis that is so at home. A dataset whose y is upright lies flat, and a drag pans it. */
-  #steer(): void {
-    const { camera, bounds } = this.#store.state.model;
-    const [, y, z] = Array.from((camera ?? homePose(bounds)).up ?? [], Math.abs);
-    for (const { controls } of this.#panes)
-      controls.update({ up: z > y ? 'z' : 'y', mode: camera || z > y ? 'orbit' : 'flat' });
-  }
-
-  /** What lies at the target keeps its size. */
-  #project(projection: CameraState['projection']): void {
-    const { camera } = this.#store.state.model.scene;
-    const { eye, target, options } = camera;
-    if (options.projection === projection) return;
-    const distance = Math.hypot(...eye.map((value, axis) => value - target[axis]));
-    const shown = 2 * distance * Math.tan((options.fov * Math.PI) / 360);
-    const scale = options.projection === 'orthographic' ? (options.height ?? shown) / shown : 1;
-    const moved = eye.map((value, axis) => target[axis] + scale * (value - target[axis]));
-    camera.update({ projection, height: null, eye: moved, near: null, far: null });
-  }
-
-  /** The stylesheet owns the colours, light and dark. */
-  #paint(): void {
-    const { model, theme } = this.#store.state;
-    document.documentElement.style.colorScheme = theme;
-    const channels = getComputedStyle(find('#stage')).color.match(/[\d.]+/g) ?? [];
-    if (model.kind === 'dataset') model.scene.update({ background: channels.map((channel) => Number(channel) / 255) });
   }
 }

@@ -1,89 +1,85 @@
-// What the pointer does besides moving the camera: hover, selection, and dragging a topology's corner.
+// What the pointer and the keys do besides moving the camera: reading, selecting, and dragging a topology's corner.
+import { signal } from '@preact/signals';
 import type { Hit } from '@triptych/core';
 import type { Drag, Pointing } from '@triptych/view';
-import { find } from '../dom.js';
-import { fieldTitle } from '../model/fields.js';
-import type { BlockTopology } from '../model/topology.js';
-import { showProblem } from '../notices.js';
-import type { ViewerState, ViewerStore } from '../state/state.js';
-import { rounded } from '../words.js';
+import { showProblem } from '../state/notices.js';
+import type { Project } from '../state/project.js';
 import type { Pane } from './pane.js';
-import type { ViewerSelection } from './selection.js';
+import { pickAt, type Reading, type Spot } from './reading.js';
 
-/** What the tools act on. */
-export interface Workbench {
-  readonly store: ViewerStore;
-  readonly selection: ViewerSelection;
-  /** Told whenever a drag has moved a corner. */
-  readonly onCornerMoved: () => void;
-}
+/** What a drag or a click in a picture does. */
+export const tool = signal<'move' | 'box' | 'lasso' | 'ruler'>('move');
+
+/** Whether a box or a lasso takes what is hidden too. */
+export const selectsThrough = signal(false);
 
 /** Gives a pane its tools. */
-export function equip(pane: Pane, bench: Workbench): void {
-  const { store, selection } = bench;
+export function equip(pane: Pane, project: Project, reading: Reading): void {
   const { surface } = pane.view;
-  const topologyAt = (hit: Hit | null | undefined) => {
-    const { model, tool } = store.state;
-    return tool === 'move' && hit && hit.entity === model.topology?.corners ? model.topology : null;
+  const isCorner = (hit?: Hit | null): hit is Hit =>
+    tool.value === 'move' && !!hit && hit.entity === project.opened.topology?.corners;
+  const select = (hit: Hit | null, adding: boolean) => {
+    project.selection.set(hit ? [{ entity: hit.entity, primitives: [hit.primitive] }] : [], adding);
+    if (isCorner(hit)) project.corner.value = hit.vertex;
   };
+  // A finger leaves the picture as it is lifted, and its reading stays.
+  let isTouch = false;
+  for (const type of ['pointerdown', 'pointermove'] as const) {
+    surface.addEventListener(type, (event) => {
+      isTouch = event.pointerType === 'touch';
+      const [x, y] = pane.view.locate(event);
+      if (event.buttons && !isTouch) reading.moveTo({ pane, x, y });
+    });
+  }
   pane.controls.update({
     onHover(at) {
-      const { tool } = store.state;
-      find('#probe').textContent = at?.hit ? describe(store.state, at.hit) : '';
-      surface.style.cursor = tool !== 'move' ? 'crosshair' : topologyAt(at?.hit) ? 'grab' : '';
+      if (!isTouch) reading.moveTo(at && { pane, x: at.x, y: at.y }, at?.hit);
+      surface.style.cursor = tool.value !== 'move' ? 'crosshair' : isCorner(at?.hit) ? 'grab' : '';
     },
-    onClick({ hit, event }) {
-      const hits = hit ? [{ entity: hit.entity, primitives: [hit.primitive] }] : [];
-      selection.set(store.state.model.scene, hits, event.shiftKey);
-      if (hit && topologyAt(hit)) store.update({ corner: hit.vertex });
+    onClick({ hit, x, y, event }) {
+      reading.moveTo({ pane, x, y }, hit);
+      select(hit, event.shiftKey);
     },
     onDrag(start) {
-      if (store.state.tool !== 'move') return dragRegion(pane, start, bench);
-      const topology = topologyAt(start.hit);
-      return topology && start.hit && dragCorner(topology, start.hit.vertex, bench);
+      if (tool.value === 'box' || tool.value === 'lasso') return dragRegion(pane, start, project);
+      return isCorner(start.hit) ? dragCorner(project, start.hit.vertex) : null;
     },
   });
-  surface.addEventListener('keydown', ({ key, defaultPrevented }) => {
-    if (key === 'Escape' && !defaultPrevented) selection.set(store.state.model.scene, []);
+
+  const middle = (): Spot => ({ pane, x: pane.view.size.width / 2, y: pane.view.size.height / 2 });
+  const readsMiddle = () => surface.matches(':focus-visible') && !surface.matches(':hover');
+  surface.addEventListener('focus', () => readsMiddle() && reading.moveTo(middle()));
+  surface.addEventListener('blur', () => surface.matches(':hover') || isTouch || reading.moveTo(null));
+  surface.addEventListener('keydown', async ({ key, shiftKey, defaultPrevented }) => {
+    if (key !== 'Tab' && readsMiddle()) reading.moveTo(middle());
+    if (key === 'Enter' && !defaultPrevented) select(await pickAt(middle()), shiftKey);
   });
+  pane.view.on('frame', () => reading.refresh());
+  pane.view.on('dispose', () => reading.moveTo(null));
 }
 
-function describe({ model, field }: ViewerState, hit: Hit): string {
-  const position = `x y z ${hit.position.map((value) => rounded(value)).join(', ')}`;
-  const value =
-    hit.value === undefined ? [] : [`${field < 0 ? 'value' : fieldTitle(model.fields[field])} ${rounded(hit.value)}`];
-  return [...model.locate(hit), position, ...value].join(' · ');
-}
-
-function dragCorner(topology: BlockTopology, corner: number, { store, onCornerMoved }: Workbench): Drag {
-  const from = topology.positionOf(corner);
-  store.update({ corner });
+function dragCorner(project: Project, corner: number): Drag {
+  project.corner.value = corner;
+  project.history.begin();
   return {
-    move({ point }) {
-      topology.move(corner, point);
-      onCornerMoved();
-    },
-    end(cancelled) {
-      if (cancelled) topology.move(corner, from);
-      onCornerMoved();
-    },
+    move: ({ point }) => project.moveCorner(corner, point),
+    end: (cancelled) => project.history.end(cancelled),
   };
 }
 
-function dragRegion(pane: Pane, start: Pointing, { store, selection }: Workbench): Drag {
-  const { model, tool, through } = store.state;
+function dragRegion(pane: Pane, start: Pointing, { selection }: Project): Drag {
+  const isLasso = tool.value === 'lasso';
   let polygon = [[start.x, start.y]];
   return {
     move({ x, y }) {
-      if (tool === 'lasso') polygon.push([x, y]);
-      else polygon = [polygon[0], [x, start.y], [x, y], [start.x, y]];
-      pane.outline(polygon);
+      polygon = isLasso ? [...polygon, [x, y]] : [polygon[0], [x, start.y], [x, y], [start.x, y]];
+      pane.outline.value = polygon;
     },
     async end(cancelled) {
-      pane.outline([]);
+      pane.outline.value = [];
       if (cancelled || polygon.length < 3) return;
-      const hits = await pane.view.renderer?.pickRegion({ polygon, through }).catch(showProblem);
-      if (hits && model === store.state.model) selection.set(model.scene, hits, start.event.shiftKey);
+      const hits = await pane.view.renderer?.pickRegion({ polygon, through: selectsThrough.value }).catch(showProblem);
+      if (hits) selection.set(hits, start.event.shiftKey);
     },
   };
 }

@@ -1,0 +1,166 @@
+import { batch, effect, type Signal, signal, untracked } from '@preact/signals';
+import type { CameraOptions, Vector } from '@triptych/core';
+import type { Case, Exhibit, NamedBlob, Presentation, Presenter, Review } from '@triptych/staging/internal';
+import type { BlockTopology } from '../model/topology.js';
+import { History } from './history.js';
+import { attempt } from './notices.js';
+import { layouts } from './preferences.js';
+import { Selection } from './selection.js';
+
+/** A step of a series shows for at least so many milliseconds as it plays. */
+const STEP_TIME = 120;
+
+/** What a project is made from. */
+export interface Opened {
+  readonly name: string;
+  /** None for the generated wing. */
+  readonly files: readonly NamedBlob[];
+  readonly presenter: Presenter;
+  /** Of data files. */
+  readonly case?: Case;
+  readonly topology?: BlockTopology;
+  /** The first view, unless that is fitted. */
+  readonly camera?: CameraOptions;
+  /** Frees what the presenter works with. */
+  dispose?(): void;
+}
+
+/** What is open, and all that the user has done to it. */
+export class Project {
+  readonly opened: Opened;
+  readonly history: History<Review>;
+  readonly presentation: Signal<Presentation>;
+  /** Whether the scene is yet to catch up with the review. */
+  readonly isBusy = signal(true);
+  readonly isPlaying = signal(false);
+  /** The id of the exhibit whose settings and handles show. */
+  readonly chosen = signal(0);
+  /** The topology's corner that the panel edits. */
+  readonly corner = signal(0);
+  readonly selection: Selection;
+  readonly #firstCorners: readonly Vector[];
+  readonly #stop: () => void;
+  /** The review that the scene shows. */
+  #shown: Review;
+  #work: AbortController | null = null;
+  /** Stands for the latest call of {@link play}. */
+  #player: object | undefined;
+  #isDisposed = false;
+
+  /** `shown` is the review that gave `presentation`. The project goes on from there to `review`. */
+  constructor(opened: Opened, review: Review, shown: Review, presentation: Presentation) {
+    this.opened = opened;
+    this.history = new History(review);
+    this.presentation = signal(presentation);
+    this.selection = new Selection(opened.presenter.scene);
+    this.#shown = shown;
+    this.#firstCorners = opened.topology?.positions ?? [];
+    this.#stop = effect(() => {
+      const wanted = this.review;
+      untracked(() => {
+        this.#showTopology(wanted);
+        void this.#catchUp();
+      });
+    });
+  }
+
+  get review(): Review {
+    return this.history.value;
+  }
+
+  get layout(): (typeof layouts)['files'] {
+    return this.opened.files.length ? layouts.files : layouts.wing;
+  }
+
+  /** Changes some of the review, as one step. */
+  change(changes: Partial<Review>): void {
+    this.history.set({ ...this.review, ...changes });
+  }
+
+  /** Changes some of an exhibit, as one step. */
+  changeExhibit<Each extends Exhibit>({ id }: Each, changes: Partial<Each>): void {
+    this.change({ exhibits: this.review.exhibits.map((each) => (each.id === id ? { ...each, ...changes } : each)) });
+  }
+
+  /** Where a corner of the topology is. */
+  cornerAt(corner: number): Vector {
+    return this.review.corners?.[corner] ?? this.#firstCorners[corner];
+  }
+
+  moveCorner(corner: number, to: Vector): void {
+    this.change({ corners: this.#firstCorners.map((_, each) => (each === corner ? to : this.cornerAt(each))) });
+  }
+
+  /** Goes round the steps of a series, each when the last has been drawn, until `isPlaying` is false. */
+  async play(): Promise<void> {
+    this.isPlaying.value = true;
+    // Undo then goes back to the step at which playing began.
+    this.change({});
+    const mine = {};
+    this.#player = mine;
+    for (;;) {
+      await new Promise((resolve) => setTimeout(resolve, STEP_TIME));
+      if (!this.isPlaying.value || this.#player !== mine) return;
+      const step = (this.review.step + 1) % (this.opened.case?.times.length ?? 1);
+      if (!this.isBusy.value) this.history.replace({ ...this.review, step });
+    }
+  }
+
+  dispose(): void {
+    this.#isDisposed = true;
+    this.isPlaying.value = false;
+    this.#stop();
+    this.#work?.abort();
+    this.opened.dispose?.();
+  }
+
+  /** One pass ends before the next starts, since a filter that is cancelled loses the index that it was building. */
+  async #catchUp(): Promise<void> {
+    if (this.#work) return;
+    while (this.#shown !== this.review && !this.#isDisposed) {
+      const { review } = this;
+      this.#work = new AbortController();
+      this.isBusy.value = true;
+      const present = (job: object) => this.opened.presenter.present(review, { ...job, nextFrame });
+      const presentation = await attempt('Working', present, this.#work);
+      batch(() => {
+        if (presentation) {
+          this.#shown = review;
+          this.presentation.value = presentation;
+          this.selection.prune();
+        } else {
+          this.isPlaying.value = false;
+          this.history.end();
+          this.history.set(this.#shown);
+        }
+      });
+    }
+    this.#work = null;
+    this.isBusy.value = false;
+  }
+
+  #showTopology({ hidden }: Review): void {
+    const { topology } = this.opened;
+    if (!topology) return;
+    for (const corner of this.#firstCorners.keys()) {
+      if (`${this.cornerAt(corner)}` !== `${topology.positionOf(corner)}`) topology.move(corner, this.cornerAt(corner));
+    }
+    for (const name of TOPOLOGY_PARTS) {
+      topology[name].update({ visible: !hidden.includes('topology') && !hidden.includes(`topology/${name}`) });
+    }
+  }
+}
+
+/** The entities of a topology, which the tree lists under it. */
+export const TOPOLOGY_PARTS = ['corners', 'edges', 'faces'] as const;
+
+/** The project that is open. */
+export const current = signal<Project | null>(null);
+
+/** Resolves once a frame has been drawn, or after a while in a hidden tab, which draws none. */
+function nextFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    if (document.hidden) resolve();
+  });
+}

@@ -1,0 +1,91 @@
+import { useSignal } from '@preact/signals';
+import { type Bounds, Scene } from '@triptych/core';
+import { type Block, type Dataset, type Mesh, toEntities } from '@triptych/datasets';
+import { cellIndices, cellOf, type Paint, PLAIN_FINISH, sourcesIn } from '@triptych/staging/internal';
+import { useEffect } from 'preact/hooks';
+import { diagonalOf, markCell } from '../../state/exhibits.js';
+import type { Project } from '../../state/project.js';
+import { MEASURES, type Measure, type QualitySpread, spreadOf } from '../../state/quality.js';
+import { rounded } from '../../words.js';
+import { useWorkbench } from '../context.js';
+import { Row, Select } from '../controls.js';
+import { Histogram } from './plots.js';
+
+/** The view of the worst cell reaches so many of its diagonals beyond it. */
+const SURROUNDINGS = 1.5;
+
+const TITLES = Object.fromEntries(Object.entries(MEASURES).map(([name, { title }]) => [name, title]));
+
+/** A measure of the cells, its histogram, and the way to the worst of them. */
+export function Quality() {
+  const { project, stage } = useWorkbench();
+  const { dataset } = project.presentation.value;
+  const { by } = project.review.exhibits[0].paint;
+  const painted = typeof by !== 'string' && Object.hasOwn(MEASURES, by.name) && (by.name as Measure);
+  const measure = (project.review.quality && painted) || 'none';
+  const found = useSignal<{ dataset: Dataset; measure: Measure; spread: QualitySpread | null } | null>(null);
+  const isMeasured = project.presentation.value.fields.some(({ name }) => name === measure);
+  useEffect(() => {
+    if (measure === 'none' || !dataset || !isMeasured) return;
+    const work = new AbortController();
+    const keep = (spread: QualitySpread | null) => {
+      if (!work.signal.aborted) found.value = { dataset, measure, spread };
+    };
+    spreadOf(dataset, measure, work.signal).then(keep, (error) => work.signal.aborted || reportError(error));
+    return () => work.abort();
+  }, [dataset, measure, isMeasured]);
+
+  const spread = found.value?.dataset === dataset && found.value.measure === measure ? found.value.spread : undefined;
+  const goToWorst = (shown: Dataset, { source, cell }: QualitySpread['worst']) => {
+    markCell(project, { source, cell });
+    const bounds = surroundingsOf(cellOf(shown, source, cell));
+    if (bounds) stage.framing.closeIn(bounds);
+  };
+  return (
+    <>
+      <Row title="Measure">
+        <Select<Measure | 'none'>
+          label="Quality measure"
+          options={{ none: 'None', ...TITLES }}
+          value={measure}
+          onChange={(chosen) => measureBy(project, chosen)}
+        />
+      </Row>
+      {spread === null && <p class="note">No cell has this measure.</p>}
+      {spread && dataset && (
+        <>
+          <Histogram spread={spread} title={TITLES[measure]} />
+          <p id="worst" class="note">
+            Worst: {rounded(spread.worst.value, 4)}, in{' '}
+            {nameOfCell(sourcesIn(dataset)[spread.worst.source], spread.worst.cell)}
+          </p>
+          <button type="button" onClick={() => goToWorst(dataset, spread.worst)}>
+            Go to the worst cell
+          </button>
+        </>
+      )}
+    </>
+  );
+}
+
+/** i, j and k count from 1, and a mesh's cells from 0, as in a reading. */
+export function nameOfCell(source: Block | Mesh, cell: number): string {
+  const place = 'size' in source ? cellIndices(source, cell).map((index) => index + 1) : [cell];
+  return `${source.name}, cell ${place.join(', ')}`;
+}
+
+/** The surface is coloured by the measure that the histogram shows. */
+function measureBy(project: Project, measure: Measure | 'none'): void {
+  const [surface, ...others] = project.review.exhibits;
+  const paint: Paint = { ...PLAIN_FINISH.paint, by: measure === 'none' ? 'part' : { name: measure, location: 'cell' } };
+  // The fields stay once they are there, since another exhibit may be made from them.
+  project.change({ quality: true, exhibits: [{ ...surface, paint }, ...others] });
+}
+
+function surroundingsOf(cell: Dataset): Bounds | undefined {
+  const scene = new Scene();
+  scene.add(...toEntities(cell));
+  const bounds = scene.bounds();
+  const reach = SURROUNDINGS * diagonalOf(bounds);
+  return bounds?.map((end, at) => end + (at < 3 ? -reach : reach)) as Bounds | undefined;
+}
