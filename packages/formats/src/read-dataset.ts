@@ -20,6 +20,8 @@ const SHARE_BEFORE_COMPANIONS = 0.6;
 /**
  * Reads a file, whose format and dialect are found from its content; of a series, its first step. `bytes` must not
  * change meanwhile.
+ *
+ * It lets other tasks run about every 25 ms.
  */
 export async function readDataset(bytes: FileContent, options: ReadOptions = {}): Promise<Dataset> {
   checkContent(bytes, 'bytes');

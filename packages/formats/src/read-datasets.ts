@@ -31,6 +31,9 @@ interface Leftover {
 /**
  * Reads files in any order, as from a drop. A file that another names is read as a part of that one, and each companion
  * goes to the grid that it fits.
+ *
+ * Numbered files stay apart. A companion that fits several grids goes to the one whose name starts most like its own,
+ * and a tie is `ambiguous-file`. One bad file fails the whole call.
  */
 export async function readDatasets(files: readonly NamedFile[], options: JobOptions = {}): Promise<NamedDataset[]> {
   checkFiles(files, 'files');

@@ -8,7 +8,11 @@ export interface SupersampledOptions extends CaptureOptions {
   readonly factor?: number;
 }
 
-/** Like `renderer.capture`, but drawn larger and averaged down. With one sample, it is the same on every backend. */
+/**
+ * Like `renderer.capture`, but drawn larger and averaged down. With one sample, it is the same on every backend.
+ *
+ * Cuts and round points, which 4 samples leave jagged, come out smooth.
+ */
 export async function captureSupersampled(
   renderer: Renderer,
   scene: Scene,

@@ -12,11 +12,23 @@ import { leavePictures, type NamedPicture } from './failure-pictures.js';
 export interface DrawAlikeOptions extends Pick<Case, 'width' | 'height' | 'samples' | 'pixelRatio' | 'inexact'> {
   /** Default: 'webgpu', 'webgl2' and 'webgl1'. One that does not start is an error. */
   readonly backends?: readonly (BackendProvider | 'webgpu' | 'webgl2' | 'webgl1' | 'webgl1-bare')[];
-  /** A PNG file, relative to the test's, that the first backend must match. It is written as Vitest's snapshots are. */
+  /**
+   * A PNG file, relative to the test's, that the first backend must match. It is written as Vitest's snapshots are.
+   *
+   * A missing one is written, except in CI, and `vitest --update` replaces one; nothing is written if the backends
+   * disagree. Translucent pixels are compared after premultiplying. The file's text chunks hold the adapter and the
+   * drawing revision. If either differs, the neighbourhood measure applies, and another revision also prints a warning.
+   */
   readonly baseline?: string;
 }
 
-/** The matcher, for Vitest's browser mode. Register it with `expect.extend({ toDrawAlike })`. */
+/**
+ * The matcher, for Vitest's browser mode. Register it with `expect.extend({ toDrawAlike })`.
+ *
+ * It takes a `Scene` or a case. It fails if the backends disagree, a case's `check` fails, or a picture with no `check`
+ * is blank. A backend that does not start is an error, under `.not` too. A failure leaves each picture, and a heat map
+ * of each that differs from the first, in `__screenshots__/TEST_FILE/` beside the test.
+ */
 export async function toDrawAlike(
   this: {
     readonly isNot: boolean;

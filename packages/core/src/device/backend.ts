@@ -69,12 +69,33 @@ export type ImageSource = ImageBitmap | HTMLImageElement | HTMLVideoElement | Vi
  * - Empty buffers, writes, draws and rectangles are harmless.
  * - After a loss no call throws, and pending promises settle. The device then disposes the backend, starts another and
  *   creates every resource again.
+ *
+ * What the device has checked, with the code that it refuses by:
+ * - Options are known, and values have the right type and alignment (`unknown-option`, `invalid-value`,
+ *   `wrong-length`).
+ * - Each resource is live and this device's, also within a bind group or bundle (`destroyed`, `foreign-resource`).
+ * - Each buffer and texture suits its use (`wrong-usage`). Pixel buffers never reach a backend.
+ * - Writes, rectangles, uniforms, vertices and instances lie within their resources. Every index that a draw reads
+ *   names a vertex that its buffers hold, and none is the restart value (`out-of-range`).
+ * - A shader has both stages, and its colour outputs are numbered from 0 with no gap (`invalid-shader`).
+ * - The stages agree. Each attribute is fed once or declared unused. A draw has one vertex buffer for each layout, and
+ *   one bind group, declared alike, for each group number up to the shader's highest (`mismatch`).
+ * - Attachments share a size and sample count, and are what the pipelines write and test and the pass clears
+ *   (`mismatch`).
+ * - No pass reads its own attachment, and no copy has one texture at both ends (`feedback-loop`).
+ * - Formats, shader features and state are within `capabilities`. Attributes and colour outputs are floats
+ *   (`unsupported`).
+ * - Sizes are within `capabilities`, and within the limits that `createPipeline` states (`limit-exceeded`).
  */
 export interface Backend {
   readonly capabilities: Capabilities;
   /** Makes the GPU object for `resource`, filled with zeros. Whatever it refers to has been created. */
   create(resource: Resource): void;
-  /** Frees it. Work already submitted still completes. */
+  /**
+   * Frees it. Work already submitted still completes.
+   *
+   * Bind groups and bundles that refer to it may be destroyed later, but are never used again.
+   */
   destroy(resource: Resource): void;
   /** `offset` and the length are multiples of 4; a buffer's size is rounded up to one. */
   writeBuffer(buffer: Buffer, offset: number, bytes: Uint8Array): void;
@@ -90,7 +111,11 @@ export interface Backend {
   present(texture: Texture): void;
   /** Resolves when the GPU has done all that was submitted. */
   finish(): Promise<void>;
-  /** Frees everything, without reporting a loss. The canvas can be started on again. */
+  /**
+   * Frees everything, without reporting a loss. The canvas can be started on again.
+   *
+   * It is called once, and last.
+   */
   dispose(): void;
 }
 

@@ -6,7 +6,12 @@ import type { Backend, BackendProvider, Canvas, Capabilities } from './backend.j
 export interface DeviceEvents {
   /** The GPU has gone, for the reason in the error. The device tries to come back by itself. */
   lost: TriptychError;
-  /** Every resource is back. What was drawn or not retained is zeros, unless its `restore` has filled it. */
+  /**
+   * Every resource is back. What was drawn or not retained is zeros, unless its `restore` has filled it.
+   *
+   * A renderer has repeated the renders of its last frame, up to 64, with their scenes as they now are and without
+   * released ones. Repeat custom passes here.
+   */
   restored: undefined;
   /** The driver failed a valid call ('driver-error'), or the device or a resource has failed to come back ('lost'). */
   error: TriptychError;

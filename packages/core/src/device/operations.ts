@@ -42,7 +42,12 @@ export function createTexture(device: Device, descriptor: TextureDescriptor): Te
   return register(describeTexture(device, descriptor), descriptor.restore).resource;
 }
 
-/** Joins a shader with all the state that it is drawn under. */
+/**
+ * Joins a shader with all the state that it is drawn under.
+ *
+ * It has at most 4 bind groups, 8 uniform buffers, 16 textures, 16 samplers and 16 pairs of the two. Binding numbers
+ * are below 1,000. At most 15 values pass between the stages, at locations below 16.
+ */
 export function createPipeline(device: Device, descriptor: PipelineDescriptor): Pipeline {
   use(device);
   return register(describePipeline(device, descriptor)).resource;
@@ -54,7 +59,12 @@ export function createBindGroup(device: Device, descriptor: BindGroupDescriptor)
   return register(describeBindGroup(device, descriptor)).resource;
 }
 
-/** Validates draws once, for any number of passes. Their buffers and textures can still be written. */
+/**
+ * Validates draws once, for any number of passes. Their buffers and textures can still be written.
+ *
+ * They are validated again only after a loss, after one of their resources is destroyed, or after their index buffer is
+ * written with an index that may be too large.
+ */
 export function createBundle(device: Device, descriptor: BundleDescriptor): Bundle {
   use(device);
   return register(describeBundle(device, descriptor)).resource;

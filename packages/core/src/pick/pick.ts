@@ -32,7 +32,12 @@ export interface PickOptions {
   readonly filter?: Filter;
 }
 
-/** A region to pick in, in `pointSize`'s unit from the top left. It needs a box or a polygon. */
+/**
+ * A region to pick in, in `pointSize`'s unit from the top left. It needs a box or a polygon.
+ *
+ * It takes each primitive that shows within it, however small. What lies less than a pixel behind a surface, or beside
+ * its silhouette, can count as showing.
+ */
 export interface RegionOptions extends Pick<PickOptions, 'filter'> {
   readonly box?: Rectangle;
   /** 3 to 65,536 corners, each x and y. Where it crosses itself, every other area is inside. */

@@ -27,7 +27,12 @@ export interface Edges {
   readonly width?: number;
 }
 
-/** How the cut of a closed surface is filled. A cap is opaque. */
+/**
+ * How the cut of a closed surface is filled. A cap is opaque.
+ *
+ * Each entity is capped by itself, so it must be closed, and its whole surface must lie between near and far. A face
+ * that lies in a clip plane is kept.
+ */
 export interface Cap {
   /** Default: the entity's `color`. */
   readonly color?: Color;
@@ -37,7 +42,7 @@ export interface Cap {
 export interface EntityOptions {
   /** Default: 'triangles'. */
   readonly primitive?: Primitive;
-  /** x, y and z of each vertex. Doubles keep their precision. Entities given the same arrays share one mesh on the GPU. */
+  /** x, y and z of each vertex. Doubles keep their precision. */
   readonly positions: check.Numbers;
   /** The vertices to join, in order. No value restarts a strip. Default: all of them. */
   readonly indices?: check.Numbers | null;
@@ -51,7 +56,11 @@ export interface EntityOptions {
   readonly color?: Color;
   /** RGB or RGBA, told by the length. Bytes are 0..255, and other numbers 0..1. */
   readonly colors?: check.Numbers | null;
-  /** Values that `colorMap` turns into colours, for each pixel. NaN is allowed. With a map, they win over `colors`. */
+  /**
+   * Values that `colorMap` turns into colours, for each pixel. NaN is allowed. With a map, they win over `colors`.
+   *
+   * Doubles keep their precision, however narrow the map's range.
+   */
   readonly scalars?: check.Numbers | null;
   /** A `ColorMap`. */
   readonly colorMap?: ColorScale | null;
@@ -61,14 +70,18 @@ export interface EntityOptions {
   readonly textureCoordinates?: check.Numbers | null;
   /** Multiplies the alpha of every colour. Default: 1. */
   readonly opacity?: number;
-  /** 'flat' and 'smooth' are OpenGL 2.1's; 'phong' lights each pixel. Default: 'smooth'. */
+  /**
+   * 'flat' and 'smooth' are OpenGL 2.1's; 'phong' lights each pixel. Default: 'smooth'.
+   *
+   * 'flat' takes the colour of OpenGL's provoking vertex.
+   */
   readonly shadeModel?: 'flat' | 'smooth' | 'phong';
   /** Default: on for faces. Lines and points can be lit only if they have normals. */
   readonly lighting?: boolean | null;
   readonly material?: Material | null;
   /** Colours it, and may move its vertices, by a function of your own. */
   readonly shader?: EntityShader | null;
-  /** An affine matrix of 16 numbers, column-major. */
+  /** An affine matrix of 16 numbers, column-major. Mirroring does not turn a surface inside out. */
   readonly transform?: check.Numbers | null;
   /** In pixels, times the renderer's pixel ratio. Default: 1. */
   readonly pointSize?: number;
@@ -79,7 +92,11 @@ export interface EntityOptions {
   readonly edges?: Edges | null;
   /** Faces as 'wireframe' show only their edges; as 'hidden-line' they also hide what is behind. Default: 'surface'. */
   readonly style?: 'surface' | 'wireframe' | 'hidden-line';
-  /** The lengths in pixels of the dashes and the gaps of lines and edges. Default: solid. */
+  /**
+   * The lengths in pixels of the dashes and the gaps of lines and edges. Default: solid.
+   *
+   * They are measured along x or y, whichever the line follows more.
+   */
   readonly dash?: check.Numbers | null;
   /** Draws it as if it were nearer by this many pixels' worth of distance, or farther if negative. Default: 0. */
   readonly depthOffset?: number;

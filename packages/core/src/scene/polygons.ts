@@ -73,6 +73,8 @@ class PolygonAssembly extends Assembly {
 /**
  * Divides an entity whose primitive is 'polygon' into many polygons, of mixed sizes, concave ones included. It does
  * not change.
+ *
+ * Moving a vertex of its entity triangulates that entity again.
  */
 export class Polygons {
   /** A copy of the options. */

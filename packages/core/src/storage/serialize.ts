@@ -24,6 +24,8 @@ function userDataText(value: unknown): string | undefined {
 /**
  * A scene as JSON text that `parseScene` turns back into the same picture. Shared arrays stay shared and doubles keep
  * every bit. A source of your own is stored as the entities that it lists now; `userData` as far as JSON can hold it.
+ *
+ * Groups outside the scene that move or hide its entities are stored too, without their other members.
  */
 export function serializeScene(scene: Scene, options: SceneFileOptions = {}): string {
   check.instanceOf(Scene, 'a Scene')(scene, 'the scene to serialize');

@@ -79,7 +79,12 @@ export interface FreeStream {
 export interface Block {
   readonly name?: string;
   readonly size: GridSize;
-  /** x, y and z of each node. A 2D grid has z = 0. */
+  /**
+   * x, y and z of each node. A 2D grid has z = 0.
+   *
+   * It is a `Float32Array` from a binary file in single precision, and otherwise a `Float64Array`. From text, each is
+   * the double nearest to the number written.
+   */
   readonly positions: Reals;
   /** One value for each node, if the file has them; 0 marks a blanked node. */
   readonly iblank?: Int32Array;

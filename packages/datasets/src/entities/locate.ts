@@ -27,6 +27,8 @@ export interface MeshLocation {
 /**
  * Where in its dataset a pick lies. The node or point is the nearer end of an edge that was cut, or a near corner.
  * Gives null for no hit, and for an entity that was not made from a dataset.
+ *
+ * On a streamline or an arrow, it is the corner of the cell that weighs most there.
  */
 export function locate(hit: Pick<Hit, 'entity' | 'primitive' | 'vertex'> | null): BlockLocation | MeshLocation | null {
   if (hit === null) return null;

@@ -12,7 +12,12 @@ import { type Part, partOf } from './part.js';
 export interface MoveOptions {
   /** Also makes empty entities for the blocks and meshes that it misses, so that moving it never needs a new one. */
   movable?: boolean;
-  /** What an earlier call gave. They take the new geometry, and keep their style and their colouring by a field. */
+  /**
+   * What an earlier call gave. They take the new geometry, and keep their style and their colouring by a field.
+   *
+   * The dataset may be another with the same blocks and meshes, such as the next time step. The result lists any new
+   * entities after the old, for you to add to the scene.
+   */
   into?: readonly RenderableEntity[];
 }
 

@@ -43,7 +43,14 @@ export interface Profile {
 
 const MOST_PLACES = 10_000_000;
 
-/** A field's value at each of some places. It is NaN outside the dataset, and in blanked cells. */
+/**
+ * A field's value at each of some places. It is NaN outside the dataset, and in blanked cells.
+ *
+ * A linear point field is interpolated exactly. A place that is in no cell counts as in one that it misses by under
+ * 0.1% of the cell's size. Surfaces and lines can be probed too, but a solid is preferred. Where blocks overlap, one
+ * with an unblanked cell there answers. A polygon or polyhedron is taken as a fan round its centre, so a deeply concave
+ * one also answers in its hollow.
+ */
 export function probe(dataset: Dataset, options: ProbeOptions): Float64Array {
   return complete(probing(dataset, options));
 }

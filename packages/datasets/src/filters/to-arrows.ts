@@ -36,7 +36,11 @@ const MOST_ARROWS = 200_000;
 /** An arrow this much shorter than the longest would not show, and its matrix might not be invertible in a shader. */
 const NEGLIGIBLE = 1e-6;
 
-/** Arrows along a vector field: an entity for each, all with the same arrays and each with its own transform. */
+/**
+ * Arrows along a vector field: an entity for each, all with the same arrays and each with its own transform.
+ *
+ * They are spread evenly through the list of cells, and there are at most 200,000.
+ */
 export function toArrows(dataset: Dataset, options: ArrowOptions): RenderableEntity[] {
   return entitiesOf(dataset, draftArrows(dataset, options));
 }

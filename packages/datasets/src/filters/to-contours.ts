@@ -34,7 +34,12 @@ const MOST_VALUES = 1000;
 /** The palette's second colour stands out from the first block's. */
 const SURFACE_HUE = 1;
 
-/** Where a field has some values: smooth surfaces in volumes, and lines on surfaces. Each holds all the values. */
+/**
+ * Where a field has some values: smooth surfaces in volumes, and lines on surfaces. Each holds all the values.
+ *
+ * Each block and mesh gives one entity of faces and one of lines. An iso-surface has no holes between cells of any
+ * types, and faces the higher values. A cell with a value that is not finite is left out.
+ */
 export function toContours(dataset: Dataset, options: ContourOptions): RenderableEntity[] {
   return entitiesOf(dataset, draftContours(dataset, options), options?.into);
 }

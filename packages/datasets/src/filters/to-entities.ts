@@ -20,6 +20,13 @@ export interface ExteriorOptions extends SurfaceStyle {
 /**
  * What a dataset looks like from outside: an entity for each face and patch of each block, and for the faces, the lines
  * and the points of each group of each mesh. They share the `positions` of their block or mesh.
+ *
+ * Of solid cells, it shows the faces that no other cell has. Round the cells that touch a blanked node, it shows walls.
+ * A block of one layer, row or node gives quads, lines or a point, and a mesh without cells a point cloud.
+ *
+ * A connectivity file says which faces only join blocks. Without one, they are those that coincide node for node,
+ * within 1% of the shortest edge there, with unblanked cells on both sides. That takes in the seam of an O-grid and a
+ * wall of no thickness, but not faces that match in part, such as a C-grid's wake cut.
  */
 export function toEntities(dataset: Dataset, options: ExteriorOptions = {}): RenderableEntity[] {
   return entitiesOf(dataset, draftExterior(dataset, options));

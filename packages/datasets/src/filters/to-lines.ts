@@ -58,7 +58,12 @@ export function toCorners(dataset: Dataset, options: MarkStyle = {}): Renderable
     .map((draft) => makePiece(dataset, draft));
 }
 
-/** The creases and borders of the faces that `toEntities` gives, as an entity of lines for each block and mesh. */
+/**
+ * The creases and borders of the faces that `toEntities` gives, as an entity of lines for each block and mesh.
+ *
+ * Points with equal coordinates count as one, so it works on STL and across blocks. A seam whose two sides differ by
+ * rounding shows as a border.
+ */
 export function toFeatureEdges(dataset: Dataset, options: FeatureEdgeOptions = {}): RenderableEntity[] {
   return entitiesOf(dataset, draftFeatureEdges(dataset, options));
 }

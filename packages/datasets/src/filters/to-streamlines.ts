@@ -42,6 +42,11 @@ const DIAGONALS = 4;
 /**
  * The paths along a vector field from some seeds, through any number of blocks and meshes, as an entity for each. A
  * seed that is outside, or where the field is zero, gets none; `userData.seed` tells the others apart.
+ *
+ * Steps are Runge-Kutta's of the fourth order. Each is at most a quarter of its cell, and is halved until the flow
+ * turns by under 6 degrees in it. A line passes from block to block wherever they touch or overlap, and over a gap of
+ * up to a tenth of a cell. It ends at a boundary, at a blanked cell, or where the flow stops. It does not jump across a
+ * periodic joint, or follow a curved surface. A vector with two components lies in the plane of x and y.
  */
 export function toStreamlines(dataset: Dataset, options: StreamlineOptions): RenderableEntity[] {
   return entitiesOf(dataset, draftStreamlines(dataset, options));

@@ -17,7 +17,11 @@ export interface ThresholdOptions extends SurfaceStyle, MoveOptions {
   range: Numbers;
 }
 
-/** The outside of the cells whose values are all in a range. That of each block and mesh is closed by itself. */
+/**
+ * The outside of the cells whose values are all in a range. That of each block and mesh is closed by itself.
+ *
+ * So it has faces on the joints between blocks. The ends of the range are in it.
+ */
 export function toThreshold(dataset: Dataset, options: ThresholdOptions): RenderableEntity[] {
   return entitiesOf(dataset, draftThreshold(dataset, options), options?.into);
 }

@@ -8,6 +8,9 @@ import { checkDeriving, type DeriveOptions, derive } from './derive.js';
 /**
  * The dataset with a field's gradient at its points, named as in `Pressure gradient`. That of a vector has d/dx, d/dy
  * and d/dz of each component in turn.
+ *
+ * A block takes central differences, and a mesh the mean of the gradients of the cells round each point. Both are exact
+ * for a linear field.
  */
 export function withGradient(dataset: Dataset, options: DeriveOptions): Dataset {
   return complete(derivingGradient(dataset, options));

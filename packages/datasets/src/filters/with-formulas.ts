@@ -19,12 +19,20 @@ const TENSOR_ORDERS: Readonly<Record<number, readonly string[]>> = {
   9: ['XX', 'XY', 'XZ', 'YX', 'YY', 'YZ', 'ZX', 'ZY', 'ZZ'],
 };
 
-/** The dataset with `PressureCoefficient`: the pressure above the free stream's, over its dynamic pressure. */
+/**
+ * The dataset with `PressureCoefficient`: the pressure above the free stream's, over its dynamic pressure.
+ *
+ * A Plot3D solution needs no `freeStream`: its pressure is 1 / 1.4, its density 1 and its speed the Mach number.
+ */
 export function withPressureCoefficient(dataset: Dataset, options: PressureCoefficientOptions): Dataset {
   return complete(derivingPressureCoefficient(dataset, options));
 }
 
-/** The dataset with a scalar field for each of a tensor's 6 or 9 components, named as in `Stress XY`. */
+/**
+ * The dataset with a scalar field for each of a tensor's 6 or 9 components, named as in `Stress XY`.
+ *
+ * Nine components are in rows. Six are in VTK's order: XX, YY, ZZ, XY, YZ, XZ.
+ */
 export function withTensorComponents(dataset: Dataset, options: DeriveOptions): Dataset {
   return complete(derivingTensorComponents(dataset, options));
 }

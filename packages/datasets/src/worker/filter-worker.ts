@@ -45,6 +45,8 @@ const WORKER_SHARE = 0.95;
 /**
  * Runs filters in a Web Worker. Each method takes what its namesake does, and also `signal` and `onProgress`. The worker
  * keeps a copy of each array that it has needed for as long as the page has that array, so change none in place.
+ *
+ * Arrays are copied 8 MB at a time. Calls may overlap, and then take turns. Cancelling leaves the worker running.
  */
 export class FilterWorker {
   readonly #createWorker: () => Worker;

@@ -13,7 +13,12 @@ export interface WorkerChoice {
   createWorker?: () => Worker;
 }
 
-/** Does what `readDataset` does, in a worker of its own. Bytes are copied to it; a `Blob` or `File` is not. */
+/**
+ * Does what `readDataset` does, in a worker of its own. Bytes are copied to it; a `Blob` or `File` is not.
+ *
+ * The arrays are transferred back and the worker ends; cancelling ends it at once. A `RandomAccessFile` cannot be sent.
+ * Without Web Workers, as in Node, it fails with `unsupported`.
+ */
 export async function readDatasetInWorker(
   bytes: FileContent,
   options: ReadOptions & WorkerChoice = {},

@@ -17,6 +17,9 @@ const checkGL = check.satisfying('what createGL21 gives', (gl) => typeof (gl as 
 /**
  * Geometry and its look, in place of raw calls. Nothing is checked until it is used, so setters come in any order.
  * Arrays are borrowed, and read at each `render`. What is not set comes from the state of `gl`.
+ *
+ * Each `render` checks and sends the arrays again, and takes one level of the attribute stack. A model that does not
+ * fit together is refused as an entity would be, and draws nothing.
  */
 export class Model {
   readonly #gl: GL21;
@@ -32,7 +35,11 @@ export class Model {
     return this.#set({ primitive });
   }
 
-  /** What each vertex of `setVertexAttribData` holds. Default: 'V'. */
+  /**
+   * What each vertex of `setVertexAttribData` holds. Default: 'V'.
+   *
+   * V is a position, C an RGB colour and N a normal, of three numbers each.
+   */
   setVertexAttribLayout(layout: VertexAttribLayout): this {
     return this.#set({ layout });
   }
@@ -67,7 +74,11 @@ export class Model {
     return this.#set({ colors });
   }
 
-  /** The material of both sides. Its ambient and diffuse colours default to the model's colours. */
+  /**
+   * The material of both sides. Its ambient and diffuse colours default to the model's colours.
+   *
+   * A shininess above 128 draws as 128. Default, and with null: the material of `gl`.
+   */
   setMaterial(material: Material | null): this {
     return this.#set({ material });
   }

@@ -22,7 +22,13 @@ const ATTRIBUTES = {
 /** Read out, and not seen. */
 const SPOKEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
 
-/** Moves the cameras of a mount, and the handles among its scene's overlays, by mouse, touch and keyboard. Input goes to the view that it starts in. */
+/**
+ * Moves the cameras of a mount, and the handles among its scene's overlays, by mouse, touch and keyboard. Input goes to
+ * the view that it starts in.
+ *
+ * Keys go to the view last used. A pan or zoom first slides the camera's target to the depth of what is under the
+ * cursor, so that point stays put and the near plane stays in front of it.
+ */
 export class Controls {
   readonly #mount: Mount;
   readonly #rig: Rig;
@@ -64,6 +70,8 @@ export class Controls {
   /**
    * Frames a box, or else the outline of all that the view shows, with room for its overlays. In a hidden element it is
    * done again once that has a size. `view` counts the mount's views; the default is the last used.
+   *
+   * It leaves room for legends, axes and the view cube, but not for other handles.
    */
   fit(bounds?: Numbers | null, view?: number): void {
     this.#rig.fit(bounds, this.#checked(view));

@@ -19,7 +19,13 @@ type Start = Required<StartOptions>;
 /** The milliseconds for which a scene's entities must rest before it is prepared for picks and for other views. */
 const REST = 200;
 
-/** Shows a scene in an element, and keeps it up to date. It returns at once, while the renderer starts. */
+/**
+ * Shows a scene in an element, and keeps it up to date. It returns at once, while the renderer starts.
+ *
+ * It fills the element, which must have a height of its own, and follows its size and the screen's pixel ratio. The
+ * ratio is lowered where the canvas would pass the GPU's limit. A frame that fails is tried again after the next
+ * change.
+ */
 export function mount(element: HTMLElement, options: MountOptions): Mount {
   // Not instanceof, which fails for the elements of another frame.
   if (element?.nodeType !== 1) check.reject(element, 'the element to mount in', 'an element');

@@ -16,7 +16,7 @@ import { allOf, checkSourceArea, liesWithin, rectangle, type Size, transformTo }
 export interface Blit {
   readonly source: Surface;
   readonly target: Surface;
-  /** Lies within the source. Default: all of it. */
+  /** Lies within the source. Filtering reads no texel of level 0 outside it. Default: all of it. */
   readonly from?: Rectangle;
   /** The target clips it. Default: all of the target. */
   readonly to?: Rectangle;
@@ -26,7 +26,11 @@ export interface Blit {
   readonly sourceAttachment?: number;
   /** The numbers of those that are written; none, for depth alone. Default: [0]. */
   readonly targetAttachments?: readonly number[];
-  /** Whether depth is copied, with its stencil: whole, between equal attachments of 1 sample. Default: false. */
+  /**
+   * Whether depth is copied, with its stencil: whole, between equal attachments of 1 sample. Default: false.
+   *
+   * It needs `capabilities.depthCopy`.
+   */
   readonly depth?: boolean;
 }
 

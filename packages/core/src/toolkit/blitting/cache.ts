@@ -15,7 +15,11 @@ export function imageTexture(device: Device, width: number, height: number): Tex
   return image;
 }
 
-/** Frees what `drawTexture` and `blit` keep between calls. Disposing the device does so too. */
+/**
+ * Frees what `drawTexture` and `blit` keep between calls. Disposing the device does so too.
+ *
+ * That is a few small resources, and a texture of the last image's size. They survive a loss.
+ */
 export function releaseBlitter(device: Device): void {
   gpuOf(device);
   const image = images.get(device);

@@ -27,7 +27,11 @@ export interface PixelCopy<Region extends Rectangle = Rectangle> {
   readonly region?: Partial<Region>;
 }
 
-/** A copy of a retained buffer's bytes, as the calls before this one leave them. */
+/**
+ * A copy of a retained buffer's bytes, as the calls before this one leave them.
+ *
+ * It reads the device's own copy, so it never stalls the GPU.
+ */
 export async function readBuffer(
   device: Device,
   buffer: Buffer,
@@ -76,6 +80,9 @@ export function copyBufferToTexture(
 /**
  * Packs a texture's pixels, as they are at the call, into a buffer. They arrive just before the promise resolves.
  * `readBuffer` and `mapBuffer` wait for them by themselves.
+ *
+ * Until then, copying the buffer, reallocating it and writing a mapping back are refused. Draws and `writeBuffer` go
+ * first.
  */
 export async function copyTextureToBuffer(
   device: Device,

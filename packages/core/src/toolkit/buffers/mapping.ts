@@ -25,7 +25,11 @@ export interface Mapping {
 
 const mapped = /* @__PURE__ */ new WeakSet<Buffer>();
 
-/** Maps a buffer or a range of it. A buffer has one mapping at a time. */
+/**
+ * Maps a buffer or a range of it. A buffer has one mapping at a time.
+ *
+ * A second is refused as `wrong-usage`. With `invalidate`, a buffer that has `retain: false` can be mapped too.
+ */
 export async function mapBuffer(device: Device, buffer: Buffer, given: MapOptions): Promise<Mapping> {
   const { bytes, close } = await open(device, buffer, given);
   return { bytes, unmap: () => close(true) };

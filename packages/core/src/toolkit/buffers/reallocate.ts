@@ -15,7 +15,11 @@ export interface Reallocation extends Pick<BufferDescriptor, 'size' | 'data' | '
   readonly keep?: boolean;
 }
 
-/** Destroys a buffer, and returns one like it of another size. Bind groups and bundles must be made again. */
+/**
+ * Destroys a buffer, and returns one like it of another size. Bind groups and bundles must be made again.
+ *
+ * Its `restore` is not carried over.
+ */
 export function reallocateBuffer(device: Device, buffer: Buffer, changes: Reallocation): Buffer {
   const name = 'the buffer to reallocate';
   checkBuffer(device, buffer, name);

@@ -48,6 +48,8 @@ export async function presentTo(device: Device, texture: Texture, canvas: Canvas
 /**
  * Draws a scene on any canvas, at that canvas's size. The renderer must have been started without a canvas. Its
  * `readPixels` and `pick` then answer for this picture.
+ *
+ * The canvas must have a 2D context or none. The frame is made anew whenever the size differs from the last one's.
  */
 export function renderTo(
   renderer: Renderer,

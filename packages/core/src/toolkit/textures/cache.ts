@@ -26,7 +26,12 @@ interface CachedTexture {
 
 const checkLimit = /* @__PURE__ */ between(0, Infinity);
 
-/** Textures by their source. Past its limit it destroys the least recently used, but never the last one. */
+/**
+ * Textures by their source. Past its limit it destroys the least recently used, but never the last one.
+ *
+ * A bind group of an evicted texture is refused as `destroyed`, so call `get` before each use, and set a limit that
+ * holds one frame's textures. It does not keep a source alive.
+ */
 export class TextureCache {
   readonly #device: Device;
   readonly #onEvict: TextureCacheOptions['onEvict'];

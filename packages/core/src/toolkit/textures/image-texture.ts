@@ -25,7 +25,11 @@ export interface ImageTextureOptions {
   readonly mipmaps?: boolean;
 }
 
-/** A picture for an entity's `texture`, as plain data. It keeps a copy of its pixels, and does not change. */
+/**
+ * A picture for an entity's `texture`, as plain data. It keeps a copy of its pixels, and does not change.
+ *
+ * To repeat or to have mipmaps, it is first enlarged to powers of two. An entity has a texture or a field, not both.
+ */
 export class ImageTexture {
   /** Every option, with the defaults filled in. */
   readonly options: Settled<ImageTextureOptions>;

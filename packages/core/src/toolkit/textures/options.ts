@@ -8,7 +8,7 @@ export interface UploadOptions {
   readonly label?: string;
   /** Puts the picture's bottom row at v = 0, as OpenGL programs expect. Default: false. */
   readonly flipY?: boolean;
-  /** Multiplies colours by alpha, before mipmaps are built. Default: false. */
+  /** Multiplies colours by alpha before mipmaps are built, unless the file says that was done. Default: false. */
   readonly premultiply?: boolean;
   /** Builds the levels that the source lacks. Default: whether the source has more than one. */
   readonly mipmaps?: boolean;
@@ -18,7 +18,13 @@ export interface UploadOptions {
   readonly wrap?: AddressMode;
   /** Decodes and rescales wherever any device would have to, so that all hold the same texels. Default: false. */
   readonly portable?: boolean;
-  /** `decodeTexture` of `triptych/formats`, for compressed data that cannot be used as it is. */
+  /**
+   * `decodeTexture` of `triptych/formats`, for compressed data that cannot be used as it is.
+   *
+   * That is so if the device lacks the format, if the data must be flipped or premultiplied or its mipmaps completed,
+   * if the sides of DXT or ETC1 are not multiples of 4, or if PVRTC is not square. Without this option, such an upload
+   * is refused as `unsupported`.
+   */
   readonly decode?: (data: TextureData, level: number) => Picture;
 }
 

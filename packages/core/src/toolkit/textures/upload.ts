@@ -26,6 +26,10 @@ export interface SampledTexture {
 /**
  * Makes a texture of the source as it is at the call. The texture comes back after a loss, and is the caller's to
  * destroy. Where the device cannot repeat or mipmap its size, it is enlarged to powers of two.
+ *
+ * Mipmaps are built on the CPU, by area and in whole numbers, so they are the same on every backend. Stored values are
+ * averaged, with no gamma conversion. An image that must be flipped, premultiplied, mipmapped or enlarged is read back
+ * from the GPU first, and that read waits out a loss. For a source that changes every frame, use `writeTexture`.
  */
 export async function uploadTexture(
   device: Device,

@@ -10,7 +10,12 @@ import { flowed, keyOf } from './keys.js';
 import { type LegendOptions, legendChecks, legendDefaults } from './options.js';
 import { type Panel, stacked } from './panel.js';
 
-/** What the colours of a colour map stand for: a bar with its values, or categories. Give it to a scene's `overlays`. */
+/**
+ * What the colours of a colour map stand for: a bar with its values, or categories. Give it to a scene's `overlays`.
+ *
+ * Both ends of the range are marked, and between them the edges of bands or round values. An end is never rounded to 0
+ * or to another sign, whatever the format. `belowColor` and `aboveColor` get a swatch each.
+ */
 export class Legend extends PaintedOverlay<LegendOptions> {
   constructor(options: LegendOptions = {}) {
     super('legend', legendChecks(), legendDefaults(), options);

@@ -7,6 +7,8 @@ import { type ReliefOptions, reliefChecks } from './options.js';
 /**
  * Ambient occlusion, and outlines at silhouettes and creases, found from the depths of what is opaque. Give it to a
  * scene's `overlays`, before any labels.
+ *
+ * It draws the scene once more to find those depths.
  */
 export class Relief extends BuiltInOverlay<ReliefOptions> {
   /** It has no entities. A renderer that is given it darkens the view last asked about. */
