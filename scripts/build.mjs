@@ -1,10 +1,11 @@
 // Builds every package from `src` to `dist`, one module for each source file, and bundles the viewer.
-// Then it puts the root package together. `--no-types` skips that, and the declarations.
+// Then it puts the root package together, with its script for a page. `--no-types` skips that, and the declarations.
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { build, transform } from 'esbuild';
 import { generateShaders } from './lib/shaders.mjs';
+import { buildStandalone } from './lib/standalone.mjs';
 import { buildViewer, VIEWER_PAGE } from './lib/viewer.mjs';
 import { filesUnder, foldersIn, relative, root, writeIfChanged } from './lib/workspace.mjs';
 
@@ -73,7 +74,10 @@ problems.push(...(await Promise.all(sources.map(buildModule))).flat());
 if (!flags['no-types']) problems.push(...(await buildDeclarations(sources)));
 removeStaleOutputs([...sources, ...cFiles]);
 problems.push(...(await buildViewer()));
-if (!flags['no-types']) problems.push(...(await import('./lib/root-package.mjs')).buildRootPackage());
+if (!flags['no-types']) {
+  problems.push(...(await import('./lib/root-package.mjs')).buildRootPackage());
+  problems.push(...(await buildStandalone()));
+}
 
 for (const problem of problems) console.error(problem);
 if (problems.length) process.exit(1);

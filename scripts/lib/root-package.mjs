@@ -4,6 +4,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
+import { STANDALONE } from './standalone.mjs';
 import { filesUnder, manifestOf, relative, root, writeIfChanged } from './workspace.mjs';
 
 const SCOPED = /^@triptych\/([^/]+)(.*)$/;
@@ -35,7 +36,7 @@ export function placeOf(specifier, base = root) {
 /** Writes the root's `dist` from the packages' own. Returns a message for each import that leads nowhere. */
 export function buildRootPackage(base = root) {
   const problems = [];
-  const stale = new Set(filesUnder(path.join(base, 'dist')));
+  const stale = new Set(filesUnder(path.join(base, 'dist')).filter((file) => path.dirname(file) !== STANDALONE));
   for (const part of partsOf(base)) {
     const built = path.join(base, 'packages', part, 'dist');
     for (const file of filesUnder(built)) {
