@@ -63,7 +63,7 @@ describe('once installed', () => {
   function project(files = {}) {
     const folder = scratchFolder({ 'package.json': '{ "type": "module" }', ...files });
     const modules = path.join(folder, 'node_modules');
-    for (const name of ['package.json', ...manifest.files]) {
+    for (const name of ['package.json', 'dist']) {
       fs.cpSync(path.join(root, name), path.join(modules, 'triptych', name), { recursive: true });
     }
     for (const name of Object.keys(manifest.dependencies)) {

@@ -20,6 +20,12 @@ export interface GlslOptions {
 /**
  * Checks and links GLSL, and translates it for every backend. Its uniforms are the members of the binding `uniforms`.
  * A fault is refused as 'invalid-shader', with its stage and line.
+ *
+ * - An attribute keeps its name. The columns of a matrix are `NAME_0` and so on.
+ * - The binding `uniforms` is in group 0, and a uniform block is a binding of the block's name.
+ * - `sampler2D image` becomes the bindings `image` and `imageSampler`. Other samplers need `createGL21`.
+ * - `gl_FragCoord` counts from the bottom, so set `gl_TargetHeight` in `uniforms`.
+ * - The depth of `gl_Position` runs from -1 to 1, as in OpenGL.
  */
 export function compileGlsl(options: GlslOptions): Shader {
   const sources: check.Check = (value, name) => {

@@ -10,6 +10,8 @@ import { reporting } from './syntax/source.js';
 /**
  * A number for a scalar, numbers for a vector or a matrix (by columns, with no padding), a list for an array and an
  * object for a struct. Members and elements that are left out, or undefined, stay as they are.
+ *
+ * An array of vectors or matrices may also be one typed array with all their numbers.
  */
 export type UniformValue =
   | number

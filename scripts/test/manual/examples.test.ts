@@ -10,8 +10,8 @@ import { readExports } from '../../lib/interface/exports.mjs';
 import { examplesOf, readPages } from '../../lib/manual.mjs';
 import { root } from '../../lib/workspace.mjs';
 
-/** What a page cannot run: Vitest's files, a worker's script, and the suite on a backend that the reader writes. */
-const ONLY_COMPILED = /from '@?vitest|serve(Reading|Filters)\(|runCase\(/;
+/** What a page cannot run: Vitest's files, and a worker's script. */
+const ONLY_COMPILED = /from '@?vitest|serveReading\(/;
 
 const here = path.join(root, 'scripts', 'test', 'manual');
 let folder: string;

@@ -24,9 +24,6 @@ export const solution = text(
 /** A cube of one cell. */
 export const gridPro = text('2 2 2', ...nodes.slice(0, 8).map((node) => `${node >> 2} ${(node >> 1) & 1} ${node & 1}`));
 
-/** The cube's faces, which all lie on one surface. */
-export const connectivity = text('1 blocks', `B 1 ${'s 1 0 000 '.repeat(6)}-1`);
-
 /** One DXT1 block. */
 export const whiteDds = new Uint32Array(34);
 whiteDds.set([0x20534444, 124, 0x1007, 4, 4]);

@@ -2,14 +2,7 @@
 import * as T from 'triptych';
 import { readDataset } from 'triptych/formats';
 import { webgpu } from 'triptych/webgpu';
-import { compileShader } from 'triptych/wgsl';
-import { connectivity, gridPro, plot3d, solution, whiteDds } from './files.js';
-
-const SHADER = `
-  @group(0) @binding(0) var image: texture_2d<f32>;
-  @group(0) @binding(1) var reader: sampler;
-  @vertex fn place(@location(0) position: vec3f) -> @builtin(position) vec4f { return vec4f(position, 1); }
-  @fragment fn paint() -> @location(0) vec4f { return textureSample(image, reader, vec2f(0.5)); }`;
+import { gridPro, plot3d, solution, whiteDds } from './files.js';
 
 let page: ReturnType<typeof make> | undefined;
 const cleanups: (() => void)[] = [];
@@ -58,8 +51,6 @@ async function make() {
   scene.add(entity);
   renderer.render(scene);
   const image = new ImageData(2, 2);
-  const video = new VideoFrame(image.data, { format: 'RGBA', codedWidth: 2, codedHeight: 2, timestamp: 0 });
-  cleanups.push(() => video.close());
   const identity = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
   const layouts: T.VertexLayout[] = [{ stride: 12, attributes: { position: { format: 'float32x3' } } }];
 
@@ -82,16 +73,12 @@ async function make() {
     renderer,
     scene,
     entity,
-    skin: disc(),
-    flap: disc(),
     corners: disc(),
     top: new T.Camera({ eye: [0, 5, 0], up: [0, 0, -1] }),
     colorMap: new T.ColorMap({ range: [0, 200] }),
     positions,
     indices,
     scalars: indices.map((index) => 2 ** index),
-    textureCoordinates: indices.flatMap((index) => [index / 12, 0]),
-    transform: identity,
     corner: 1,
     x: 0,
     y: 0,
@@ -100,26 +87,20 @@ async function make() {
     drawTheRest: (_: unknown) => {},
 
     device: renderer.device,
-    shader: compileShader(SHADER),
     texture: T.createTexture(renderer.device, { width: 64, height: 64 }),
-    groups: new Map<unknown, T.BindGroup>(),
     layouts,
     toClip: identity,
     size: 48,
     computeVertices: () => new Float32Array(12),
     image,
-    width: image.width,
-    height: image.height,
-    data: image.data,
-    video,
     openMyApi: unwritten as () => Promise<{ onLost: unknown; onOutOfMemory: unknown }>,
     createBackend: unwritten as (gpu: unknown, canvas: T.Canvas, alpha: boolean) => T.Backend,
 
     dataset: await readDataset(plot3d, { companions: [{ name: 'box.q', bytes: solution }] }),
     gridBytes: gridPro,
-    connBytes: connectivity,
     input: fileInput('box.xyz', plot3d),
-    file: new File([plot3d], 'box.xyz'),
+    gridFile: new File([plot3d], 'box.xyz'),
+    solutionFile: new File([solution], 'box.q'),
     onProgress: (_: number) => {},
     fetch: async (_: `${string}.dds`) => new Response(whiteDds),
 

@@ -3,13 +3,13 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { CORE_FOLDERS, PACKAGES } from '../../lib/imports/house.mjs';
 import { publicEntries } from '../../lib/interface/exports.mjs';
+import { linksLeaving, linksOf, targetOf } from '../../lib/links.mjs';
 import { proseOf, readPages } from '../../lib/manual.mjs';
 import { root } from '../../lib/workspace.mjs';
 
 const pages = readPages();
 const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
 const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, captured]) => captured);
-const linksOf = (text) => captures(proseOf(text).replace(/`[^`\n]*`/g, ''), /\]\(([^)\s]+)\)/g);
 
 /** The anchors that GitHub gives a page's headings. */
 function anchorsOf(text) {
@@ -20,14 +20,22 @@ function anchorsOf(text) {
 test('every link leads to a file, and to a heading that it has', () => {
   const broken = pages.flatMap(({ name, text }) => {
     const leadsSomewhere = (link) => {
-      const [target, anchor] = link.split('#');
-      const file = target ? path.join(path.dirname(name), target) : name;
+      const { file, anchor } = targetOf(name, link);
       return fs.existsSync(path.join(root, file)) && (!anchor || anchorsOf(read(file)).includes(anchor));
     };
-    const links = linksOf(text).filter((link) => !/^https?:/.test(link));
-    return links.filter((link) => !leadsSomewhere(link)).map((link) => `${name}: ${link}`);
+    return linksOf(text)
+      .filter((link) => !leadsSomewhere(link))
+      .map((link) => `${name}: ${link}`);
   });
   expect(broken).toEqual([]);
+});
+
+test('a link or a picture that a package would lack is found', () => {
+  const text = '[a](b.md#top) [c](../src/c.ts) ![d](d.png) [e](#here) [f](https://example.org) `[g](g.md)`';
+  expect(linksLeaving([{ name: 'docs/a.md', text }], ['docs/a.md', 'docs/b.md'])).toEqual([
+    'docs/a.md: ../src/c.ts',
+    'docs/a.md: d.png',
+  ]);
 });
 
 test('the README links every page', () => {

@@ -111,11 +111,7 @@ export interface Backend {
   present(texture: Texture): void;
   /** Resolves when the GPU has done all that was submitted. */
   finish(): Promise<void>;
-  /**
-   * Frees everything, without reporting a loss. The canvas can be started on again.
-   *
-   * It is called once, and last.
-   */
+  /** Frees everything, without reporting a loss. It is called once, and last. The canvas can be started on again. */
   dispose(): void;
 }
 

@@ -20,7 +20,11 @@ export interface ViewOptions {
 export interface Composition {
   /** The layers to draw. Default: all. */
   readonly layers?: readonly string[];
-  /** Where views overlap, the later is drawn over the earlier. Default: one, with the scene's camera. */
+  /**
+   * Where views overlap, the later is drawn over the earlier. Default: one, with the scene's camera.
+   *
+   * The frame's depths are cleared before a view that overlaps an earlier one.
+   */
   readonly views?: readonly ViewOptions[];
 }
 

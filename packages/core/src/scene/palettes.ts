@@ -32,7 +32,10 @@ const PALETTES = {
   grey: '000000ffffff',
 };
 
-/** A built-in list of colours. */
+/**
+ * A built-in list of colours. 'viridis', 'plasma', 'inferno', 'magma', 'cividis', 'turbo' and 'grey' are sequential;
+ * 'cool-warm', 'blue-red', 'brown-teal', 'purple-orange' and 'spectral' are diverging.
+ */
 export type PaletteName = keyof typeof PALETTES;
 
 /** Every {@link PaletteName}. */

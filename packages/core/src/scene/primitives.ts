@@ -14,7 +14,10 @@ export const PRIMITIVES = [
   'polygon',
 ] as const;
 
-/** How vertices are joined, as in OpenGL 2.1. */
+/**
+ * How vertices are joined, as in OpenGL 2.1: 'points', 'lines', 'line-strip', 'line-loop', 'triangles',
+ * 'triangle-strip', 'triangle-fan', 'quads', 'quad-strip' or 'polygon'.
+ */
 export type Primitive = (typeof PRIMITIVES)[number];
 
 /** How a list of elements falls into primitives. */

@@ -16,7 +16,10 @@ export const FORMAT_NAMES = [
   'tecplot',
 ] as const;
 
-/** The name of a file format. */
+/**
+ * The name of a file format: 'gridpro', 'plot3d', 'tria', 'vtk', 'stl', 'obj', 'ply', 'vtk-xml', 'cgns', 'gmsh', 'su2'
+ * or 'tecplot'.
+ */
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
 /** A block's faces, in the order of {@link Block.faces}. */

@@ -37,9 +37,8 @@ const MOST_ARROWS = 200_000;
 const NEGLIGIBLE = 1e-6;
 
 /**
- * Arrows along a vector field: an entity for each, all with the same arrays and each with its own transform.
- *
- * They are spread evenly through the list of cells, and there are at most 200,000.
+ * Arrows along a vector field: an entity for each, all with the same arrays and each with its own transform. By default
+ * they are spread evenly through the list of cells. There are at most 200,000.
  */
 export function toArrows(dataset: Dataset, options: ArrowOptions): RenderableEntity[] {
   return entitiesOf(dataset, draftArrows(dataset, options));

@@ -18,9 +18,8 @@ export interface ThresholdOptions extends SurfaceStyle, MoveOptions {
 }
 
 /**
- * The outside of the cells whose values are all in a range. That of each block and mesh is closed by itself.
- *
- * So it has faces on the joints between blocks. The ends of the range are in it.
+ * The outside of the cells whose values are all in a range, ends included. That of each block and mesh is closed by
+ * itself, so it has faces on the joints between blocks.
  */
 export function toThreshold(dataset: Dataset, options: ThresholdOptions): RenderableEntity[] {
   return entitiesOf(dataset, draftThreshold(dataset, options), options?.into);

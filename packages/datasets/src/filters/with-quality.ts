@@ -6,7 +6,17 @@ import { realsLike } from '../dataset/fields.js';
 import { Quality } from '../fields/quality.js';
 import { complete, inBatches, mapWork, type Work } from '../support/work.js';
 
-/** The dataset with the cell fields `Volume`, `ScaledJacobian`, `EdgeRatio` and `EquiangleSkew`, as Verdict defines them. */
+/**
+ * The dataset with the cell fields `Volume`, `ScaledJacobian`, `EdgeRatio` and `EquiangleSkew`, as Verdict defines
+ * them.
+ *
+ * A wedge's volume is positive if its first triangle faces outward, as in VTK. Blanked cells, lines and points have
+ * NaN. Polyhedra, prisms and polygons of five or more sides, which Verdict does not cover, have all but the scaled
+ * Jacobian. Two things differ from VTK's figures:
+ * - A cell with an edge of no length has a scaled Jacobian of 0, an infinite edge ratio and a skew of 1, not 1e30.
+ * - Verdict 1.4 looks for a hexahedron's longest edge among the first six alone. This looks at all twelve, as Verdict's
+ *   definition says.
+ */
 export function withQuality(dataset: Dataset): Dataset {
   return complete(derivingQuality(dataset));
 }

@@ -101,6 +101,8 @@ export class Model {
   /**
    * An entity that looks as the model would now, with the point size, line width, colour, shade model and lighting of
    * `gl` where the model has none. It takes no matrix. `options` override any of that.
+   *
+   * Nor does it take what `glMaterial` has set: pass that as `material`.
    */
   toEntity(options: Partial<EntityOptions> = {}): RenderableEntity {
     const get = (name: number) => this.#gl.glGetDoublev(name) ?? [];

@@ -17,7 +17,7 @@ export interface RulerOptions extends OverlayOptions {
   readonly points?: readonly Numbers[];
   /** Whether a click places the next point, or starts afresh after the last. Default: true. */
   readonly placing?: boolean;
-  /** Whether points go to vertices and edges that are near. Default: true. */
+  /** Whether a point goes to a vertex within `pickRadius`, or else an edge, of what is hit. Default: true. */
   readonly snap?: boolean;
   /** Of a distance, as a legend takes it. Default: '%.4g'. */
   readonly format?: string;

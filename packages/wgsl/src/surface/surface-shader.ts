@@ -98,6 +98,15 @@ export class SurfaceShader implements EntityShader {
 /**
  * Compiles a shader for an entity's `shader`. The source has `fn surfaceColor(surface: Surface, uniforms: Uniforms) -> vec4f`,
  * or `surfacePosition`, which gives a `vec3f`, or both. A mistake is refused as 'invalid-shader', with its line.
+ *
+ * The source may leave out `uniforms`, and may have no stages, bindings or overrides. A `Surface` has:
+ * - `position: vec3f`, in the entity's own space, before `surfacePosition`;
+ * - `normal: vec3f`, which in `surfaceColor` has length 1, is in the world and is on the side that shows, and in
+ *   `surfacePosition` is in the entity's own space;
+ * - `toViewer: vec3f`, of length 1, in the world;
+ * - `color: vec4f`, before lighting, and in `surfaceColor` with the entity's field or texture;
+ * - `scalar: f32`, from `scalars`, or 0 for none and for NaN;
+ * - `uv: vec2f`, from `textureCoordinates`, or 0.
  */
 export function createSurfaceShader(source: string, options: SurfaceShaderOptions = {}): SurfaceShader {
   check.text(source, 'createSurfaceShader: source');

@@ -16,7 +16,7 @@ export interface FramebufferDescriptor {
   readonly label?: string;
   readonly width: number;
   readonly height: number;
-  /** The format of each colour attachment. Default: one of 'rgba8unorm'. */
+  /** The format of each colour attachment; to mix formats needs `mixedAttachments`. Default: one of 'rgba8unorm'. */
   readonly colors?: readonly ColorFormat[];
   /** Default: 'none'. */
   readonly depth?: 'none' | 'depth' | 'depth-stencil';
