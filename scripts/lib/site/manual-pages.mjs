@@ -7,6 +7,9 @@ import { filesUnder, relative, root, writeIfChanged } from '../workspace.mjs';
 import { addressFrom, laidOut } from './layout.mjs';
 import { escapeHtml, highlighted, htmlOf } from './markdown.mjs';
 
+/** Exports whose names the manual uses for other things: a struct of WGSL, and the values of a flag. */
+const HOMONYMS = ['Surface', 'webgl1', 'webgl2', 'webgpu'];
+
 const isPicture = (name) => /\.(png|svg)$/.test(name);
 
 /** Where a file of the repository is on the site. Source becomes a page, since servers offer `.ts` as a video. */
@@ -27,11 +30,11 @@ function contentsOf(readme) {
   }));
 }
 
-/** The page of each export in the API reference under `site`. A name of one word, such as `Surface`, may mean another thing. */
+/** The page of each export in the API reference under `site`. */
 function referencePages(site) {
   const files = filesUnder(path.join(site, 'api')).map((file) => relative(file, site));
-  const named = files.map((file) => [/\.(\w*[a-z][A-Z]\w*)\.html$/.exec(file)?.[1], file]);
-  return new Map(named.filter(([name]) => name));
+  const named = files.map((file) => [/\.(\w+)\.html$/.exec(file)?.[1], file]);
+  return new Map(named.filter(([name]) => name && !HOMONYMS.includes(name)));
 }
 
 /** Writes the manual into `site`. Names of exports link to the API reference, if that has been written there. */

@@ -18,7 +18,8 @@ export function highlighted(code, language) {
  */
 export function htmlOf(text, { addressOf, referenceOf }) {
   const slugger = new GithubSlugger();
-  const markdown = new MarkdownIt({ highlight: highlighted }).use(anchors, { slugify: (title) => slugger.slug(title) });
+  const markdown = new MarkdownIt({ highlight: highlighted });
+  markdown.use(anchors, { slugify: (title) => slugger.slug(title), tabIndex: false });
   const { rules } = markdown.renderer;
   // A wide table scrolls by itself on a phone.
   rules.table_open = () => '<div class="table"><table>';
