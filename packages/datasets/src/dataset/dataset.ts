@@ -16,7 +16,10 @@ export const FORMAT_NAMES = [
   'tecplot',
 ] as const;
 
-/** The name of a file format. */
+/**
+ * The name of a file format: 'gridpro', 'plot3d', 'tria', 'vtk', 'stl', 'obj', 'ply', 'vtk-xml', 'cgns', 'gmsh', 'su2'
+ * or 'tecplot'.
+ */
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
 /** A block's faces, in the order of {@link Block.faces}. */
@@ -79,7 +82,12 @@ export interface FreeStream {
 export interface Block {
   readonly name?: string;
   readonly size: GridSize;
-  /** x, y and z of each node. A 2D grid has z = 0. */
+  /**
+   * x, y and z of each node. A 2D grid has z = 0.
+   *
+   * It is a `Float32Array` from a binary file in single precision, and otherwise a `Float64Array`. From text, each is
+   * the double nearest to the number written.
+   */
   readonly positions: Reals;
   /** One value for each node, if the file has them; 0 marks a blanked node. */
   readonly iblank?: Int32Array;
