@@ -29,9 +29,6 @@ importers:
       libtess:
         specifier: ^1.2.2
         version: 1.2.2
-      numcodecs:
-        specifier: ^0.3.2
-        version: 0.3.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -382,9 +379,6 @@ importers:
       h5wasm:
         specifier: ^0.10.3
         version: 0.10.3
-      numcodecs:
-        specifier: ^0.3.2
-        version: 0.3.2
 
   packages/gl21:
     dependencies:
@@ -1156,9 +1150,6 @@ packages:
     engines: {node: '>=20'}
     cpu: [x64, arm64]
     os: [win32]
-
-  numcodecs@0.3.2:
-    resolution: {integrity: sha512-6YSPnmZgg0P87jnNhi3s+FVLOcIn3y+1CTIgUulA3IdASzK9fJM87sUFkpyA+be9GibGRaST2wCgkD+6U+fWKw==}
 
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
@@ -1937,10 +1928,6 @@ snapshots:
 
   napi-windows-process-start-time@0.1.0:
     optional: true
-
-  numcodecs@0.3.2:
-    dependencies:
-      fflate: 0.8.4
 
   obug@2.2.1: {}
 

@@ -14,7 +14,7 @@ export const STANDALONE_ENTRIES = [
 ];
 
 /** The libraries that few files need, and the modules that hold them. */
-const ON_DEMAND = { h5wasm: 'hdf5', 'numcodecs/lz4': 'lz4' };
+const ON_DEMAND = { h5wasm: 'hdf5' };
 
 /** The default workers' scripts, by the names that the library asks for. */
 const WORKERS = { 'script.js': 'serveReading', 'filter-script.js': 'serveFilters' };

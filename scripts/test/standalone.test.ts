@@ -33,8 +33,7 @@ async function open(url) {
 async function openServed() {
   const routes = new Map([...routesOfFolder(STANDALONE)].map(([url, route]) => [`/lib${url}`, route]));
   routes.set('/page.html', { type: 'text/html', body: '<!doctype html><script src="lib/triptych.js"></script>' });
-  // The server's own policy forbids `eval`, which the library of LZ4 calls.
-  const server = await serve(routes, { headers: {} });
+  const server = await serve(routes);
   onTestFinished(() => server.close());
   return open(`${server.url}page.html`);
 }
@@ -74,7 +73,7 @@ test('it adds one global, which has every export of its entries and nothing else
   expect(added).toEqual(['Triptych']);
 });
 
-test('HDF5 and LZ4 are fetched when a file needs them, and both workers start', async () => {
+test('under a policy that forbids `eval`, HDF5 is fetched when a file needs it, LZ4 is read, and both workers start', async () => {
   const corners = Array.from({ length: 8 }, (_, node) => [node & 1, (node >> 1) & 1, node >> 2]).flat();
   const cgns = await hdf5(tree([3, 3], structured('cube', [2, 2, 2], coordinates(corners))));
   // One block of 13 bytes, which unpacks to three zeroes as singles.
@@ -95,6 +94,6 @@ test('HDF5 and LZ4 are fetched when a file needs them, and both workers start', 
     [new Uint8Array(cgns), lz4],
   );
   expect(points).toEqual([8, 1, 8, 1]);
-  expect(requested).toEqual(expect.arrayContaining(['hdf5.js', 'lz4.js']));
+  expect(requested).toEqual(expect.arrayContaining(['hdf5.js']));
   expect(errors).toEqual([]);
 });

@@ -10,7 +10,7 @@ import { buildViewer } from '../../../scripts/lib/viewer.mjs';
 
 export const PATIENTLY = { timeout: 30_000 };
 
-/** Launches the browser for a file's tests. Gives the function that opens the viewer on some files. */
+/** Launches the browser for a file's tests. Gives the function that opens the viewer on some files, or at a `url`. */
 export function useViewer() {
   let built = '';
   let browser = null;
@@ -24,9 +24,10 @@ export function useViewer() {
     fs.rmSync(built, { recursive: true, force: true });
   });
 
-  return async (files = [], prepare = () => {}) => {
+  return async (files = [], { prepare = () => {}, url = '', ...device } = {}) => {
     const server = await serveViewer({ page: built, files, port: 0 });
-    const page = await browser.newPage({ viewport: { width: 960, height: 480 } });
+    const page = await browser.newPage({ viewport: { width: 1000, height: 520 }, ...device });
+    page.setDefaultTimeout(PATIENTLY.timeout);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     onTestFinished(async () => {
@@ -35,10 +36,84 @@ export function useViewer() {
       expect(errors).toEqual([]);
     });
     await page.addInitScript(prepare);
-    await page.goto(server.url);
-    await page.waitForSelector('#facts:not(:empty), #problem:not([hidden])');
+    await page.goto(url || server.url);
+    await settled(page);
     return page;
   };
+}
+
+/** Waits until the scene has caught up with the controls, and has been drawn. */
+export async function settled(page) {
+  const frames = () =>
+    page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await frames();
+  await page.waitForSelector('main[aria-busy="false"] .stats:not(:empty), #problem');
+  await frames();
+}
+
+/** Chooses from a menu. */
+export async function choose(page, menu, item) {
+  await page.getByRole('button', { name: menu, exact: true }).click();
+  await page.locator('.menu:popover-open').getByText(item).click();
+  await settled(page);
+}
+
+/** Adds to what is shown. */
+export async function add(page, title) {
+  await choose(page, 'Add', title);
+  await textOf(page, '#exhibits .chosen').toContain(title);
+  await settled(page);
+}
+
+/** The control with just this label. */
+export function control(page, label) {
+  return page.getByLabel(label, { exact: true });
+}
+
+/** Types a number into a field, and enters it. */
+export async function enter(page, label, value) {
+  await control(page, label).fill(String(value));
+  await page.keyboard.press('Enter');
+  await settled(page);
+}
+
+/** The path of the file that an action downloads. */
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return download.path();
+}
+
+/** The middle of the first picture, on the page. */
+export async function middleOf(page) {
+  const { x, y, width, height } = await page.locator('.picture').first().boundingBox();
+  return [x + width / 2, y + height / 2].map(Math.round);
+}
+
+/** Expects what hovering over a point tells. */
+export function readingAt(page, point) {
+  const hover = async () => {
+    await page.mouse.move(...point);
+    return page.textContent('#reading');
+  };
+  return expect.poll(hover, PATIENTLY);
+}
+
+/** Looks from the front, without perspective. Gives where an x and a z then are on the page, by two readings. */
+export async function faceFront(page) {
+  await control(page, 'Orthographic').check();
+  await choose(page, 'Look', 'Front');
+  const [middle, step] = [await middleOf(page), 60];
+  const read = async (point) => {
+    await readingAt(page, [1, 1]).toBe('');
+    await readingAt(page, point).toMatch(/x y z/);
+    return /x y z (\S+), \S+, (\S+)/
+      .exec(await page.textContent('#reading'))
+      .slice(1)
+      .map(Number);
+  };
+  const [origin, right] = [await read(middle), await read([middle[0] + step, middle[1]])];
+  const scale = step / (right[0] - origin[0]);
+  return (x, z) => [middle[0] + scale * (x - origin[0]), middle[1] - scale * (z - origin[1])];
 }
 
 /** Expects an element's text, sooner or later. */
@@ -48,7 +123,7 @@ export function textOf(page, selector) {
 
 /** The verdict on what was last changed. */
 export async function verdictOf(page) {
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await settled(page);
   return page.textContent('#verdict[aria-busy="false"]');
 }
 

@@ -1,4 +1,5 @@
 import { allocate } from '../input/allocate.js';
+import { unpackLz4 } from './lz4.js';
 
 /** Unpacks one block, which should give `size` bytes. It throws if the block is damaged. */
 export type Unpack = (packed: Uint8Array, size: number) => Uint8Array | Promise<Uint8Array>;
@@ -33,21 +34,8 @@ export const ZLIB: Codec = {
   },
 };
 
-/** LZ4's bare blocks, by its reference implementation. */
-export const LZ4: Codec = {
-  title: 'LZ4',
-  greatestRatio: 255,
-  async load() {
-    const codec = (await import('numcodecs/lz4')).default.fromConfig({ id: 'lz4' });
-    return (packed, size) => {
-      // The library wants the size before the block.
-      const framed = new Uint8Array(4 + packed.length);
-      new DataView(framed.buffer).setUint32(0, size, true);
-      framed.set(packed, 4);
-      return codec.decode(framed);
-    };
-  },
-};
+/** LZ4's bare blocks. */
+export const LZ4: Codec = { title: 'LZ4', greatestRatio: 255, load: async () => unpackLz4 };
 
 /** LZMA in the container of xz. */
 export const LZMA: Codec = {

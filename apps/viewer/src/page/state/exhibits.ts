@@ -9,6 +9,7 @@ import {
   isVolume,
   MOST,
   MOST_CUTS,
+  type Paint,
   PLAIN_FINISH,
   type Placement,
   type Presentation,
@@ -61,15 +62,20 @@ export function addableKinds({ review, presentation }: Project): AddedKind[] {
   return hasRoom ? (Object.keys(can) as AddedKind[]).filter((kind) => can[kind]) : [];
 }
 
-/** Adds an exhibit in the middle of the model, coloured as the surface is, and chooses it. */
+/** Adds an exhibit in the middle of the model, and chooses it. */
 export async function addExhibit(project: Project, kind: AddedKind): Promise<void> {
   const recipe = await recipeFor(project, kind);
   if (!recipe) return;
   const [surface, ...others] = project.review.exhibits;
   const { dataset } = project.presentation.value;
   const by = typeof surface.paint.by === 'string' || kind === 'contours' ? 'part' : surface.paint.by;
+  // Lines in the colours of what is behind them would not show.
+  const isFlow = (kind === 'streamlines' || kind === 'arrows') && 'field' in recipe;
+  const paint: Paint = isFlow
+    ? { ...PLAIN_FINISH.paint, by: recipe.field, palette: 'plasma' }
+    : { ...surface.paint, by };
   const style = kind === 'sheet' ? 'edges' : 'surface';
-  const added = { ...PLAIN_FINISH, id: nextId(project), kind, style, paint: { ...surface.paint, by }, ...recipe };
+  const added = { ...PLAIN_FINISH, id: nextId(project), kind, style, paint, ...recipe };
   const wouldHide = INNER.includes(kind) && hasVolumes(project.presentation.value) && surface.opacity === 1;
   const outlined = { style: 'none', outlines: !!dataset?.blocks.length, features: !!dataset?.meshes.length } as const;
   project.change({ exhibits: [wouldHide ? { ...surface, ...outlined } : surface, ...others, added as Exhibit] });
