@@ -125,7 +125,7 @@ test('a mesh whose only field is its normals opens plain', async () => {
   expect(await control(page, 'Colour by').inputValue()).toBe('part');
 });
 
-test('a selection outlasts the hiding of another block, and Escape clears it from anywhere', async () => {
+test('a selection outlasts the hiding of another block, which bares their joint, and Escape clears it from anywhere', async () => {
   const beside = nodesOf().map(([x, y, z]) => [x + 4, y, z]);
   const page = await open(onDisk({ 'two.xyz': plot3d(nodesOf(), beside) }));
   const at = await faceFront(page);
@@ -135,6 +135,8 @@ test('a selection outlasts the hiding of another block, and Escape clears it fro
   await readingAt(page, at(5.5, 1.5)).toBe('');
   expect(await page.textContent('#selection')).toBe('Selected: 1 face');
   await colorAt(page, at(1.5, 1.5)).toSatisfy(([red, green]) => red > 2 * green);
+  await choose(page, 'Look', 'Right');
+  await readingAt(page, await middleOf(page)).toMatch(/^Block 1 · i j k 5, 3, 3 /);
   await page.getByText('Show all').press('Escape');
   await textOf(page, '#selection').toBe('');
 });

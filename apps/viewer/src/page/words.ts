@@ -5,8 +5,8 @@ export function rounded(value: number, digits = 6): number {
 
 /** A number with enough digits to tell it from others within `span`, however far from 0 they all lie. */
 export function within(value: number, span: number): number {
-  const shared = span > 0 && value ? Math.ceil(Math.log10(Math.abs(value) / span)) : 2;
-  return rounded(value, Math.min(Math.max(4 + shared, 6), 15));
+  const shared = span > 0 && value ? Math.ceil(Math.log10(Math.abs(value) / span)) : 0;
+  return rounded(value, Math.min(Math.max(5 + shared, 6), 15));
 }
 
 /** The library advises programmers. This is what the viewer's user can do instead. */

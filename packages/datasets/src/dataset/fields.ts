@@ -140,9 +140,20 @@ export function scalarsOf(field: Field, component: number | undefined): Reals {
   const last = taken.get(field);
   if (last && last.component === component) return last.scalars;
   const scalars = new Float64Array(field.values.length / field.components);
-  for (let item = 0; item < scalars.length; item++) scalars[item] = scalarAt(field, component, item);
+  // The commonest case has a quicker loop of its own.
+  if (field.components === 3 && component === undefined) writeLengths(field.values, scalars);
+  else for (let item = 0; item < scalars.length; item++) scalars[item] = scalarAt(field, component, item);
   taken.set(field, { component, scalars });
   return scalars;
+}
+
+function writeLengths(vectors: Reals, lengths: Float64Array): void {
+  for (let item = 0, at = 0; item < lengths.length; item++, at += 3) {
+    const x = vectors[at];
+    const y = vectors[at + 1];
+    const z = vectors[at + 2];
+    lengths[item] = Math.sqrt(x * x + y * y + z * z);
+  }
 }
 
 /** A source that has some field, with its place among the dataset's sources. */

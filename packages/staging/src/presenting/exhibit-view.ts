@@ -7,7 +7,7 @@ import { Coloring } from './coloring.js';
 import { hasFaces, styleOptions } from './faces.js';
 import { type FilteredExhibit, type Geometry, geometryOf, recipeOf } from './geometry.js';
 import { paced } from './pace.js';
-import { keyOfPart, keyOfSource, partOf } from './parts.js';
+import { hiddenBlocks, keyOfPart, keyOfSource, partOf } from './parts.js';
 import type { Outcome } from './presenter.js';
 import type { Survey } from './survey.js';
 
@@ -116,11 +116,16 @@ export class ExhibitView {
   }
 }
 
-async function surfaceOf({ style }: Exhibit<'surface'>, { hidden }: Review, survey: Survey, job: FilterJobOptions) {
-  const geometry: Geometry = { entities: [] };
-  if (style === 'none') return geometry;
-  const hidesBlock = hidden.some((key) => /^block \d+$/.test(key));
-  return { entities: [...(await survey.outside(job)), ...(hidesBlock ? await survey.joints(job) : [])] };
+async function surfaceOf(
+  { style }: Exhibit<'surface'>,
+  { hidden }: Review,
+  survey: Survey,
+  job: FilterJobOptions,
+): Promise<Geometry> {
+  if (style === 'none') return { entities: [] };
+  const blocks = hiddenBlocks(hidden);
+  // Joints go first, so that a boundary which covers a part of one wins there.
+  return { entities: [...(blocks.size ? await survey.joints(blocks, job) : []), ...(await survey.outside(job))] };
 }
 
 async function marksOf({ outlines, features }: Exhibit<'surface'>, survey: Survey, job: FilterJobOptions) {

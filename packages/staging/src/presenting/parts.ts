@@ -21,6 +21,11 @@ export function keyOfPart(part: Part): string {
   return name === null ? keyOfSource(part) : `${keyOfSource(part)}/${name}`;
 }
 
+/** The indices of the whole blocks among some keys. */
+export function hiddenBlocks(keys: readonly string[]): Set<number> {
+  return new Set(keys.flatMap((key) => /^block (\d+)$/.exec(key)?.[1] ?? []).map(Number));
+}
+
 /** `surfaces` tell which faces and groups there are to see. */
 export function treeOf(dataset: Dataset, surfaces: readonly RenderableEntity[]): TreeItem[] {
   const { length } = dataset.blocks;

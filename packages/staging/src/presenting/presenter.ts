@@ -46,7 +46,10 @@ export interface Presentation {
 
 /** How to follow a presentation, and to stop it. */
 export interface PresentOptions extends FilterJobOptions {
-  /** Waits for a frame. With it, much new geometry comes into the scene in portions, so that no frame takes long. */
+  /**
+   * Waits until the GPU has drawn the scene as it is. With it, much new geometry comes in portions, so that no frame takes
+   * long, and no upload holds up the page behind an earlier frame.
+   */
   readonly nextFrame?: () => Promise<void>;
 }
 

@@ -1,7 +1,7 @@
 import type { EntitySource, RenderableEntity } from '@triptych/core';
 
 /** What a frame can take in without holding up the page: so many indices, with an entity counting for some more. */
-const [PORTION, ENTITY_WEIGHT] = [400_000, 200];
+const [PORTION, ENTITY_WEIGHT] = [180_000, 100];
 
 /** A list of entities in a scene, which can be replaced a portion at a time. */
 export class Showcase implements EntitySource {
@@ -12,21 +12,19 @@ export class Showcase implements EntitySource {
     return this.#entities;
   }
 
-  /** Shows `wanted`. Given `nextFrame`, it waits for that whenever a portion of new entities has come in. */
+  /** Shows `wanted`. Given `nextFrame`, it waits for that before each portion of new entities, unless they are few. */
   async show(wanted: readonly RenderableEntity[], nextFrame?: () => Promise<void>): Promise<void> {
     const admitted = new Set(this.#entities);
-    let weight = 0;
-    for (const entity of wanted) {
-      if (!nextFrame || admitted.has(entity)) continue;
-      const { indices, positions } = entity.options;
-      const more = ENTITY_WEIGHT + (indices?.length ?? positions.length / 3);
-      if (weight && weight + more > PORTION) {
-        this.#set(wanted.filter((each) => admitted.has(each)));
+    const waiting = wanted.filter((entity) => !admitted.has(entity));
+    if (nextFrame && waiting.reduce((sum, entity) => sum + weightOf(entity), 0) > PORTION / 2) {
+      for (let next = 0; next < waiting.length; ) {
         await nextFrame();
-        weight = 0;
+        for (let weight = 0; weight < PORTION && next < waiting.length; next++) {
+          admitted.add(waiting[next]);
+          weight += weightOf(waiting[next]);
+        }
+        this.#set(wanted.filter((entity) => admitted.has(entity)));
       }
-      admitted.add(entity);
-      weight += more;
     }
     this.#set(wanted);
   }
@@ -36,4 +34,8 @@ export class Showcase implements EntitySource {
     this.#entities = entities;
     this.revision++;
   }
+}
+
+function weightOf({ options: { indices, positions } }: RenderableEntity): number {
+  return ENTITY_WEIGHT + (indices?.length ?? positions.length / 3);
 }

@@ -6,8 +6,9 @@ import type { FieldRef, ValueRange } from '../review/review.js';
 import { MOST } from '../review/review-file.js';
 import { counted } from '../words.js';
 import type { Filters } from './filters.js';
+import { Joints } from './joints.js';
 import { paced } from './pace.js';
-import { keyOfPart, partOf, treeOf } from './parts.js';
+import { partOf, treeOf } from './parts.js';
 import type { TreeItem } from './presenter.js';
 
 /** Outlines and feature edges, in a grey that reads on light and on dark. They leave the hover to what is under them. */
@@ -58,14 +59,10 @@ export class Survey {
     return this.#once('outside', () => this.filters.toEntities(this.dataset, job));
   }
 
-  /** The faces that only join blocks, which hiding a block lays bare. */
-  joints(job: FilterJobOptions): Promise<RenderableEntity[]> {
-    return this.#once('joints', async () => {
-      const keyOf = (entity: RenderableEntity) => `${keyOfPart(partOf(entity))}/${partOf(entity).face}`;
-      const outer = new Set((await this.outside(job)).map(keyOf));
-      const all = await this.filters.toEntities({ ...this.dataset, meshes: [] }, { ...job, interior: true });
-      return all.filter((entity) => !outer.has(keyOf(entity)));
-    });
+  /** The faces that hiding these blocks lays bare. */
+  async joints(hidden: ReadonlySet<number>, job: FilterJobOptions): Promise<RenderableEntity[]> {
+    const joints = await this.#once('joints', async () => new Joints(this.dataset, await this.outside(job)));
+    return joints.beside(hidden, job.signal);
   }
 
   /** The edges of each block. */

@@ -48,8 +48,8 @@ export class Detail {
     void this.#standIns.show([]);
   }
 
-  /** Makes stand-ins for what the scene now shows. */
-  async make(bounds: Bounds): Promise<void> {
+  /** Makes stand-ins for what the scene now shows. `nextFrame` waits until that has been drawn. */
+  async make(bounds: Bounds, nextFrame: () => Promise<void>): Promise<void> {
     this.#work = new AbortController();
     const { signal } = this.#work;
     const heavy = this.#scene.entities.flatMap((entity) => {
@@ -63,9 +63,10 @@ export class Detail {
       for (const { entity, triangles } of heavy) {
         const shape = this.#shapes.get(entity) ?? (await coarsen(entity.options.positions, triangles, bounds, signal));
         this.#shapes.set(entity, shape);
-        signal.throwIfAborted();
         standIns.push(standInFor(entity, shape, 'coarse'));
       }
+      await nextFrame();
+      signal.throwIfAborted();
     } catch (error) {
       if (signal.aborted) return;
       throw error;

@@ -49,6 +49,7 @@ export class Stage {
       showHandles(project),
       this.#followScene(),
     ];
+    project.start(() => this.#nextFrame());
   }
 
   /** A view that is running, if any is. */
@@ -84,6 +85,18 @@ export class Stage {
     this.detail?.drop();
   }
 
+  /** Resolves when each pane's GPU has drawn the scene as it is. A hidden tab draws nothing, and is not waited for. */
+  async #nextFrame(): Promise<void> {
+    if (document.hidden) return;
+    await new Promise(requestAnimationFrame);
+    for (const { view } of this.panes.peek()) {
+      await view.ready;
+      view.flush();
+      // A renderer that has failed says so in its pane.
+      await view.renderer?.finish().catch(() => {});
+    }
+  }
+
   /** The model is framed by its outline once all of it is there. Later changes leave the camera alone. */
   #followScene(): () => void {
     let isFramed = false;
@@ -93,7 +106,7 @@ export class Stage {
         if (!isFramed) this.framing.reframe();
         isFramed = true;
         const { bounds } = this.#project.presentation.value;
-        if (bounds) void this.detail?.make(bounds);
+        if (bounds) void this.detail?.make(bounds, () => this.#nextFrame());
       });
     });
   }

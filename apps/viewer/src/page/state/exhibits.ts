@@ -40,6 +40,9 @@ export type AddedKind = Exclude<ExhibitKind, 'surface' | 'cell'>;
 /** Those that lie inside a volume, whose surface would hide them. */
 const INNER: readonly ExhibitKind[] = ['sheet', 'isosurface', 'threshold', 'streamlines', 'arrows'];
 
+/** The outlines of more blocks would hide what is inside them, as their faces do. */
+const MOST_OUTLINED = 200;
+
 /** Whether a field can be followed, or can move points. */
 export function isVector({ components }: FieldInfo): boolean {
   return components === 2 || components === 3;
@@ -77,7 +80,9 @@ export async function addExhibit(project: Project, kind: AddedKind): Promise<voi
   const style = kind === 'sheet' ? 'edges' : 'surface';
   const added = { ...PLAIN_FINISH, id: nextId(project), kind, style, paint, ...recipe };
   const wouldHide = INNER.includes(kind) && hasVolumes(project.presentation.value) && surface.opacity === 1;
-  const outlined = { style: 'none', outlines: !!dataset?.blocks.length, features: !!dataset?.meshes.length } as const;
+  const blocks = dataset?.blocks.length ?? 0;
+  const outlines = blocks > 0 && blocks <= MOST_OUTLINED;
+  const outlined = { style: 'none', outlines, features: !outlines || !!dataset?.meshes.length } as const;
   project.change({ exhibits: [wouldHide ? { ...surface, ...outlined } : surface, ...others, added as Exhibit] });
   project.chosen.value = added.id;
 }

@@ -39,7 +39,7 @@ export class Project {
   readonly corner = signal(0);
   readonly selection: Selection;
   readonly #firstCorners: readonly Vector[];
-  readonly #stop: () => void;
+  #stop: (() => void) | undefined;
   /** The review that the scene shows. */
   #shown: Review;
   #work: AbortController | null = null;
@@ -55,11 +55,15 @@ export class Project {
     this.selection = new Selection(opened.presenter.scene);
     this.#shown = shown;
     this.#firstCorners = opened.topology?.positions ?? [];
+  }
+
+  /** Keeps the scene in line with the review from now on. `nextFrame` waits until the scene has been drawn. */
+  start(nextFrame: () => Promise<void>): void {
     this.#stop = effect(() => {
       const wanted = this.review;
       untracked(() => {
         this.#showTopology(wanted);
-        void this.#catchUp();
+        void this.#catchUp(nextFrame);
       });
     });
   }
@@ -109,13 +113,13 @@ export class Project {
   dispose(): void {
     this.#isDisposed = true;
     this.isPlaying.value = false;
-    this.#stop();
+    this.#stop?.();
     this.#work?.abort();
     this.opened.dispose?.();
   }
 
   /** One pass ends before the next starts, since a filter that is cancelled loses the index that it was building. */
-  async #catchUp(): Promise<void> {
+  async #catchUp(nextFrame: () => Promise<void>): Promise<void> {
     if (this.#work) return;
     while (this.#shown !== this.review && !this.#isDisposed) {
       const { review } = this;
@@ -156,11 +160,3 @@ export const TOPOLOGY_PARTS = ['corners', 'edges', 'faces'] as const;
 
 /** The project that is open. */
 export const current = signal<Project | null>(null);
-
-/** Resolves once a frame has been drawn, or after a while in a hidden tab, which draws none. */
-function nextFrame(): Promise<void> {
-  return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    if (document.hidden) resolve();
-  });
-}

@@ -2,7 +2,7 @@
 import { useSignal } from '@preact/signals';
 import type { Vector } from '@triptych/core';
 import { MOST, type ValueRange } from '@triptych/staging/internal';
-import { within } from '../words.js';
+import { rounded, within } from '../words.js';
 import { useWorkbench } from './context.js';
 import { type ControlProps, Row } from './controls.js';
 
@@ -12,7 +12,8 @@ const STEPS = 200;
 /** A number that is typed. Enter or leaving the field takes it; Escape, or what is no number, puts the old one back. */
 export function NumberField({ label, value, onChange, span = 0 }: ControlProps<number> & { span?: number }) {
   const typed = useSignal<string | null>(null);
-  const text = typed.value ?? String(within(value, span));
+  // What was typed keeps all its digits.
+  const text = typed.value ?? String(rounded(value, 9) === value ? value : within(value, span));
   const finish = (take: boolean) => {
     const entered = typed.value?.trim() ? Number(typed.value.replace(',', '.')) : Number.NaN;
     typed.value = null;
