@@ -105,12 +105,14 @@ test('an exported page opens from disk as it was left, asks for nothing, and can
   }
 });
 
-test('the command exports a file that needs HDF5, and refuses a bad one', async () => {
+test('the command exports two grids, of which one needs HDF5, and refuses a bad one', async () => {
   const cgns = await hdf5(tree([3, 3], structured('box', [5, 5, 5], coordinates(nodesOf().flat()))));
-  const folder = path.dirname(onDisk({ 'box.cgns': cgns, 'cut.grd': CUBE.slice(0, -12), 'kept.html': 'kept' })[0]);
-  expect(await triptych(folder, 'export', 'box.cgns')).toMatchObject({ code: 0 });
+  const folder = path.dirname(
+    onDisk({ 'box.cgns': cgns, 'cut.grd': CUBE.slice(0, -12), 'cube.grd': CUBE, 'kept.html': 'kept' })[0],
+  );
+  expect(await triptych(folder, 'export', 'box.cgns', 'cube.grd')).toMatchObject({ code: 0 });
   const page = await open([], { url: pathToFileURL(path.join(folder, 'box.cgns.html')).href });
-  expect(await page.textContent('#facts')).toMatch(/^1 block, 125 points/);
+  expect(await page.textContent('#facts')).toMatch(/^2 blocks, 133 points/);
 
   const refused = await triptych(folder, 'export', 'cut.grd', '--out', 'kept.html');
   expect(refused).toEqual({ code: 2, said: expect.stringContaining('cut.grd') });

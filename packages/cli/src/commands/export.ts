@@ -4,7 +4,7 @@ import { writeAtomically } from '@triptych/conformance/node/internal';
 import { exportPage } from '@triptych/staging/internal';
 import { defineCommand } from '../command-line/command.js';
 import { option } from '../command-line/flags.js';
-import { FILE_OPERANDS, loadSubject } from '../files/inputs.js';
+import { checkViewable, FILE_OPERANDS } from '../files/inputs.js';
 import { namesOf } from '../files/named-files.js';
 import { checkIsNoInput, nameEndingIn } from '../files/outputs.js';
 import { findShownInputs } from '../files/saved-state.js';
@@ -30,8 +30,7 @@ export const exportCommand = defineCommand({
     const names = namesOf(all);
     const blobs = all.map(async (file, index) => ({ name: names[index], bytes: await fs.openAsBlob(file) }));
     const page = await exportPage(readViewer(), await Promise.all(blobs));
-    // Read here once, so that a bad file is reported now, and not to whoever opens the page.
-    if (files.length) await loadSubject(files);
+    await checkViewable(files);
     await writeAtomically(target, new Uint8Array(await page.arrayBuffer()));
     terminal.warn(`Wrote ${target}: ${(page.size / 1e6).toFixed(1)} MB.`);
     return 0;

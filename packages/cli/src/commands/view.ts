@@ -1,7 +1,7 @@
 import { openInBrowser } from '@triptych/browsers/node/internal';
 import { defineCommand } from '../command-line/command.js';
 import { option, toggle, wholeNumber } from '../command-line/flags.js';
-import { loadSubject } from '../files/inputs.js';
+import { checkViewable } from '../files/inputs.js';
 import { findShownInputs } from '../files/saved-state.js';
 import { VIEWER_FOLDER } from '../viewer-page.js';
 import { serveViewer } from '../viewer-server.js';
@@ -17,8 +17,7 @@ export const view = defineCommand({
   },
   async run(flags, operands, terminal) {
     const { files, state } = await findShownInputs(operands);
-    // Read here once, so that a bad file is reported where the command was typed.
-    if (files.length) await loadSubject(files);
+    await checkViewable(files);
     const served = state ? [...files, state.file] : files;
     const { url } = await serveViewer({ page: VIEWER_FOLDER, files: served, port: flags.port });
     terminal.print(`Triptych is at ${url} (Ctrl+C stops it)`);

@@ -1,10 +1,12 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '@triptych/core/internal';
+import { readDataset, readDatasets } from '@triptych/formats';
+import { openCase } from '@triptych/staging/internal';
 import type { Operands } from '../command-line/command.js';
 import { anyText, oneOf, option, wholeNumber } from '../command-line/flags.js';
 import { fileOnDisk, namesOf, withNamedFiles } from './named-files.js';
-import { type ReadChoices, readSubject, type Subject } from './subject.js';
+import { type NamedBytes, type ReadChoices, readSceneAmong, readSubject, type Subject } from './subject.js';
 
 /** The operands of a command that reads one file. */
 export const FILE_OPERANDS: Operands = { usage: 'FILE [COMPANION...]', least: 1 };
@@ -37,8 +39,17 @@ export async function findInputs(names: readonly string[]): Promise<string[]> {
 
 /** Reads a file and its companions. */
 export async function loadSubject(files: readonly string[], choices: ReadChoices = {}): Promise<Subject> {
-  const named = namesOf(files).map((name, index) => ({ name, bytes: fileOnDisk(files[index]) }));
-  return readSubject(named, choices);
+  return readSubject(withNames(files), choices);
+}
+
+/** Reads files as the viewer will, so that a bad one is reported where the command was typed. */
+export async function checkViewable(files: readonly string[]): Promise<void> {
+  const named = withNames(files);
+  if (named.length && !(await readSceneAmong(named))) await openCase(named, { readDataset, readDatasets }, {});
+}
+
+function withNames(files: readonly string[]): NamedBytes[] {
+  return namesOf(files).map((name, index) => ({ name, bytes: fileOnDisk(files[index]) }));
 }
 
 async function checkReadable(file: string): Promise<void> {

@@ -17,8 +17,8 @@ export async function sceneOfState(state: SavedReview, files: readonly NamedByte
     const problem = outcomes.get(id)?.problem;
     if (problem) throw new Error(`The state's ${kind} cannot be shown. ${problem}`);
   }
-  presenter.layOut(size);
   presenter.scene.update({ background });
+  presenter.layOut(size);
   presenter.scene.camera.update(camera);
   return presenter.scene;
 }

@@ -46,9 +46,9 @@ export class CasePresenter implements Presenter {
 
   async firstReview(job: FilterJobOptions): Promise<Review> {
     const survey = await this.#survey(reviewOf({}), job);
-    const { cells } = await survey.size(job);
+    const { pieces } = await survey.size(job);
     const field = await firstResult(survey, job);
-    const hasEdges = cells <= FEW_CELLS || (survey.dataset.blocks.length > 0 && !field);
+    const hasEdges = pieces <= FEW_CELLS || (survey.dataset.blocks.length > 0 && !field);
     return reviewOf({ style: hasEdges ? 'edges' : 'surface', paint: { ...PLAIN_FINISH.paint, by: field ?? 'part' } });
   }
 

@@ -5,8 +5,11 @@ import type { Coloring } from './coloring.js';
 /** In a view narrower than this, legends lie along the top. */
 const NARROW = 520;
 
-/** In CSS pixels: the longest bar, and the room that a legend's title and numbers take beside it. */
-const [LONGEST, FRAME] = [170, 52];
+/** In CSS pixels: the lengths of a bar, and the room that a legend's title and ends take beyond it. */
+const [SHORTEST, LONGEST, FRAME] = [40, 170, 60];
+
+/** In CSS pixels: from the view's edge, and from one row or column of legends to the next. */
+const [MARGIN, ROW, COLUMN] = [12, 76, 150];
 
 /** A scene's legends. Exhibits that are coloured alike share one. */
 export class Legends {
@@ -33,17 +36,23 @@ export class Legends {
     this.layOut(this.#size);
   }
 
-  /** Places them one below another, in a view of this size. */
+  /** Places them two to a column from the right, or in a narrow view one below another along the top. */
   layOut(size: ViewSize): void {
     this.#size = size;
     const isNarrow = size.width < NARROW;
-    const length = isNarrow ? LONGEST : Math.min(Math.max((size.height - 24) / this.#count - FRAME, 40), LONGEST);
-    let top = 12;
-    for (const legend of this.#legends.slice(0, this.#count)) {
-      const names = legend.options.categories?.length;
-      const isFlat = isNarrow && !names;
-      legend.update({ orientation: isFlat ? 'horizontal' : 'vertical', length, margin: [12, top] });
-      top += FRAME + (names ? 18 * names : isFlat ? 8 : length);
+    const share = (size.height - 2 * MARGIN) / Math.min(this.#count, 2) - FRAME;
+    const length = isNarrow ? LONGEST : Math.min(Math.max(share, SHORTEST), LONGEST);
+    // A plate in the scene's own colour shows only where the model is behind a legend.
+    const background = [...[...this.#scene.options.background].slice(0, 3), 0.85];
+    for (const [index, legend] of this.#legends.slice(0, this.#count).entries()) {
+      const isFlat = isNarrow && !legend.options.categories;
+      legend.update({
+        length,
+        background,
+        orientation: isFlat ? 'horizontal' : 'vertical',
+        corner: isFlat || (!isNarrow && index % 2 === 0) ? 'top-right' : 'bottom-right',
+        margin: isNarrow ? [MARGIN, MARGIN + (isFlat ? ROW * index : 0)] : [MARGIN + COLUMN * (index >> 1), MARGIN],
+      });
     }
   }
 }

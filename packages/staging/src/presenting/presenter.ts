@@ -63,7 +63,7 @@ export interface Presenter {
   firstReview(job: FilterJobOptions): Promise<Review>;
   /** One call must end before the next starts. One that fails or is cancelled leaves the scene as it was. */
   present(review: Review, options: PresentOptions): Promise<Presentation>;
-  /** Places the legends for a view of this size. */
+  /** Suits the legends to a view of this size, and to the scene's background. */
   layOut(size: ViewSize): void;
   /** The name of the field that an entity is coloured by, or else 'value'. */
   valueNameOf(entity: RenderableEntity): string;

@@ -27,21 +27,21 @@ export class Survey {
     this.filters = filters;
   }
 
-  /** Its extent, and its size in numbers and in words. */
-  size(job: FilterJobOptions): Promise<{ bounds: Bounds | null; cells: number; facts: string }> {
+  /** Its extent; its cells, or its triangles if those are more, as in strips; and its size in words. */
+  size(job: FilterJobOptions): Promise<{ bounds: Bounds | null; pieces: number; facts: string }> {
     return this.#once('size', async () => {
       const { blocks, meshes, description } = this.dataset;
       // Without the fields, which a worker would have to copy.
       const bare = <Source>(source: Source) => ({ ...source, fields: [] });
       const shape = { ...this.dataset, blocks: blocks.map(bare), meshes: meshes.map(bare) };
-      const { points, cells, bounds } = await this.filters.summarize(shape, job);
+      const { points, cells, triangles, bounds } = await this.filters.summarize(shape, job);
       const counts = [
         blocks.length && counted(blocks.length, 'block'),
         counted(points, 'point'),
         counted(cells, 'cell'),
       ];
       const facts = `${counts.filter(Boolean).join(', ')} · ${description}`;
-      return { bounds: points ? (bounds as Bounds) : null, cells, facts };
+      return { bounds: points ? (bounds as Bounds) : null, pieces: Math.max(cells, triangles), facts };
     });
   }
 

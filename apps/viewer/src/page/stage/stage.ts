@@ -40,6 +40,7 @@ export class Stage {
       const isDark = theme.value === 'dark' || (theme.value !== 'light' && DARK.matches);
       const background = BACKGROUNDS[isDark ? 'dark' : 'light'].map((level) => level / 255);
       if (isData) presenter.scene.update({ background });
+      for (const { view } of this.panes.peek()) presenter.layOut(view.size);
     };
     DARK.addEventListener('change', paint);
     this.#stops = [
