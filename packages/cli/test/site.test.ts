@@ -43,6 +43,18 @@ async function visit(home, words, prepare) {
 
 const withoutWebgpu = () => delete Navigator.prototype.gpu;
 
+/** It also keeps all that the page has said, since a line of progress can come and go between two looks. */
+function phone() {
+  delete Navigator.prototype.gpu;
+  const note = (changes) => {
+    const texts = changes.flatMap(({ addedNodes }) =>
+      Array.from(addedNodes, (node) => node.textContent?.slice(0, 100)),
+    );
+    localStorage.said = [localStorage.said, ...texts].join('\n');
+  };
+  new MutationObserver(note).observe(document, { childList: true, subtree: true });
+}
+
 async function save(page, file) {
   const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Save results.json').tap()]);
   await download.saveAs(file);
@@ -52,14 +64,14 @@ async function save(page, file) {
 test("a phone without WebGPU runs the user's cases, and saves what --merge reports on", async () => {
   const home = scratchFolder({ 'my.cases.js': CASES, 'red.json': '[1, 0, 0]', 'private.json': '', 'a.obj': TRIANGLE });
   const at = (name) => path.join(home, name);
-  const { page, printed } = await visit(home, [at('my.cases.js'), at('a.obj'), '--size', '32x32'], withoutWebgpu);
+  const { page, printed } = await visit(home, [at('my.cases.js'), at('a.obj'), '--size', '32x32'], phone);
   expect([printed.match(/^Copied .*/gm), fs.readdirSync(at('site/data'))]).toEqual([
     [expect.stringMatching(/red.json$/)],
     ['red.json'],
   ]);
 
-  await page.getByText('2 of 4 cases, 1 failed').waitFor();
   const results = await save(page, at('results.json'));
+  expect(await page.evaluate('localStorage.said')).toContain('2 of 4 cases, 1 failed');
   expect(await page.textContent('h1')).toBe('2 of 4 cases failed');
   expect(await page.locator('.name').allTextContents()).toEqual(['<b>wrong</b>', 'leaves', 'loads', 'a.obj']);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);

@@ -17,6 +17,10 @@ test.each([
   ['with a byte-order mark and CRLF', Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
   ['in UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
   ['in big-endian UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+  [
+    'with its keys reversed',
+    Buffer.from(JSON.stringify(Object.fromEntries(Object.entries(JSON.parse(text)).reverse()))),
+  ],
   ['with its keys sorted', Buffer.from(JSON.stringify(JSON.parse(text), sorted, 200))],
 ])('a state %s reads as it was', async (_, bytes) => {
   expect(isReviewFile(bytes)).toBe(true);

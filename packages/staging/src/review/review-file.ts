@@ -23,10 +23,10 @@ export const MOST = { exhibits: 64, contours: 200, streamlines: 2000, arrows: 20
 /** A larger file is refused unread. */
 const MOST_BYTES = 64 * 2 ** 20;
 
-/** Whether a file starts as a saved state does, or as one whose keys have been sorted. */
+/** Whether a file starts as a saved state does, in whatever order its keys are. */
 export function isReviewFile(head: Uint8Array): boolean {
   const text = String.fromCharCode(...head.subarray(0, 512).filter((byte) => byte > 0 && byte < 128));
-  return /^\s*\{/.test(text) && /"format"\s*:\s*"triptych-view"|^\s*\{\s*"asSteps"/.test(text);
+  return /^\s*\{/.test(text) && /"format"\s*:\s*"triptych-view"|"asSteps"\s*:|"exhibits"\s*:\s*\[/.test(text);
 }
 
 /** The text of a saved state. */

@@ -45,7 +45,8 @@ export function standInFor({ options }: RenderableEntity, { indices, faces }: Co
     primitive: 'triangles',
     polygons: null,
     indices,
-    // Grid lines would be those of no grid.
+    // It may have cracks, through which a cap would spill, and its grid lines would be those of no grid.
+    cap: null,
     edges: style === 'surface' ? null : edges,
     ...(isPerFace && {
       scalars: scalars && faces.map((face) => scalars[face]),
