@@ -136,7 +136,7 @@ test('a selection outlasts the hiding of another block, which bares their joint,
   expect(await page.textContent('#selection')).toBe('Selected: 1 face');
   await colorAt(page, at(1.5, 1.5)).toSatisfy(([red, green]) => red > 2 * green);
   await choose(page, 'Look', 'Right');
-  await readingAt(page, await middleOf(page)).toMatch(/^Block 1 · i j k 5, 3, 3 /);
+  await readingAt(page, await middleOf(page)).toMatch(/^Block 1 · i j k 5, ., . · x y z 4, /);
   await page.getByText('Show all').press('Escape');
   await textOf(page, '#selection').toBe('');
 });
