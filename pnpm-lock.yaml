@@ -154,15 +154,6 @@ importers:
       '@preact/signals':
         specifier: ^2.12.0
         version: 2.12.0(preact@11.3.0)
-      '@triptych/backend-webgl1':
-        specifier: workspace:*
-        version: link:../../packages/backend-webgl1
-      '@triptych/backend-webgl2':
-        specifier: workspace:*
-        version: link:../../packages/backend-webgl2
-      '@triptych/backend-webgpu':
-        specifier: workspace:*
-        version: link:../../packages/backend-webgpu
       '@triptych/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance

@@ -7,7 +7,7 @@ import type { ViewerCode } from '@triptych/staging/internal';
 export const VIEWER_FOLDER = fileURLToPath(new URL('./viewer', import.meta.url));
 
 /** The built viewer, for an exported page. */
-export function readViewer(folder = VIEWER_FOLDER): ViewerCode {
-  const textOf = (name: string) => fs.readFileSync(path.join(folder, name), 'utf8');
+export function readViewer(): ViewerCode {
+  const textOf = (name: string) => fs.readFileSync(path.join(VIEWER_FOLDER, name), 'utf8');
   return { script: textOf('main.js'), style: textOf('style.css'), worker: new Blob([textOf('whole-worker.js')]) };
 }

@@ -1,7 +1,9 @@
+export { sourcesOf } from '@triptych/datasets/internal';
 export { type Case, type CaseFile, caseOf, openCase, type Reader } from './cases/case.js';
 export { componentNames, type FieldInfo, fieldTitle, infoOf } from './cases/fields.js';
-export { cellIndices, cellOf, isVolume, sourcesIn } from './cases/sources.js';
+export { cellIndices, cellOf, isVolume } from './cases/sources.js';
 export { exportPage, type NamedBlob, PAGE_PARTS, type PageManifest, type ViewerCode } from './exported-page.js';
+export { HEAD_BYTES } from './file-head.js';
 export { CasePresenter } from './presenting/case-presenter.js';
 export { allowsLog } from './presenting/coloring.js';
 export { MOST_CUTS } from './presenting/common.js';

@@ -2,6 +2,7 @@ import { parseScene, type Scene } from '@triptych/core';
 import { messageOf } from '@triptych/core/internal';
 import { overlayClasses } from '@triptych/view';
 import { SurfaceShader } from '@triptych/wgsl';
+import { headText } from './file-head.js';
 
 /** Reads a scene file, with its overlays and shaders. An error names the file. */
 export function readScene({ name, bytes }: { readonly name: string; readonly bytes: Uint8Array }): Scene {
@@ -14,8 +15,6 @@ export function readScene({ name, bytes }: { readonly name: string; readonly byt
 
 /** Whether a file opens as JSON does: up to the first key, since a binary grid may begin with the byte of a brace. */
 export function isSceneFile(bytes: Uint8Array): boolean {
-  // Without its byte-order mark and its zeros, UTF-16 reads as ASCII.
-  const head = bytes.subarray(0, 512).filter((byte) => byte > 0 && byte < 128);
   // ParaView's list of steps is JSON too.
-  return /^\s*\{\s*"(?!file-series-version"|files")[^"]+"\s*:/.test(String.fromCharCode(...head));
+  return /^\s*\{\s*"(?!file-series-version"|files")[^"]+"\s*:/.test(headText(bytes));
 }

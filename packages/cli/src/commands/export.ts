@@ -23,8 +23,7 @@ export const exportCommand = defineCommand({
     ),
   },
   async run({ out }, operands, terminal) {
-    const { files, state } = await findShownInputs(operands);
-    const all = state ? [...files, state.file] : files;
+    const { files, all } = await findShownInputs(operands);
     const target = out ?? `${path.basename(operands[0])}.html`;
     await checkIsNoInput(target, all);
     const names = namesOf(all);

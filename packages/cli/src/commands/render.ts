@@ -34,18 +34,18 @@ export const render = defineCommand({
     ...READING_FLAGS,
   },
   async run({ out, backend, size, ...rest }, operands, terminal) {
-    const { files, state } = await findShownInputs(operands);
-    if (state && !files.length) throw new Error(`${state.file} shows the generated wing. Open it with triptych view.`);
+    const { files, all, saved } = await findShownInputs(operands);
+    if (saved && !files.length) throw new Error(`${operands[0]} shows the generated wing. Open it with triptych view.`);
     const needless = (['field', 'format', 'planes', 'step', 'base'] as const).find((flag) => rest[flag] !== undefined);
-    if (state && needless) throw new Error(`A saved state settles what is shown. Leave out --${needless}.`);
+    if (saved && needless) throw new Error(`A saved state settles what is shown. Leave out --${needless}.`);
     const names = namesOf(files);
     const target = out ?? `${path.basename(operands[0])}.png`;
-    await checkIsNoInput(target, state ? [...files, state.file] : files);
+    await checkIsNoInput(target, all);
     const drawn = await drawInBrowser(files, {
       ...rest,
       ...size,
       names,
-      state: state?.saved,
+      state: saved,
       sizes: files.map((file) => fileOnDisk(file).size),
       backends: backend ? [backend] : BACKEND_NAMES,
     });

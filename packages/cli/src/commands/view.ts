@@ -16,10 +16,9 @@ export const view = defineCommand({
     'no-open': toggle('Only print the address, as it does when the output is not a terminal.'),
   },
   async run(flags, operands, terminal) {
-    const { files, state } = await findShownInputs(operands);
+    const { files, all } = await findShownInputs(operands);
     await checkViewable(files);
-    const served = state ? [...files, state.file] : files;
-    const { url } = await serveViewer({ page: VIEWER_FOLDER, files: served, port: flags.port });
+    const { url } = await serveViewer({ page: VIEWER_FOLDER, files: all, port: flags.port });
     terminal.print(`Triptych is at ${url} (Ctrl+C stops it)`);
     if (process.stdout.isTTY && !flags['no-open']) openInBrowser(url);
     return 0;

@@ -52,7 +52,8 @@ function withNames(files: readonly string[]): NamedBytes[] {
   return namesOf(files).map((name, index) => ({ name, bytes: fileOnDisk(files[index]) }));
 }
 
-async function checkReadable(file: string): Promise<void> {
+/** Refuses what is not a file that can be read, with the remedy. */
+export async function checkReadable(file: string): Promise<void> {
   try {
     const stats = await fs.stat(file);
     // A pipe could be read only once, and a device for ever.

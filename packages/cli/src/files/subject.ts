@@ -1,10 +1,7 @@
 // Runs in Node and in the page.
 import type { Scene } from '@triptych/core';
 import { type Dataset, type FormatName, type RandomAccessFile, type ReadOptions, readDataset } from '@triptych/formats';
-import { isReviewFile, isSceneFile, readScene } from '@triptych/staging/internal';
-
-/** Enough of a file to tell whether it is a scene. */
-const HEAD_BYTES = 512;
+import { HEAD_BYTES, isReviewFile, isSceneFile, readScene } from '@triptych/staging/internal';
 
 /** What a file holds. */
 export type Subject = { readonly scene: Scene } | { readonly dataset: Dataset };
@@ -40,7 +37,8 @@ export async function readSceneAmong([{ name, bytes }, ...companions]: readonly 
   return readScene({ name, bytes: await startOf(bytes, Infinity) });
 }
 
-async function startOf(content: NamedBytes['bytes'], most: number): Promise<Uint8Array> {
+/** At least the first so many bytes of a file, if it has them. */
+export async function startOf(content: NamedBytes['bytes'], most: number): Promise<Uint8Array> {
   if (!('read' in content)) return content;
   const bytes = new Uint8Array(Math.min(content.size, most));
   if (bytes.length) await content.read(bytes, 0);

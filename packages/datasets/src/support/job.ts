@@ -46,8 +46,8 @@ export async function inTurns<Result>(
   }
 }
 
-/** A timer would do, but a hidden tab fires only one a second. */
-function nextTask(): Promise<void> {
+/** Lets other tasks run. A timer would do, but a hidden tab fires only one a second. */
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

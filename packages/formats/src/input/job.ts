@@ -1,5 +1,6 @@
 import { TriptychError } from '@triptych/core';
 import { check } from '@triptych/core/internal';
+import { nextTask } from '@triptych/datasets/internal';
 
 /** How long a reader keeps the thread before it lets other tasks run. */
 const SLICE_MILLISECONDS = 25;
@@ -49,16 +50,4 @@ export function startJob(name: string, signal?: AbortSignal, onProgress?: (fract
 /** The part of `job` between two fractions, as a job of its own. */
 export function stage(job: Job, from: number, to: number): Job {
   return (done) => job(from + (to - from) * done);
-}
-
-/** A timer would do, but a hidden tab fires only one a second. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
 }

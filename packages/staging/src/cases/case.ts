@@ -3,6 +3,7 @@ import { TriptychError } from '@triptych/core';
 import type { Dataset } from '@triptych/datasets';
 import type { FilterJobOptions } from '@triptych/datasets/worker';
 import type { NamedDataset, NamedFile, readDataset, readDatasets } from '@triptych/formats';
+import { fieldsIn } from './fields.js';
 import { joined } from './joined.js';
 
 /** A file and its name. */
@@ -38,7 +39,7 @@ export async function openCase(
 ): Promise<Case> {
   const head = headOfNumbered(files);
   const series = head && asSteps !== false ? await readAsSteps(head, files, reader, job) : undefined;
-  const isSeries = !!series && (asSteps ?? hasFields(series.dataset));
+  const isSeries = !!series && (asSteps ?? fieldsIn(series.dataset).length > 0);
   const opened = series && isSeries ? [series] : await reader.readDatasets(files, job);
 
   const byName = new Map(files.map((file) => [file.name, file]));
@@ -89,8 +90,4 @@ async function readAsSteps(head: CaseFile, files: readonly CaseFile[], reader: R
     if (error instanceof TriptychError && error.code !== 'aborted') return undefined;
     throw error;
   }
-}
-
-function hasFields({ blocks, meshes }: Dataset): boolean {
-  return [...blocks, ...meshes].some(({ fields }) => fields.length);
 }

@@ -1,6 +1,6 @@
 import type { Dataset, Field } from '@triptych/datasets';
+import { sourcesOf } from '@triptych/datasets/internal';
 import type { FieldRef } from '../review/review.js';
-import { sourcesIn } from './sources.js';
 
 /** A field of a dataset, without its values. */
 export type FieldInfo = Omit<Field, 'values'>;
@@ -8,7 +8,7 @@ export type FieldInfo = Omit<Field, 'values'>;
 /** Each field that any block or mesh has, once. */
 export function fieldsIn(dataset: Dataset): FieldInfo[] {
   const found = new Map<string, FieldInfo>();
-  for (const { name, location, components } of sourcesIn(dataset).flatMap(({ fields }) => fields)) {
+  for (const { name, location, components } of sourcesOf(dataset).flatMap(({ fields }) => fields)) {
     found.set(`${location} ${name}`, { name, location, components });
   }
   return [...found.values()];

@@ -1,10 +1,11 @@
 import type { RenderableEntity, ViewSize } from '@triptych/core';
 import type { Dataset } from '@triptych/datasets';
+import { sourcesOf } from '@triptych/datasets/internal';
 import type { FilterJobOptions } from '@triptych/datasets/worker';
 import { Axes, Labels, Ruler } from '@triptych/view';
 import type { Case } from '../cases/case.js';
 import { infoOf } from '../cases/fields.js';
-import { middleOf, sourcesIn } from '../cases/sources.js';
+import { middleOf } from '../cases/sources.js';
 import { type FieldRef, PLAIN_FINISH, type Review, reviewOf } from '../review/review.js';
 import { emptyStage } from '../staging.js';
 import { clipPlanesOf, showRuler } from './common.js';
@@ -78,7 +79,7 @@ export class CasePresenter implements Presenter {
     this.#axes.update({ visible: review.axes });
     showRuler(this.ruler, review);
     const hidden = new Set(review.hidden);
-    const named = review.labels ? sourcesIn(dataset).filter((_, index) => !hidden.has(parts[index].key)) : [];
+    const named = review.labels ? sourcesOf(dataset).filter((_, index) => !hidden.has(parts[index].key)) : [];
     const labelOf = (source: (typeof named)[number]) => ({
       text: source.name?.slice(0, 80) ?? '',
       position: middleOf(source),

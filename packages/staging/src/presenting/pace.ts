@@ -1,3 +1,5 @@
+import { nextTask } from '@triptych/datasets/internal';
+
 /** How long work keeps the page's thread before it lets other tasks run, in milliseconds. */
 const TURN = 25;
 
@@ -16,11 +18,4 @@ export async function paced<Item>(items: Iterable<Item>, act: (item: Item) => vo
 /** The starts and ends of runs that cover so many items, each short enough for one turn. */
 export function* runsOf(count: number): Generator<[first: number, end: number]> {
   for (let first = 0; first < count; first += 2 ** 14) yield [first, Math.min(first + 2 ** 14, count)];
-}
-
-/** A timer would do, but a hidden tab fires only one a second. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise<unknown>((resolve) => Object.assign(port1, { onmessage: resolve })).then(() => port1.close());
 }

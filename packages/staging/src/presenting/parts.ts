@@ -1,7 +1,7 @@
 // The tree of a dataset's parts, and the keys by which a review hides them.
 import type { RenderableEntity } from '@triptych/core';
 import type { Dataset, Part } from '@triptych/datasets';
-import { sourcesIn } from '../cases/sources.js';
+import { sourcesOf } from '@triptych/datasets/internal';
 import { counted } from '../words.js';
 import type { TreeItem } from './presenter.js';
 
@@ -29,7 +29,7 @@ export function hiddenBlocks(keys: readonly string[]): Set<number> {
 /** `surfaces` tell which faces and groups there are to see. */
 export function treeOf(dataset: Dataset, surfaces: readonly RenderableEntity[]): TreeItem[] {
   const { length } = dataset.blocks;
-  const sources = sourcesIn(dataset);
+  const sources = sourcesOf(dataset);
   const branches = sources.map(() => new Map<string, TreeItem>());
   for (const part of surfaces.map(partOf)) {
     const name = part.group ?? part.face;

@@ -1,6 +1,7 @@
 // The file in which the viewer saves its state.
 import { Camera, type CameraOptions } from '@triptych/core';
 import { check, messageOf, refuse } from '@triptych/core/internal';
+import { headText } from '../file-head.js';
 import {
   type Exhibit,
   type ExhibitKind,
@@ -25,7 +26,7 @@ const MOST_BYTES = 64 * 2 ** 20;
 
 /** Whether a file starts as a saved state does, in whatever order its keys are. */
 export function isReviewFile(head: Uint8Array): boolean {
-  const text = String.fromCharCode(...head.subarray(0, 512).filter((byte) => byte > 0 && byte < 128));
+  const text = headText(head);
   return /^\s*\{/.test(text) && /"format"\s*:\s*"triptych-view"|"asSteps"\s*:|"exhibits"\s*:\s*\[/.test(text);
 }
 

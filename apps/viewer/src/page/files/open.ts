@@ -6,6 +6,7 @@ import {
   type Case,
   CasePresenter,
   caseOf,
+  HEAD_BYTES,
   isReviewFile,
   isSceneFile,
   type NamedBlob,
@@ -21,9 +22,6 @@ import { wingGrid, wingReview, wingTopology } from '../model/wing.js';
 import { attempt, problem } from '../state/notices.js';
 import { current, type Opened, Project } from '../state/project.js';
 import { type Incoming, startWorker } from './home.js';
-
-/** Enough of a file to tell what kind it is. */
-const HEAD = 512;
 
 const createWorker = () => startWorker('reading');
 
@@ -137,7 +135,7 @@ function presented(opened: Case) {
 
 /** The reader says why a file cannot be read, as when it is a folder. */
 async function headOf({ bytes }: NamedBlob): Promise<Uint8Array> {
-  const head = bytes.slice(0, HEAD).arrayBuffer();
+  const head = bytes.slice(0, HEAD_BYTES).arrayBuffer();
   return new Uint8Array(await head.catch(() => new ArrayBuffer(0)));
 }
 

@@ -1,6 +1,7 @@
 import { effect, signal, untracked } from '@preact/signals';
+import { BACKEND_NAMES } from '@triptych/conformance/internal';
 import type { Mount } from '@triptych/view';
-import { BACKEND_CHOICES, type BackendChoice } from '../state/backends.js';
+import { OLDEST_FIRST } from '../state/backends.js';
 import { backend, type Layout, theme } from '../state/preferences.js';
 import type { Project } from '../state/project.js';
 import { compare, type Verdict } from './comparison.js';
@@ -10,8 +11,6 @@ import { showHandles } from './handles.js';
 import { Pane } from './pane.js';
 import { Reading } from './reading.js';
 import { equip } from './tools.js';
-
-const OLDEST_FIRST = Object.keys(BACKEND_CHOICES) as BackendChoice[];
 
 const DARK = matchMedia('(prefers-color-scheme: dark)');
 
@@ -62,7 +61,7 @@ export class Stage {
   /** Fills one element for each of a layout's pictures. Returns the function that empties them. */
   arrange(layout: Layout, elements: readonly HTMLElement[]): () => void {
     const { presenter } = this.#project.opened;
-    const preferred = [...new Set([backend.value, ...OLDEST_FIRST.toReversed()])];
+    const preferred = [...new Set([backend.value, ...BACKEND_NAMES])];
     // WebGL1 anti-aliases in another way than the others, so equal pixels need one sample.
     const panes =
       layout === 'compare'

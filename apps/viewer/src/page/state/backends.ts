@@ -1,13 +1,11 @@
-import { webgl1 } from '@triptych/backend-webgl1';
-import { webgl2 } from '@triptych/backend-webgl2';
-import { webgpu } from '@triptych/backend-webgpu';
+import { BACKEND_NAMES, type BackendName } from '@triptych/conformance/internal';
 
-/** What the viewer draws with, in the order in which they stand side by side. */
-export const BACKEND_CHOICES = {
-  webgl1: { title: 'WebGL1', provider: webgl1 },
-  webgl2: { title: 'WebGL2', provider: webgl2 },
-  webgpu: { title: 'WebGPU', provider: webgpu },
+/** Each backend's name as people write it, in the order of a list. */
+export const BACKEND_TITLES: Readonly<Record<BackendName, string>> = {
+  webgl1: 'WebGL1',
+  webgl2: 'WebGL2',
+  webgpu: 'WebGPU',
 };
 
-/** The name of one of them. */
-export type BackendChoice = keyof typeof BACKEND_CHOICES;
+/** The order in which the backends stand side by side. */
+export const OLDEST_FIRST = BACKEND_NAMES.toReversed();

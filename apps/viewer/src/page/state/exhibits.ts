@@ -14,7 +14,7 @@ import {
   type Placement,
   type Presentation,
   type Recipes,
-  sourcesIn,
+  sourcesOf,
 } from '@triptych/staging/internal';
 import { within } from '../words.js';
 import { attempt } from './notices.js';
@@ -146,7 +146,7 @@ function refOf({ name, location }: FieldInfo): FieldRef {
 }
 
 function hasVolumes({ dataset }: Presentation): boolean {
-  return !!dataset && sourcesIn(dataset).some(isVolume);
+  return !!dataset && sourcesOf(dataset).some(isVolume);
 }
 
 function nextId({ review }: Project): number {

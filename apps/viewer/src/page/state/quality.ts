@@ -1,6 +1,6 @@
 // How good a grid's cells are, as a whole.
 import type { Dataset } from '@triptych/datasets';
-import { paced, runsOf, sourcesIn } from '@triptych/staging/internal';
+import { paced, runsOf, sourcesOf } from '@triptych/staging/internal';
 
 /** The fields of `withQuality`, each with its name for people and the way in which it gets worse. */
 export const MEASURES = {
@@ -26,7 +26,7 @@ export interface QualitySpread {
 
 /** Null if no cell has the measure, as lines and points have none. */
 export async function spreadOf(dataset: Dataset, measure: Measure, signal: AbortSignal): Promise<QualitySpread | null> {
-  const runs = sourcesIn(dataset).flatMap(({ fields }, source) => {
+  const runs = sourcesOf(dataset).flatMap(({ fields }, source) => {
     const values = fields.find(({ name, location }) => name === measure && location === 'cell')?.values ?? [];
     return Array.from(runsOf(values.length), ([first, end]) => ({ source, values, first, end }));
   });

@@ -1,9 +1,11 @@
 // The middle of the page: the toolbar, the pictures, and the line under them.
+
+import type { BackendName } from '@triptych/conformance/internal';
 import { counted } from '@triptych/staging/internal';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Pane } from '../stage/pane.js';
 import { selectsThrough, tool } from '../stage/tools.js';
-import { BACKEND_CHOICES, type BackendChoice } from '../state/backends.js';
+import { BACKEND_TITLES } from '../state/backends.js';
 import { showProblem } from '../state/notices.js';
 import { backend } from '../state/preferences.js';
 import { useWorkbench } from './context.js';
@@ -94,15 +96,14 @@ export function Pictures() {
 
 function Caption({ pane, canSwitch }: { pane: Pane; canSwitch: boolean }) {
   const { stage } = useWorkbench();
-  const titles = Object.entries(BACKEND_CHOICES).map(([name, { title }]) => [name, title]);
-  const switchTo = async (name: BackendChoice) => {
+  const switchTo = async (name: BackendName) => {
     await pane.switchTo(name).catch(showProblem);
     backend.value = pane.backend.value;
   };
   return (
     <>
       {canSwitch ? (
-        <Select label="Backend" options={Object.fromEntries(titles)} value={pane.backend.value} onChange={switchTo} />
+        <Select label="Backend" options={BACKEND_TITLES} value={pane.backend.value} onChange={switchTo} />
       ) : (
         <b>{pane.title}</b>
       )}

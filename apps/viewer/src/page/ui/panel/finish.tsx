@@ -1,4 +1,4 @@
-import { allowsLog, type Exhibit, PALETTES, type Paint, sourcesIn } from '@triptych/staging/internal';
+import { allowsLog, type Exhibit, PALETTES, type Paint, sourcesOf } from '@triptych/staging/internal';
 import { Check, Row, Select } from '../controls.js';
 import { Amount, NumberField } from '../numbers.js';
 import { useEditing } from './editing.js';
@@ -39,7 +39,7 @@ function PaintSettings({ exhibit }: { exhibit: Exhibit }) {
   const { presentation, outcome, change } = useEditing(exhibit);
   const { paint } = exhibit;
   const repaint = (changes: Partial<Paint>) => change({ paint: { ...paint, ...changes } });
-  const sources = presentation.dataset ? sourcesIn(presentation.dataset) : [];
+  const sources = presentation.dataset ? sourcesOf(presentation.dataset) : [];
   const hasNames = sources.some((source) => ('size' in source ? source.patches : source.groups)?.length);
   const others = { part: 'Part', ...(exhibit.kind === 'surface' && hasNames && { boundary: 'Boundary name' }) };
   const range = typeof paint.by === 'string' ? undefined : (paint.range ?? outcome.paintRange);

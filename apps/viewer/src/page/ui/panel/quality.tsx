@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { type Bounds, Scene } from '@triptych/core';
 import { type Block, type Dataset, type Mesh, toEntities } from '@triptych/datasets';
-import { cellIndices, cellOf, type Paint, PLAIN_FINISH, sourcesIn } from '@triptych/staging/internal';
+import { cellIndices, cellOf, type Paint, PLAIN_FINISH, sourcesOf } from '@triptych/staging/internal';
 import { useEffect } from 'preact/hooks';
 import { diagonalOf, markCell } from '../../state/exhibits.js';
 import type { Project } from '../../state/project.js';
@@ -57,7 +57,7 @@ export function Quality() {
           <Histogram spread={spread} title={TITLES[measure]} />
           <p id="worst" class="note">
             Worst: {rounded(spread.worst.value, 4)}, in{' '}
-            {nameOfCell(sourcesIn(dataset)[spread.worst.source], spread.worst.cell)}
+            {nameOfCell(sourcesOf(dataset)[spread.worst.source], spread.worst.cell)}
           </p>
           <button type="button" onClick={() => goToWorst(dataset, spread.worst)}>
             Go to the worst cell

@@ -1,5 +1,5 @@
 // The settings that each kind of exhibit is made from.
-import { type Exhibit, type FieldRef, fieldTitle, isVolume, MOST, sourcesIn } from '@triptych/staging/internal';
+import { type Exhibit, type FieldRef, fieldTitle, isVolume, MOST, sourcesOf } from '@triptych/staging/internal';
 import { saveProfile } from '../../files/save.js';
 import { diagonalOf, levelsOf } from '../../state/exhibits.js';
 import { Check, Row, Switch } from '../controls.js';
@@ -164,6 +164,6 @@ function Probe({ exhibit }: { exhibit: Exhibit<'probe'> }) {
 
 function Cell({ exhibit }: { exhibit: Exhibit<'cell'> }) {
   const { dataset } = useEditing(exhibit).presentation;
-  const source = dataset && sourcesIn(dataset).at(exhibit.source);
+  const source = dataset && sourcesOf(dataset).at(exhibit.source);
   return source ? <p class="note">{nameOfCell(source, exhibit.cell)}</p> : null;
 }
