@@ -2,7 +2,7 @@ import type { Backend, BackendOptions, Capabilities } from '@triptych/core';
 import { submit } from './commands.js';
 import { reportErrors } from './errors.js';
 import { Objects } from './objects.js';
-import { Presenter } from './presenter.js';
+import { CanvasPresenter } from './presenter.js';
 import { readTexture, writeTexture } from './transfers.js';
 
 /** A backend that can move from the canvas of its trial to the user's. */
@@ -22,7 +22,7 @@ export function createBackend(
   let options: BackendOptions | null = first;
   const guard = reportErrors(device, (reason) => options?.onError(reason));
   const objects = new Objects(device, guard);
-  const presenter = guard(() => new Presenter(device, format, first));
+  const presenter = guard(() => new CanvasPresenter(device, format, first));
   const { queue } = device;
 
   // The reason 'destroyed' does not tell our own `destroy()` from someone else's, which is a loss like any other.

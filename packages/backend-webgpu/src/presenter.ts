@@ -14,7 +14,7 @@ const BLIT_SHADER =
 const owners = /* @__PURE__ */ new WeakMap<GPUCanvasContext, GPUDevice>();
 
 /** Puts textures on a canvas. */
-export class Presenter {
+export class CanvasPresenter {
   readonly #configuration: GPUCanvasConfiguration;
   readonly #transfer: typeof copy;
   #context: GPUCanvasContext;

@@ -1,5 +1,5 @@
 export { sourcesOf } from '@triptych/datasets/internal';
-export { type Case, type CaseFile, caseOf, openCase, type Reader } from './cases/case.js';
+export { type CaseFile, type CaseReader, caseOf, openCase, type SolverCase } from './cases/case.js';
 export { componentNames, type FieldInfo, fieldTitle, infoOf } from './cases/fields.js';
 export { cellIndices, cellOf, isVolume } from './cases/sources.js';
 export { exportPage, type NamedBlob, PAGE_PARTS, type PageManifest, type ViewerCode } from './exported-page.js';
@@ -11,7 +11,7 @@ export { hasFaces } from './presenting/faces.js';
 export { type Filters, plainFilters } from './presenting/filters.js';
 export { MARKER_COLOR } from './presenting/geometry.js';
 export { paced, runsOf } from './presenting/pace.js';
-export type { Outcome, Presentation, Presenter, TreeItem } from './presenting/presenter.js';
+export type { ExhibitOutcome, Presentation, Presenter, TreeItem } from './presenting/presenter.js';
 export { presentScene } from './presenting/scene-presenter.js';
 export { Showcase } from './presenting/showcase.js';
 export * from './review/review.js';

@@ -10,13 +10,13 @@ import { joined } from './joined.js';
 export type CaseFile = Required<NamedFile>;
 
 /** The functions that read files: the plain ones, or those that use a worker. */
-export interface Reader {
+export interface CaseReader {
   readonly readDataset: typeof readDataset;
   readonly readDatasets: typeof readDatasets;
 }
 
 /** What some data files hold. */
-export interface Case {
+export interface SolverCase {
   /** One for each step. */
   readonly times: readonly number[];
   /** Whether numbered files are taken as steps. Undefined if no files are numbered. */
@@ -34,9 +34,9 @@ const LIST = /\.(pvd|series|vtm|pvt.)(\.gz)?$/i;
  */
 export async function openCase(
   files: readonly CaseFile[],
-  reader: Reader,
+  reader: CaseReader,
   { asSteps, ...job }: FilterJobOptions & { readonly asSteps?: boolean },
-): Promise<Case> {
+): Promise<SolverCase> {
   const head = headOfNumbered(files);
   const series = head && asSteps !== false ? await readAsSteps(head, files, reader, job) : undefined;
   const isSeries = !!series && (asSteps ?? fieldsIn(series.dataset).length > 0);
@@ -65,7 +65,7 @@ export async function openCase(
 }
 
 /** A case of one dataset that is already at hand. */
-export function caseOf(dataset: Dataset): Case {
+export function caseOf(dataset: Dataset): SolverCase {
   return { times: [0], read: async () => dataset };
 }
 
@@ -80,7 +80,7 @@ function headOfNumbered(files: readonly CaseFile[]): CaseFile | undefined {
 }
 
 /** Undefined if they make no series. Reading them side by side then says what is wrong with them, if anything. */
-async function readAsSteps(head: CaseFile, files: readonly CaseFile[], reader: Reader, job: FilterJobOptions) {
+async function readAsSteps(head: CaseFile, files: readonly CaseFile[], reader: CaseReader, job: FilterJobOptions) {
   const companions = files.filter((file) => file !== head);
   try {
     const dataset = await reader.readDataset(head.bytes, { ...job, name: head.name, companions, step: 0 });

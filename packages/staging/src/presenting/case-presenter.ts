@@ -3,7 +3,7 @@ import type { Dataset } from '@triptych/datasets';
 import { sourcesOf } from '@triptych/datasets/internal';
 import type { FilterJobOptions } from '@triptych/datasets/worker';
 import { Axes, Labels, Ruler } from '@triptych/view';
-import type { Case } from '../cases/case.js';
+import type { SolverCase } from '../cases/case.js';
 import { infoOf } from '../cases/fields.js';
 import { middleOf } from '../cases/sources.js';
 import { type FieldRef, PLAIN_FINISH, type Review, reviewOf } from '../review/review.js';
@@ -29,7 +29,7 @@ const MOST_LABELS = 500;
 export class CasePresenter implements Presenter {
   readonly scene = emptyStage();
   readonly ruler = new Ruler({ placing: false });
-  readonly #case: Case;
+  readonly #case: SolverCase;
   readonly #filters: Filters;
   readonly #showcase = new Showcase();
   readonly #legends = new Legends(this.scene);
@@ -38,7 +38,7 @@ export class CasePresenter implements Presenter {
   #views = new Map<number, ExhibitView>();
   #surveyed?: { readonly read: Dataset; readonly derivation: string; readonly survey: Survey };
 
-  constructor(opened: Case, filters: Filters) {
+  constructor(opened: SolverCase, filters: Filters) {
     this.#case = opened;
     this.#filters = filters;
     this.scene.add(this.#showcase);

@@ -2,7 +2,7 @@
 import { type Color, ColorMap, type RenderableEntity } from '@triptych/core';
 import { colorBy } from '@triptych/datasets';
 import type { LegendOptions } from '@triptych/view';
-import type { FieldRef, Paint, ValueRange } from '../review/review.js';
+import type { ExhibitPaint, FieldRef, ValueRange } from '../review/review.js';
 import { partOf } from './parts.js';
 
 const BANDS = 12;
@@ -22,7 +22,7 @@ export function allowsLog(range: ValueRange): boolean {
 }
 
 /** The colours of one exhibit. */
-export class Coloring {
+export class ExhibitColors {
   /** What its legend shows, if it has one. */
   legend: Pick<LegendOptions, 'colorMap' | 'title' | 'categories'> | null = null;
   readonly #colorMap = new ColorMap();
@@ -30,7 +30,7 @@ export class Coloring {
   #boundaries = new Map<string | null, Color>();
 
   /** From now on, shows a field over a range. */
-  byField({ palette, log, banded }: Paint, field: FieldRef, range: ValueRange, title: string): void {
+  byField({ palette, log, banded }: ExhibitPaint, field: FieldRef, range: ValueRange, title: string): void {
     const scale = log && allowsLog(range) ? 'log' : 'linear';
     this.#colorMap.update({ colors: palette, range: [...range], scale, bands: banded ? BANDS : null });
     this.#field = field;

@@ -3,12 +3,12 @@ import type { FilterJobOptions } from '@triptych/datasets/worker';
 import { fieldTitle, infoOf } from '../cases/fields.js';
 import { isVolume } from '../cases/sources.js';
 import { cutsOf, type Exhibit, type FieldRef, type Review } from '../review/review.js';
-import { Coloring } from './coloring.js';
+import { ExhibitColors } from './coloring.js';
 import { hasFaces, styleOptions } from './faces.js';
-import { type FilteredExhibit, type Geometry, geometryOf, recipeOf } from './geometry.js';
+import { type ExhibitGeometry, type FilteredExhibit, geometryOf, recipeOf } from './geometry.js';
 import { paced } from './pace.js';
 import { hiddenBlocks, keyOfPart, keyOfSource, partOf } from './parts.js';
-import type { Outcome } from './presenter.js';
+import type { ExhibitOutcome } from './presenter.js';
 import type { Survey } from './survey.js';
 
 /** Grid lines are this share of their face's colour, or of a middle grey over a field. */
@@ -17,15 +17,15 @@ const GRID_LINE_SHADE = 0.35;
 /** An exhibit whose slow work is done. Nothing in the scene has changed for it yet. */
 export interface Prepared {
   readonly entities: readonly RenderableEntity[];
-  readonly outcome: Outcome;
+  readonly outcome: ExhibitOutcome;
   /** Gives its entities their colours and style. */
   dress(): Promise<void>;
 }
 
 /** The entities of one exhibit. They are made again only when what they are made from changes. */
 export class ExhibitView {
-  readonly coloring = new Coloring();
-  #made?: { readonly survey: Survey; readonly recipe: string; readonly geometry: Geometry };
+  readonly coloring = new ExhibitColors();
+  #made?: { readonly survey: Survey; readonly recipe: string; readonly geometry: ExhibitGeometry };
   /** What each entity was last coloured by, and dressed for. */
   readonly #worn = new WeakMap<RenderableEntity, { by: string; outfit: object }>();
   #outfit = { text: '', hidden: [] as Review['hidden'] };
@@ -49,7 +49,7 @@ export class ExhibitView {
       exhibit.kind === 'surface'
         ? await surfaceOf(exhibit, review, survey, job)
         : await this.#filter(exhibit, survey, job);
-    const outcome: Outcome = { ...found, isEmpty: exhibit.kind !== 'surface' && !entities.some(hasGeometry) };
+    const outcome: ExhibitOutcome = { ...found, isEmpty: exhibit.kind !== 'surface' && !entities.some(hasGeometry) };
     if (exhibit.kind === 'probe' || exhibit.kind === 'cell') {
       const keepWhole = (entity: RenderableEntity) => entity.update({ clip: false });
       return { entities, outcome, dress: () => paced(entities, keepWhole) };
@@ -71,7 +71,7 @@ export class ExhibitView {
     return { entities: [...entities, ...marks], outcome, dress };
   }
 
-  async #filter(exhibit: FilteredExhibit, survey: Survey, job: FilterJobOptions): Promise<Geometry> {
+  async #filter(exhibit: FilteredExhibit, survey: Survey, job: FilterJobOptions): Promise<ExhibitGeometry> {
     const recipe = recipeOf(exhibit);
     if (this.#made?.survey !== survey || this.#made.recipe !== recipe) {
       this.#made = { survey, recipe, geometry: await geometryOf(exhibit, survey, job) };
@@ -121,7 +121,7 @@ async function surfaceOf(
   { hidden }: Review,
   survey: Survey,
   job: FilterJobOptions,
-): Promise<Geometry> {
+): Promise<ExhibitGeometry> {
   if (style === 'none') return { entities: [] };
   const blocks = hiddenBlocks(hidden);
   // Joints go first, so that a boundary which covers a part of one wins there.

@@ -5,11 +5,11 @@ import type { FilterJobOptions } from '@triptych/datasets/worker';
 import { cellOf, isVolume } from '../cases/sources.js';
 import { type Exhibit, type ExhibitKind, planeOf } from '../review/review.js';
 import { paced } from './pace.js';
-import type { Outcome } from './presenter.js';
+import type { ExhibitOutcome } from './presenter.js';
 import type { Survey } from './survey.js';
 
 /** An exhibit's entities, and what was learnt in making them. */
-export interface Geometry extends Pick<Outcome, 'fieldRange' | 'profile'> {
+export interface ExhibitGeometry extends Pick<ExhibitOutcome, 'fieldRange' | 'profile'> {
   readonly entities: readonly RenderableEntity[];
 }
 
@@ -31,7 +31,11 @@ export function recipeOf(exhibit: FilteredExhibit): string {
 }
 
 /** Runs an exhibit's filter. */
-export async function geometryOf(exhibit: FilteredExhibit, survey: Survey, job: FilterJobOptions): Promise<Geometry> {
+export async function geometryOf(
+  exhibit: FilteredExhibit,
+  survey: Survey,
+  job: FilterJobOptions,
+): Promise<ExhibitGeometry> {
   const { dataset, filters } = survey;
   switch (exhibit.kind) {
     case 'slice':

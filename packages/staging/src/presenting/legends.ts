@@ -1,6 +1,6 @@
 import type { Scene, ViewSize } from '@triptych/core';
 import { Legend } from '@triptych/view';
-import type { Coloring } from './coloring.js';
+import type { ExhibitColors } from './coloring.js';
 
 /** In a view narrower than this, legends lie along the top. */
 const NARROW = 520;
@@ -23,7 +23,7 @@ export class Legends {
   }
 
   /** Shows these, and no others. */
-  show(wanted: readonly NonNullable<Coloring['legend']>[]): void {
+  show(wanted: readonly NonNullable<ExhibitColors['legend']>[]): void {
     const distinct = new Map(wanted.map((each) => [JSON.stringify([each.title, each.colorMap?.options]), each]));
     const added = Array.from({ length: Math.max(distinct.size - this.#legends.length, 0) }, () => new Legend());
     this.#legends.push(...added);

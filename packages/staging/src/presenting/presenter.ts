@@ -15,7 +15,7 @@ export interface TreeItem {
 }
 
 /** What came of an exhibit. */
-export interface Outcome {
+export interface ExhibitOutcome {
   /** Why it is not shown as asked. */
   problem?: string;
   /** Whether it was made, and has nothing to draw. */
@@ -39,7 +39,7 @@ export interface Presentation {
   readonly facts: string;
   readonly parts: readonly TreeItem[];
   /** By the exhibit's id. */
-  readonly outcomes: ReadonlyMap<number, Outcome>;
+  readonly outcomes: ReadonlyMap<number, ExhibitOutcome>;
   /** The least and the greatest value of one of its fields. */
   rangeOf(field: FieldRef, job: FilterJobOptions): Promise<ValueRange>;
 }

@@ -5,11 +5,11 @@ import { headText } from '../file-head.js';
 import {
   type Exhibit,
   type ExhibitKind,
+  type ExhibitPaint,
   FACE_STYLES,
   type FieldRef,
   type Finish,
   PALETTES,
-  type Paint,
   type Recipes,
   type Review,
   type SavedReview,
@@ -108,7 +108,7 @@ function checkExhibit(exhibit: unknown, name: string): void {
     visible: check.boolean,
     style: check.oneOf(FACE_STYLES),
     opacity: check.between(0, 1),
-    paint: whole<Paint>({
+    paint: whole<ExhibitPaint>({
       by: (by, path) => (typeof by === 'string' ? check.oneOf(['part', 'boundary']) : checkField)(by, path),
       palette: check.oneOf(PALETTES),
       range: check.nullable(range),

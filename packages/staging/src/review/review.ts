@@ -18,7 +18,7 @@ export const PALETTES = [
 ] as readonly PaletteName[];
 
 /** How an exhibit is coloured. */
-export interface Paint {
+export interface ExhibitPaint {
   /** A field; or the colours of the parts; or one colour for each named boundary, with a key. */
   readonly by: FieldRef | 'part' | 'boundary';
   readonly palette: PaletteName;
@@ -31,7 +31,7 @@ export interface Paint {
 }
 
 /** A plane through `position`. `normal` points to the side that a cut keeps. */
-export interface Placement {
+export interface PlanePlacement {
   readonly position: Vector;
   readonly normal: Vector;
 }
@@ -40,11 +40,11 @@ export interface Placement {
 export interface Recipes {
   surface: { readonly outlines: boolean; readonly features: boolean };
   /** With `cuts`, it clips the surface. With `capped`, the cut of a closed surface is filled too. */
-  slice: Placement & { readonly cuts: boolean; readonly capped: boolean };
+  slice: PlanePlacement & { readonly cuts: boolean; readonly capped: boolean };
   /** `index` counts from 1, as grid tools do. */
   sheet: { readonly axis: 'i' | 'j' | 'k'; readonly index: number };
   isosurface: { readonly field: FieldRef; readonly value: number };
-  contours: Placement & { readonly field: FieldRef; readonly count: number; readonly onPlane: boolean };
+  contours: PlanePlacement & { readonly field: FieldRef; readonly count: number; readonly onPlane: boolean };
   threshold: { readonly field: FieldRef; readonly range: ValueRange };
   /** The seeds fill a ball. */
   streamlines: {
@@ -54,7 +54,7 @@ export interface Recipes {
     readonly count: number;
     readonly tubes: boolean;
   };
-  arrows: Placement & { readonly field: FieldRef; readonly count: number; readonly onPlane: boolean };
+  arrows: PlanePlacement & { readonly field: FieldRef; readonly count: number; readonly onPlane: boolean };
   probe: { readonly field: FieldRef; readonly from: Vector; readonly to: Vector };
   /** One cell, drawn over all else. `source` counts the blocks and then the meshes. */
   cell: { readonly source: number; readonly cell: number };
@@ -70,7 +70,7 @@ export interface Finish {
   readonly visible: boolean;
   readonly style: (typeof FACE_STYLES)[number];
   readonly opacity: number;
-  readonly paint: Paint;
+  readonly paint: ExhibitPaint;
 }
 
 /** One of the things that are shown. */
@@ -139,6 +139,6 @@ export function cutsOf({ exhibits }: Review): Exhibit<'slice'>[] {
 }
 
 /** As a scene's `clipPlanes` takes it. */
-export function planeOf({ position, normal }: Placement): [number, number, number, number] {
+export function planeOf({ position, normal }: PlanePlacement): [number, number, number, number] {
   return [...normal, 0 - (normal[0] * position[0] + normal[1] * position[1] + normal[2] * position[2])];
 }

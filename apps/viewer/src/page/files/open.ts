@@ -3,8 +3,8 @@ import { TriptychError } from '@triptych/core';
 import { type FilterJobOptions, FilterWorker } from '@triptych/datasets/worker';
 import { readDatasetInWorker, readDatasetsInWorker } from '@triptych/formats/worker';
 import {
-  type Case,
   CasePresenter,
+  type CaseReader,
   caseOf,
   HEAD_BYTES,
   isReviewFile,
@@ -12,11 +12,11 @@ import {
   type NamedBlob,
   openCase,
   presentScene,
-  type Reader,
   type Review,
   readReview,
   readScene,
   type SavedReview,
+  type SolverCase,
 } from '@triptych/staging/internal';
 import { wingGrid, wingReview, wingTopology } from '../model/wing.js';
 import { attempt, problem } from '../state/notices.js';
@@ -25,7 +25,7 @@ import { type Incoming, startWorker } from './home.js';
 
 const createWorker = () => startWorker('reading');
 
-const READER: Reader = {
+const READER: CaseReader = {
   readDataset: (bytes, options) => readDatasetInWorker(bytes, { ...options, createWorker }),
   readDatasets: (files, options) => readDatasetsInWorker(files, { ...options, createWorker }),
 };
@@ -128,7 +128,7 @@ function wing(): Opening {
   return { name: 'O-grid round a twisted wing', files: [], ...opening, topology, review: wingReview() };
 }
 
-function presented(opened: Case) {
+function presented(opened: SolverCase) {
   const filters = new FilterWorker({ createWorker: () => startWorker('filters') });
   return { case: opened, presenter: new CasePresenter(opened, filters), dispose: () => filters.dispose() };
 }

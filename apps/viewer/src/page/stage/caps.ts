@@ -3,13 +3,13 @@ import type { Hit, Numbers, RenderableEntity, Vector } from '@triptych/core';
 import { trianglesOf } from './triangles.js';
 
 /** A line of sight. */
-export interface Ray {
+export interface SightRay {
   readonly origin: Vector;
   readonly direction: Vector;
 }
 
 /** Where a ray meets a cap on its way to `hit`, if it does. */
-export function capBefore(hit: Hit, { origin, direction }: Ray, planes: readonly Numbers[]): Vector | undefined {
+export function capBefore(hit: Hit, { origin, direction }: SightRay, planes: readonly Numbers[]): Vector | undefined {
   const { cap, clip } = hit.entity.placed;
   if (!cap || !clip) return undefined;
   // The ray comes into what is kept by the last plane that it crosses inwards.
@@ -23,7 +23,7 @@ export function capBefore(hit: Hit, { origin, direction }: Ray, planes: readonly
 }
 
 /** A ray that starts inside a closed surface crosses it an odd number of times. Caps are drawn by the same rule. */
-function isInside(entity: RenderableEntity, { origin, direction }: Ray): boolean {
+function isInside(entity: RenderableEntity, { origin, direction }: SightRay): boolean {
   const { positions, transform: m } = entity.placed;
   const fromOrigin = (vertex: number) => {
     const [x, y, z] = [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]];

@@ -7,14 +7,14 @@ import type { Pane } from './pane.js';
 const REST = 120;
 
 /** In how many pixels each two panes differ. */
-export interface Verdict {
+export interface PixelVerdict {
   readonly pairs: readonly { readonly name: string; readonly apart: number }[];
   /** Whether a frame has come since. */
   readonly isStale: boolean;
 }
 
 /** Keeps `verdict` up to date, until the panes are disposed. */
-export function compare(panes: readonly Pane[], verdict: Signal<Verdict | null>): void {
+export function compare(panes: readonly Pane[], verdict: Signal<PixelVerdict | null>): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let round = 0;
 

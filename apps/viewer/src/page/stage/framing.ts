@@ -5,7 +5,7 @@ import type { Project } from '../state/project.js';
 import type { Pane } from './pane.js';
 
 /** Points the one camera that all panes draw through. */
-export class Framing {
+export class CameraFraming {
   readonly #project: Project;
   #panes: readonly Pane[] = [];
   /** The camera as {@link home} last left it. */

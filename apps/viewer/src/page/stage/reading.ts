@@ -18,7 +18,7 @@ export interface Spot {
 }
 
 /** What lies under the pointer, the last tap or the keyboard's crosshair, in words. */
-export class Reading {
+export class SpotReading {
   readonly text = signal('');
   readonly #project: Project;
   #spot: Spot | null = null;

@@ -2,14 +2,14 @@ import { effect, signal, untracked } from '@preact/signals';
 import { BACKEND_NAMES } from '@triptych/conformance/internal';
 import type { Mount } from '@triptych/view';
 import { OLDEST_FIRST } from '../state/backends.js';
-import { backend, type Layout, theme } from '../state/preferences.js';
+import { backend, type PaneLayout, theme } from '../state/preferences.js';
 import type { Project } from '../state/project.js';
-import { compare, type Verdict } from './comparison.js';
+import { compare, type PixelVerdict } from './comparison.js';
 import { Detail } from './detail.js';
-import { Framing } from './framing.js';
+import { CameraFraming } from './framing.js';
 import { showHandles } from './handles.js';
 import { Pane } from './pane.js';
-import { Reading } from './reading.js';
+import { SpotReading } from './reading.js';
 import { equip } from './tools.js';
 
 const DARK = matchMedia('(prefers-color-scheme: dark)');
@@ -18,11 +18,11 @@ const DARK = matchMedia('(prefers-color-scheme: dark)');
 const BACKGROUNDS = { light: [255, 255, 255], dark: [0x1f, 0x22, 0x28] };
 
 /** The pictures of a project: three panes or one. They all draw its one scene, through its one camera. */
-export class Stage {
+export class ViewerStage {
   readonly panes = signal<readonly Pane[]>([]);
-  readonly verdict = signal<Verdict | null>(null);
-  readonly framing: Framing;
-  readonly reading: Reading;
+  readonly verdict = signal<PixelVerdict | null>(null);
+  readonly framing: CameraFraming;
+  readonly reading: SpotReading;
   /** A scene file has none, since its layers are its own. */
   readonly detail: Detail | undefined;
   readonly #project: Project;
@@ -31,8 +31,8 @@ export class Stage {
   constructor(project: Project) {
     const { presenter, case: isData } = project.opened;
     this.#project = project;
-    this.framing = new Framing(project);
-    this.reading = new Reading(project);
+    this.framing = new CameraFraming(project);
+    this.reading = new SpotReading(project);
     this.detail = isData && new Detail(presenter.scene);
 
     const paint = () => {
@@ -59,7 +59,7 @@ export class Stage {
   }
 
   /** Fills one element for each of a layout's pictures. Returns the function that empties them. */
-  arrange(layout: Layout, elements: readonly HTMLElement[]): () => void {
+  arrange(layout: PaneLayout, elements: readonly HTMLElement[]): () => void {
     const { presenter } = this.#project.opened;
     const preferred = [...new Set([backend.value, ...BACKEND_NAMES])];
     // WebGL1 anti-aliases in another way than the others, so equal pixels need one sample.

@@ -5,7 +5,7 @@ import type { Drag, Pointing } from '@triptych/view';
 import { showProblem } from '../state/notices.js';
 import type { Project } from '../state/project.js';
 import type { Pane } from './pane.js';
-import { pickAt, type Reading, type Spot } from './reading.js';
+import { pickAt, type Spot, type SpotReading } from './reading.js';
 
 /** What a drag or a click in a picture does. */
 export const tool = signal<'move' | 'box' | 'lasso' | 'ruler'>('move');
@@ -14,7 +14,7 @@ export const tool = signal<'move' | 'box' | 'lasso' | 'ruler'>('move');
 export const selectsThrough = signal(false);
 
 /** Gives a pane its tools. */
-export function equip(pane: Pane, project: Project, reading: Reading): void {
+export function equip(pane: Pane, project: Project, reading: SpotReading): void {
   const { surface } = pane.view;
   const isCorner = (hit?: Hit | null): hit is Hit =>
     tool.value === 'move' && !!hit && hit.entity === project.opened.topology?.corners;

@@ -4,14 +4,14 @@ import {
   cutsOf,
   type Exhibit,
   type ExhibitKind,
+  type ExhibitPaint,
   type FieldInfo,
   type FieldRef,
   isVolume,
   MOST,
   MOST_CUTS,
-  type Paint,
   PLAIN_FINISH,
-  type Placement,
+  type PlanePlacement,
   type Presentation,
   type Recipes,
   sourcesOf,
@@ -74,7 +74,7 @@ export async function addExhibit(project: Project, kind: AddedKind): Promise<voi
   const by = typeof surface.paint.by === 'string' || kind === 'contours' ? 'part' : surface.paint.by;
   // Lines in the colours of what is behind them would not show.
   const isFlow = (kind === 'streamlines' || kind === 'arrows') && 'field' in recipe;
-  const paint: Paint = isFlow
+  const paint: ExhibitPaint = isFlow
     ? { ...PLAIN_FINISH.paint, by: recipe.field, palette: 'plasma' }
     : { ...surface.paint, by };
   const style = kind === 'sheet' ? 'edges' : 'surface';
@@ -117,7 +117,7 @@ async function recipeFor(project: Project, kind: AddedKind): Promise<Recipes[Add
   const box = bounds ?? [0, 0, 0, 0, 0, 0];
   const sides = [0, 1, 2].map((axis) => box[axis + 3] - box[axis]);
   const position = sides.map((side, axis) => box[axis] + side / 2) as Vector;
-  const placement: Placement = { position, normal: normalAlong(sides[1] ? 1 : 0) };
+  const placement: PlanePlacement = { position, normal: normalAlong(sides[1] ? 1 : 0) };
   if (kind === 'slice') return { ...placement, cuts: cutsOf(project.review).length < MOST_CUTS, capped: false };
   if (kind === 'sheet') return { axis: 'k', index: Math.ceil((dataset?.blocks.find(isVolume)?.size[2] ?? 1) / 2) };
 

@@ -4,7 +4,7 @@ import type { FilterJobOptions } from '@triptych/datasets/worker';
 import { messageOf } from '../words.js';
 
 /** Work that is shown with a bar and a Cancel button. */
-export interface Task {
+export interface ShownTask {
   readonly title: string;
   /** Undefined until the work has said how far it is. */
   readonly fraction: Signal<number | undefined>;
@@ -18,7 +18,7 @@ const PATIENCE = 250;
 export const problem = signal('');
 
 /** The work that is taking a while. */
-export const tasks = signal<readonly Task[]>([]);
+export const tasks = signal<readonly ShownTask[]>([]);
 
 /** Shows what went wrong. */
 export function showProblem(error: unknown): void {
@@ -31,7 +31,7 @@ export async function attempt<Result>(
   work: (job: Required<FilterJobOptions>) => Promise<Result>,
   controller = new AbortController(),
 ): Promise<Result | undefined> {
-  const task: Task = { title, fraction: signal(), controller };
+  const task: ShownTask = { title, fraction: signal(), controller };
   const timer = setTimeout(() => {
     tasks.value = [...tasks.value, task];
   }, PATIENCE);

@@ -6,7 +6,7 @@ const KEY = 'triptych-viewer';
 const VERSION = 1;
 
 /** Three backends side by side, or one large view. */
-export type Layout = 'compare' | 'single';
+export type PaneLayout = 'compare' | 'single';
 
 /** Three pictures would be too small to use on a phone. */
 const IS_SMALL = matchMedia('(max-width: 760px), (max-height: 440px)').matches;
@@ -18,8 +18,8 @@ export const theme = remembered('theme', ['light dark', 'light', 'dark']);
 
 /** The layout in which a user's files open, and that in which the generated wing does. */
 export const layouts = {
-  files: remembered<Layout>('fileLayout', ['single', 'compare']),
-  wing: remembered<Layout>('wingLayout', IS_SMALL ? ['single', 'compare'] : ['compare', 'single']),
+  files: remembered<PaneLayout>('fileLayout', ['single', 'compare']),
+  wing: remembered<PaneLayout>('wingLayout', IS_SMALL ? ['single', 'compare'] : ['compare', 'single']),
 };
 
 /** The backend of the single view. */

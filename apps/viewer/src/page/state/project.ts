@@ -1,11 +1,11 @@
 import { batch, effect, type Signal, signal, untracked } from '@preact/signals';
 import type { CameraOptions, Vector } from '@triptych/core';
-import type { Case, Exhibit, NamedBlob, Presentation, Presenter, Review } from '@triptych/staging/internal';
+import type { Exhibit, NamedBlob, Presentation, Presenter, Review, SolverCase } from '@triptych/staging/internal';
 import type { BlockTopology } from '../model/topology.js';
 import { History } from './history.js';
 import { attempt } from './notices.js';
 import { layouts } from './preferences.js';
-import { Selection } from './selection.js';
+import { ViewerSelection } from './selection.js';
 
 /** A step of a series shows for at least so many milliseconds as it plays. */
 const STEP_TIME = 120;
@@ -17,7 +17,7 @@ export interface Opened {
   readonly files: readonly NamedBlob[];
   readonly presenter: Presenter;
   /** Of data files. */
-  readonly case?: Case;
+  readonly case?: SolverCase;
   readonly topology?: BlockTopology;
   /** The first view, unless that is fitted. */
   readonly camera?: CameraOptions;
@@ -37,7 +37,7 @@ export class Project {
   readonly chosen = signal(0);
   /** The topology's corner that the panel edits. */
   readonly corner = signal(0);
-  readonly selection: Selection;
+  readonly selection: ViewerSelection;
   readonly #firstCorners: readonly Vector[];
   #stop: (() => void) | undefined;
   /** The review that the scene shows. */
@@ -52,7 +52,7 @@ export class Project {
     this.opened = opened;
     this.history = new History(review);
     this.presentation = signal(presentation);
-    this.selection = new Selection(opened.presenter.scene);
+    this.selection = new ViewerSelection(opened.presenter.scene);
     this.#shown = shown;
     this.#firstCorners = opened.topology?.positions ?? [];
   }

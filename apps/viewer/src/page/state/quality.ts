@@ -11,7 +11,7 @@ export const MEASURES = {
 };
 
 /** The name of one of those fields. */
-export type Measure = keyof typeof MEASURES;
+export type QualityMeasure = keyof typeof MEASURES;
 
 const BINS = 24;
 
@@ -25,7 +25,11 @@ export interface QualitySpread {
 }
 
 /** Null if no cell has the measure, as lines and points have none. */
-export async function spreadOf(dataset: Dataset, measure: Measure, signal: AbortSignal): Promise<QualitySpread | null> {
+export async function spreadOf(
+  dataset: Dataset,
+  measure: QualityMeasure,
+  signal: AbortSignal,
+): Promise<QualitySpread | null> {
   const runs = sourcesOf(dataset).flatMap(({ fields }, source) => {
     const values = fields.find(({ name, location }) => name === measure && location === 'cell')?.values ?? [];
     return Array.from(runsOf(values.length), ([first, end]) => ({ source, values, first, end }));

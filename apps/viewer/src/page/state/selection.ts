@@ -3,7 +3,7 @@ import { Highlight, type RegionHit, type Scene } from '@triptych/core';
 import { counted, hasFaces, MARKER_COLOR } from '@triptych/staging/internal';
 
 /** The primitives that are selected: marked in the scene, and counted. */
-export class Selection {
+export class ViewerSelection {
   /** Such as "6 faces, 1 point", or empty. */
   readonly inWords = signal('');
   readonly #scene: Scene;

@@ -2,10 +2,10 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { incomingOf } from '../files/home.js';
 import { openFiles } from '../files/open.js';
-import { Stage } from '../stage/stage.js';
+import { ViewerStage } from '../stage/stage.js';
 import { panel, theme } from '../state/preferences.js';
 import { current } from '../state/project.js';
-import { type Workbench, WorkbenchContext } from './context.js';
+import { type ViewerParts, WorkbenchContext } from './context.js';
 import { Header } from './header.js';
 import { Notices } from './notices.js';
 import { Panel } from './panel/panel.js';
@@ -16,7 +16,7 @@ let opened = 0;
 /** The whole page. */
 export function App() {
   const project = current.value;
-  const bench = useMemo(() => project && { project, stage: new Stage(project), key: opened++ }, [project]);
+  const bench = useMemo(() => project && { project, stage: new ViewerStage(project), key: opened++ }, [project]);
   useLayoutEffect(() => () => bench?.stage.dispose(), [bench]);
   useLayoutEffect(() => (bench ? listenForKeys(bench) : undefined), [bench]);
   useSignalEffect(() => {
@@ -55,7 +55,7 @@ function useDrops(): boolean {
 }
 
 /** The keys that work wherever the focus is. A field that is being typed in keeps its own. */
-function listenForKeys({ project, stage }: Workbench): () => void {
+function listenForKeys({ project, stage }: ViewerParts): () => void {
   const listening = new AbortController();
   const { signal } = listening;
   const goHome = (event: KeyboardEvent) => {

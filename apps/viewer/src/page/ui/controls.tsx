@@ -13,7 +13,7 @@ export interface ControlProps<Value> {
 }
 
 /** The words for each value of a choice. */
-export type Options<Value extends string> = Readonly<Partial<Record<Value, string>>>;
+export type ChoiceTitles<Value extends string> = Readonly<Partial<Record<Value, string>>>;
 
 /** Joins a control to a signal. */
 export function bound<Value>(held: Signal<Value>): Omit<ControlProps<Value>, 'label'> {
@@ -60,7 +60,7 @@ export function Check({ label, value, onChange, disabled }: ControlProps<boolean
 }
 
 /** A list that drops down. It goes on showing `value` until it is given another. */
-export function Select<Value extends string>(props: ControlProps<Value> & { options: Options<Value> }) {
+export function Select<Value extends string>(props: ControlProps<Value> & { options: ChoiceTitles<Value> }) {
   const { label, value, onChange, options } = props;
   const choose = (select: HTMLSelectElement) => {
     const chosen = select.value as Value;
@@ -79,7 +79,7 @@ export function Select<Value extends string>(props: ControlProps<Value> & { opti
 }
 
 /** A few choices side by side. */
-export function Switch<Value extends string>(props: ControlProps<Value> & { options: Options<Value> }) {
+export function Switch<Value extends string>(props: ControlProps<Value> & { options: ChoiceTitles<Value> }) {
   const { label, value, onChange, options } = props;
   const name = useId();
   return (

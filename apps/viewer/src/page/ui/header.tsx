@@ -3,11 +3,11 @@ import { incomingOf } from '../files/home.js';
 import { openFiles } from '../files/open.js';
 import { savePage, savePicture, saveState } from '../files/save.js';
 import { panel } from '../state/preferences.js';
-import type { Workbench } from './context.js';
+import type { ViewerParts } from './context.js';
 import { Menu } from './controls.js';
 
 /** What is open, and what is done with files. */
-export function Header({ bench }: { bench: Workbench | null }) {
+export function Header({ bench }: { bench: ViewerParts | null }) {
   const chooser = useRef<HTMLInputElement>(null);
   const take = (input: HTMLInputElement) => {
     if (input.files?.length) void openFiles(incomingOf(Array.from(input.files)));

@@ -7,7 +7,7 @@ import { BLUE, cell, GREEN, RED, texels, WHITE } from '../device/kit/shapes.js';
 import { type DeviceCase, type DeviceStage, staged } from '../device/kit/stage.js';
 
 /** One cell of a picture: a source, how it is uploaded, and what it shows with coordinates from 0 to `high`. */
-interface Exhibit {
+interface UploadCell {
   readonly source: TextureSource | (() => TextureSource | Promise<TextureSource>);
   readonly options?: UploadOptions;
   readonly high?: number;
@@ -15,7 +15,7 @@ interface Exhibit {
   readonly inspect?: (stage: DeviceStage, format: string) => void;
 }
 
-function gallery(name: string, exhibits: readonly Exhibit[]): DeviceCase {
+function gallery(name: string, exhibits: readonly UploadCell[]): DeviceCase {
   return {
     name: `textures: ${name}`,
     async draw(stage) {
@@ -70,14 +70,14 @@ const sources = [
   bitmap('premultiply'),
   () => canvas(TRANSLUCENT),
   image,
-].flatMap((source): Exhibit[] => [
+].flatMap((source): UploadCell[] => [
   { source, shown: quarters(TRANSLUCENT) },
   { source, options: { flipY: true, premultiply: true }, shown: quarters([BLUE, [40, 20, 10, 51], RED, GREEN]) },
 ]);
 
 const THIRDS = bytes(3, 5, (x) => [RED, GREEN, BLUE][x]);
 
-const sampling: Exhibit[] = [
+const sampling: UploadCell[] = [
   // At these coordinates, a pixel covers the whole picture, and shows its mean.
   { source: square(OPAQUE), options: { mipmaps: true }, high: 16, shown: [128, 128, 128, 255] },
   { source: canvas, options: { mipmaps: true, filter: 'linear' }, high: 16, shown: [128, 128, 128, 255] },
@@ -128,8 +128,8 @@ const formats: [TextureData, Paint][] = [
   [blocks('pvrtc-2bpp-rgb', PVRTC_RED_OVER_BLUE, 16, 8), (_, y) => (y & 2 ? BLUE : RED)],
 ];
 
-const compressed: Exhibit[] = [
-  ...formats.flatMap(([source, shown]): Exhibit[] => [
+const compressed: UploadCell[] = [
+  ...formats.flatMap(([source, shown]): UploadCell[] => [
     {
       source,
       shown,

@@ -1,4 +1,4 @@
-import type { Exhibit, Outcome } from '@triptych/staging/internal';
+import type { Exhibit, ExhibitOutcome } from '@triptych/staging/internal';
 import { useWorkbench } from '../context.js';
 
 /** The means to build an exhibit's controls. */
@@ -9,7 +9,7 @@ export function useEditing<Each extends Exhibit>(exhibit: Each) {
   return {
     project,
     presentation,
-    outcome: presentation.outcomes.get(exhibit.id) ?? ({} as Outcome),
+    outcome: presentation.outcomes.get(exhibit.id) ?? ({} as ExhibitOutcome),
     change,
     /** Joins a control to one of the exhibit's entries. */
     entry: <Key extends keyof Each>(key: Key) => ({

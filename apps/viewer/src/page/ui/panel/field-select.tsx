@@ -1,13 +1,13 @@
 import { componentNames, type FieldInfo, type FieldRef, infoOf } from '@triptych/staging/internal';
 import { isVector } from '../../state/exhibits.js';
 import { useWorkbench } from '../context.js';
-import { type ControlProps, type Options, Row, Select } from '../controls.js';
+import { type ChoiceTitles, type ControlProps, Row, Select } from '../controls.js';
 
 interface FieldSelectProps<Other extends string> extends ControlProps<FieldRef | NoInfer<Other>> {
   /** Offers only vectors, and takes them whole. */
   readonly vectors?: boolean;
   /** What is offered before the fields. */
-  readonly others?: Options<Other>;
+  readonly others?: ChoiceTitles<Other>;
 }
 
 /** Chooses a field, and one of its components. */
@@ -19,7 +19,7 @@ export function FieldSelect<Other extends string = never>(props: FieldSelectProp
   const titleOf = ({ name, location }: FieldInfo) => (location === 'cell' ? `${name} (cells)` : name);
   const ref = typeof value === 'string' ? undefined : value;
   const info = ref && infoOf(ref, fields);
-  const options: Options<string> = {
+  const options: ChoiceTitles<string> = {
     ...others,
     ...(ref && !info && { missing: ref.name }),
     ...Object.fromEntries(fields.map((field) => [keyOf(field), titleOf(field)])),

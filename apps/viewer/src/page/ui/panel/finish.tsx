@@ -1,4 +1,4 @@
-import { allowsLog, type Exhibit, PALETTES, type Paint, sourcesOf } from '@triptych/staging/internal';
+import { allowsLog, type Exhibit, type ExhibitPaint, PALETTES, sourcesOf } from '@triptych/staging/internal';
 import { Check, Row, Select } from '../controls.js';
 import { Amount, NumberField } from '../numbers.js';
 import { useEditing } from './editing.js';
@@ -38,7 +38,7 @@ export function FinishSettings({ exhibit }: { exhibit: Exhibit }) {
 function PaintSettings({ exhibit }: { exhibit: Exhibit }) {
   const { presentation, outcome, change } = useEditing(exhibit);
   const { paint } = exhibit;
-  const repaint = (changes: Partial<Paint>) => change({ paint: { ...paint, ...changes } });
+  const repaint = (changes: Partial<ExhibitPaint>) => change({ paint: { ...paint, ...changes } });
   const sources = presentation.dataset ? sourcesOf(presentation.dataset) : [];
   const hasNames = sources.some((source) => ('size' in source ? source.patches : source.groups)?.length);
   const others = { part: 'Part', ...(exhibit.kind === 'surface' && hasNames && { boundary: 'Boundary name' }) };

@@ -1,11 +1,11 @@
 import { useSignal } from '@preact/signals';
 import { type Bounds, Scene } from '@triptych/core';
 import { type Block, type Dataset, type Mesh, toEntities } from '@triptych/datasets';
-import { cellIndices, cellOf, type Paint, PLAIN_FINISH, sourcesOf } from '@triptych/staging/internal';
+import { cellIndices, cellOf, type ExhibitPaint, PLAIN_FINISH, sourcesOf } from '@triptych/staging/internal';
 import { useEffect } from 'preact/hooks';
 import { diagonalOf, markCell } from '../../state/exhibits.js';
 import type { Project } from '../../state/project.js';
-import { MEASURES, type Measure, type QualitySpread, spreadOf } from '../../state/quality.js';
+import { MEASURES, type QualityMeasure, type QualitySpread, spreadOf } from '../../state/quality.js';
 import { rounded } from '../../words.js';
 import { useWorkbench } from '../context.js';
 import { Row, Select } from '../controls.js';
@@ -21,9 +21,9 @@ export function Quality() {
   const { project, stage } = useWorkbench();
   const { dataset } = project.presentation.value;
   const { by } = project.review.exhibits[0].paint;
-  const painted = typeof by !== 'string' && Object.hasOwn(MEASURES, by.name) && (by.name as Measure);
+  const painted = typeof by !== 'string' && Object.hasOwn(MEASURES, by.name) && (by.name as QualityMeasure);
   const measure = (project.review.quality && painted) || 'none';
-  const found = useSignal<{ dataset: Dataset; measure: Measure; spread: QualitySpread | null } | null>(null);
+  const found = useSignal<{ dataset: Dataset; measure: QualityMeasure; spread: QualitySpread | null } | null>(null);
   const isMeasured = project.presentation.value.fields.some(({ name }) => name === measure);
   useEffect(() => {
     if (measure === 'none' || !dataset || !isMeasured) return;
@@ -44,7 +44,7 @@ export function Quality() {
   return (
     <>
       <Row title="Measure">
-        <Select<Measure | 'none'>
+        <Select<QualityMeasure | 'none'>
           label="Quality measure"
           options={{ none: 'None', ...TITLES }}
           value={measure}
@@ -75,9 +75,12 @@ export function nameOfCell(source: Block | Mesh, cell: number): string {
 }
 
 /** The surface is coloured by the measure that the histogram shows. */
-function measureBy(project: Project, measure: Measure | 'none'): void {
+function measureBy(project: Project, measure: QualityMeasure | 'none'): void {
   const [surface, ...others] = project.review.exhibits;
-  const paint: Paint = { ...PLAIN_FINISH.paint, by: measure === 'none' ? 'part' : { name: measure, location: 'cell' } };
+  const paint: ExhibitPaint = {
+    ...PLAIN_FINISH.paint,
+    by: measure === 'none' ? 'part' : { name: measure, location: 'cell' },
+  };
   // The fields stay once they are there, since another exhibit may be made from them.
   project.change({ quality: true, exhibits: [{ ...surface, paint }, ...others] });
 }
